@@ -1,0 +1,107 @@
+namespace RatRace.Geometry;
+
+/// <param name="At">The centre of the feed's end, at the board's edge.</param>
+/// <param name="Outward">Off the board.</param>
+internal readonly record struct Port(int Number, Point At, Point Outward, double Width)
+{
+    public string Label => Number switch { 1 => "1 Σ", 3 => "3 Δ", _ => $"{Number}" };
+}
+
+/// <summary>The fab's limits, and what its process takes from each edge of the copper.</summary>
+internal readonly record struct FabRules(double MinWidth, double MinGap, double Etch);
+
+/// <summary>A whole board. Its origin is its lower left corner.</summary>
+internal sealed class Board
+{
+    public const double ViaDrill = 0.4;
+    private const int ViasPerPad = 3;
+
+    /// <param name="skeleton">With its feeds, on the grid of <see cref="Trace.Snapped"/>.</param>
+    /// <param name="outline">In the skeleton's coordinates.</param>
+    public Board(Skeleton skeleton, int ringTraces, Box outline, Frame frame, FabRules rules, string title, string subtitle)
+    {
+        (Skeleton, Frame, Rules) = (skeleton, frame, rules);
+        double halfWidth = Trace.Snap(outline.Right), bottom = Math.Floor(outline.Bottom * 10) / 10;
+        Outline = new(0, 0, 2 * halfWidth, Trace.Snap(Math.Ceiling(outline.Top * 10) / 10 - bottom));
+        Origin = new(halfWidth, -bottom);
+        Ports = [.. skeleton.Traces.Where(t => t.Port > 0).SelectMany(t => (Port[])
+        [
+            new(t.Port, t.Points[^1] + Origin, Point.East, t.Width), new(5 - t.Port, t.Points[^1].Mirrored + Origin, Point.West, t.Width),
+        ]).OrderBy(port => port.Number)];
+
+        var inner = Outline with { Left = frame.Setback, Right = Outline.Right - frame.Setback };
+        var rightHalf = Region.Of(skeleton.Pieces.Select(piece => piece.Outline.Select(p => p + Origin).ToArray()))
+            .Intersect(Region.Of(inner with { Left = halfWidth }));
+        SignalHalves = [.. rightHalf.Outers.SelectMany(half => (Point[][])[half, [.. half.Reverse().Select(p => (p - Origin).Mirrored + Origin)]])];
+        Signal = Region.Of(SignalHalves);
+        DrawnSignal = Signal.Grown(rules.Etch).Intersect(Region.Of(inner));
+        var junctions = skeleton.Joints.Where(j => j.IsTee).SelectMany(j => new Junction(j).Outline).SelectMany(p => (Point[])[p, p.Mirrored]);
+        Ring = Frame.BoxOf(skeleton.Traces.Take(ringTraces)).Union(Box.Around(junctions)).Moved(Origin);
+        Ground = inner with { Bottom = frame.Setback, Top = Outline.Top - frame.Setback };
+
+        if (frame.Connector is { } connector)
+        {
+            Box Pad(Port port, double offset, double width) =>
+                Box.Centred(port.At - port.Outward * (frame.Setback + connector.PadLength / 2) + Point.North * offset, connector.PadLength, width);
+            PinPads = [.. Ports.Select(port => Pad(port, 0, port.Width + 2 * rules.Etch))];
+            GroundPads = [.. Ports.SelectMany(port => (Box[])[Pad(port, -connector.GroundOffset, connector.GroundWidth), Pad(port, connector.GroundOffset, connector.GroundWidth)])];
+            Vias = [.. GroundPads.SelectMany(pad => Enumerable.Range(0, ViasPerPad)
+                .Select(i => new Point(Trace.Snap(pad.Left + pad.Width * (i + 0.5) / ViasPerPad), Trace.Snap(pad.Centre.Y))))];
+        }
+
+        TopMaskOpening = MaskOpening();
+        Legend = BoardLegend.Draw(this, title, subtitle);
+    }
+
+    public Skeleton Skeleton { get; }
+
+    public Frame Frame { get; }
+
+    public FabRules Rules { get; }
+
+    /// <summary>Where the skeleton's origin lies on the board.</summary>
+    public Point Origin { get; }
+
+    public Box Outline { get; }
+
+    /// <summary>The box around all signal copper but the feeds.</summary>
+    public Box Ring { get; }
+
+    public IReadOnlyList<Port> Ports { get; }
+
+    /// <summary>The signal copper as it should come out: what is simulated.</summary>
+    public Region Signal { get; }
+
+    /// <summary>The same, cut along the mirror line into two polygons without holes.</summary>
+    public IReadOnlyList<Point[]> SignalHalves { get; }
+
+    /// <summary>The signal copper as the fab gets it, wider by what etching will take.</summary>
+    public Region DrawnSignal { get; }
+
+    /// <summary>Where the connectors' pins land, within the feeds.</summary>
+    public IReadOnlyList<Box> PinPads { get; } = [];
+
+    /// <summary>On both sides of the board.</summary>
+    public IReadOnlyList<Box> GroundPads { get; } = [];
+
+    public IReadOnlyList<Point> Vias { get; } = [];
+
+    public Region TopCopper => DrawnSignal.Union(Region.Of(GroundPads));
+
+    public Box Ground { get; }
+
+    public Region TopMaskOpening { get; }
+
+    public IReadOnlyList<Box> BottomMaskOpenings => [.. GroundPads.Select(pad => pad.Grown(0.1))];
+
+    public IReadOnlyList<Stroke> Legend { get; }
+
+    /// <summary>One window over the ring, the feeds and the launches, with no slivers of mask between them.</summary>
+    private Region MaskOpening()
+    {
+        const double Sliver = 0.4;
+        var launches = GroundPads.Chunk(2).Select(pair => pair[0].Union(pair[1]).Grown(Frame.Setback));
+        return Signal.Union(Region.Of(Ring)).Grown(Frame.MaskMargin).Union(Region.Of(launches))
+            .Grown(Sliver).Filled.Grown(-Sliver).Intersect(Region.Of(Outline));
+    }
+}

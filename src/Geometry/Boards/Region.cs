@@ -1,0 +1,50 @@
+using Clipper2Lib;
+
+namespace RatRace.Geometry;
+
+/// <summary>An area of the board in whole nanometres. Outer contours run anticlockwise and holes clockwise.</summary>
+internal sealed class Region
+{
+    private const double PerMillimetre = 1e6, MitreLimit = 4;
+
+    private readonly Paths64 _paths;
+
+    private Region(Paths64 paths) => _paths = paths;
+
+    public IEnumerable<Point[]> Outers => Contours(outer: true);
+
+    public IEnumerable<Point[]> Holes => Contours(outer: false);
+
+    public double Area => Clipper.Area(_paths) / (PerMillimetre * PerMillimetre);
+
+    public Box Bounds => Box.Around(Outers.SelectMany(contour => contour));
+
+    public Region Filled => Of(Outers);
+
+    /// <summary>The union of polygons, whichever way they run.</summary>
+    public static Region Of(IEnumerable<Point[]> polygons)
+    {
+        var paths = new Paths64(polygons.Select(polygon => new Path64(polygon.Select(p => new Point64(p.X * PerMillimetre, p.Y * PerMillimetre)))));
+        foreach (var path in paths.Where(path => !Clipper.IsPositive(path)))
+            path.Reverse();
+        return Tidied(Clipper.Union(paths, FillRule.NonZero));
+    }
+
+    public static Region Of(params IEnumerable<Box> boxes) => Of(boxes.Select(box => box.Corners));
+
+    public Region Union(Region other) => Tidied(Clipper.Union(_paths, other._paths, FillRule.NonZero));
+
+    public Region Intersect(Region other) => Tidied(Clipper.Intersect(_paths, other._paths, FillRule.NonZero));
+
+    public Region Except(Region other) => Tidied(Clipper.Difference(_paths, other._paths, FillRule.NonZero));
+
+    /// <summary>Moves every edge outwards, or inwards if negative, and keeps corners sharp.</summary>
+    public Region Grown(double by) => by == 0 ? this : Tidied(Clipper.InflatePaths(_paths, by * PerMillimetre, JoinType.Miter, EndType.Polygon, MitreLimit));
+
+    /// <summary>A second union joins pieces that the first left abutting.</summary>
+    private static Region Tidied(Paths64 paths) =>
+        new(new(Clipper.Union(paths, FillRule.NonZero).Select(path => Clipper.TrimCollinear(path)).Where(path => path.Count > 2)));
+
+    private IEnumerable<Point[]> Contours(bool outer) => _paths.Where(path => Clipper.IsPositive(path) == outer)
+        .Select(path => path.Select(p => new Point(p.X / PerMillimetre, p.Y / PerMillimetre)).ToArray());
+}

@@ -1,0 +1,14 @@
+namespace RatRace.Geometry;
+
+/// <summary>What a fold must respect.</summary>
+/// <param name="Frame">Gives the feeds, and the board that a ring would need.</param>
+/// <param name="BendAllowance">The length, in line widths, to add for each bend.</param>
+internal sealed record FoldRules(Frame Frame, double BendAllowance, (double Width, double Height)? MaxBoard)
+{
+    /// <summary>A 50% mitre delays by about 0.46 of the width, where its centre line is a whole width long.</summary>
+    public const double MitreShortfall = 0.54;
+
+    public double Clearance => Frame.Clearance;
+
+    public double FeedWidth => Frame.FeedWidth;
+}

@@ -1,0 +1,44 @@
+namespace RatRace.Geometry;
+
+/// <summary>A rectangle along the axes.</summary>
+internal readonly record struct Box(double Left, double Bottom, double Right, double Top)
+{
+    public double Width => Right - Left;
+
+    public double Height => Top - Bottom;
+
+    public double Area => Width * Height;
+
+    public Point Centre => new((Left + Right) / 2, (Bottom + Top) / 2);
+
+    /// <summary>Anticlockwise.</summary>
+    public Point[] Corners => [new(Left, Bottom), new(Right, Bottom), new(Right, Top), new(Left, Top)];
+
+    public static Box Between(Point a, Point b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Max(a.X, b.X), Math.Max(a.Y, b.Y));
+
+    public static Box Centred(Point centre, double width, double height) =>
+        new(centre.X - width / 2, centre.Y - height / 2, centre.X + width / 2, centre.Y + height / 2);
+
+    public static Box Around(IEnumerable<Point> points) => points.Select(p => Between(p, p)).Aggregate((a, b) => a.Union(b));
+
+    /// <summary>The copper of a straight run, which ends square at both points.</summary>
+    public static Box OfRun(Point from, Point to, double width)
+    {
+        var side = from.HeadingTo(to).Left * (width / 2);
+        return Between(from + side, to - side);
+    }
+
+    public Box Union(in Box other) =>
+        new(Math.Min(Left, other.Left), Math.Min(Bottom, other.Bottom), Math.Max(Right, other.Right), Math.Max(Top, other.Top));
+
+    public Box Grown(double by) => new(Left - by, Bottom - by, Right + by, Top + by);
+
+    public Box Moved(Point by) => new(Left + by.X, Bottom + by.Y, Right + by.X, Top + by.Y);
+
+    /// <summary>How far the box reaches in an axis direction.</summary>
+    public double Extent(Point heading) => heading.X > 0 ? Right : heading.X < 0 ? -Left : heading.Y > 0 ? Top : -Bottom;
+
+    /// <summary>The larger of the gaps in x and in y; negative where the boxes overlap.</summary>
+    public double GapTo(in Box other) =>
+        Math.Max(Math.Max(other.Left - Right, Left - other.Right), Math.Max(other.Bottom - Top, Bottom - other.Top));
+}

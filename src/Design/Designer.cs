@@ -1,0 +1,49 @@
+namespace RatRace;
+
+/// <summary>How far a design has got.</summary>
+public sealed class DesignProgress
+{
+    internal DesignProgress(string stage, double fraction) => (Stage, Fraction) = (stage, fraction);
+
+    /// <summary>What is being done, in words for a person.</summary>
+    public string Stage { get; }
+
+    /// <summary>A rough share of the work done, from 0 to 1.</summary>
+    public double Fraction { get; }
+}
+
+/// <summary>The library's front door.</summary>
+public static class Designer
+{
+    /// <summary>Chooses, folds, tunes and checks a board. It writes nothing.</summary>
+    /// <exception cref="InvalidInputException">The spec is wrong.</exception>
+    /// <exception cref="NoBoardException">The spec is valid, but no board meets it.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static CouplerDesign Design(DesignSpec spec, IProgress<DesignProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(spec);
+        using var culture = new InvariantCulture();
+        void Report(string stage, double fraction) => progress?.Report(new(stage, fraction));
+        var brief = new Brief(spec);
+        Report("Choosing and folding", 0);
+        var draft = new BoardSearch(brief, cancellationToken).Find();
+        double[] grid = SweepGrid.For(brief.Frequencies);
+        Func<double, Scattering>? solved = null;
+        FieldRecord? record = null;
+        if (spec.Tune == Tuning.Field)
+            (draft, solved, record) = new FieldRun(brief, grid, Report, cancellationToken).Run(draft);
+
+        Report("Finding the tolerances", 0.95);
+        var board = draft.ToBoard();
+        try
+        {
+            var design = new CouplerDesign(draft, board, new(brief, board.Skeleton, grid, solved ?? new CircuitModel(board.Skeleton, brief.Substrate, spec.Z0Ohms).At), record);
+            Report("Done", 1);
+            return design;
+        }
+        catch (NoBoardException outOfRange)
+        {
+            throw new NoBoardException($"The board cannot be modelled: {outOfRange.Message}");
+        }
+    }
+}

@@ -1,0 +1,34 @@
+namespace RatRace;
+
+/// <summary>How a coupler works at one of its design frequencies. Imbalance and phases are errors, so 0 is perfect.</summary>
+public sealed class Band
+{
+    internal Band(double frequency, double centre, Figures figures, double bandwidth) =>
+        (Frequency, Centre, Figures, Bandwidth) = (Frequency.FromHertz(frequency), Frequency.FromHertz(Math.Round(centre)), figures, Frequency.FromHertz(Math.Round(bandwidth)));
+
+    /// <summary>The design frequency.</summary>
+    public Frequency Frequency { get; }
+
+    /// <summary>Where |S11|² + |S31|² is least.</summary>
+    public Frequency Centre { get; }
+
+    /// <summary>The span in which imbalance is within 1 dB and phase within 5°, with 15 dB of return loss and 20 dB of isolation.</summary>
+    public Frequency Bandwidth { get; }
+
+    /// <summary>At the worst port.</summary>
+    public double ReturnLossDb => Figures.ReturnLossDb;
+
+    /// <summary>Between ports 1 and 3, and 2 and 4.</summary>
+    public double IsolationDb => Figures.IsolationDb;
+
+    /// <summary>The departure from the wanted split, from the worse input.</summary>
+    public double ImbalanceDb => Figures.ImbalanceDb;
+
+    /// <summary>The departure from 0° between the outputs, from port 1.</summary>
+    public double SumPhaseDegrees => Figures.SumPhaseDeg;
+
+    /// <summary>The departure from 180° between the outputs, from port 3.</summary>
+    public double DifferencePhaseDegrees => Figures.DifferencePhaseDeg;
+
+    internal Figures Figures { get; }
+}

@@ -1,0 +1,48 @@
+namespace RatRace.Design;
+
+/// <summary>A board's predicted response, and how it would change on another laminate or with other etching.</summary>
+/// <param name="Nominal">From the field solver or the circuit model, valid over the grid.</param>
+internal sealed record Prediction(Brief Brief, Skeleton Skeleton, double[] Grid, Func<double, Scattering> Nominal)
+{
+    /// <summary>A band's centre is sought this far either side of its design frequency.</summary>
+    public const double CentreRange = 0.08;
+
+    private readonly CircuitModel _circuit = new(Skeleton, Brief.Substrate, Brief.Spec.Z0Ohms);
+
+    public Band BandAt(double frequency) => new(
+        frequency, Centre(Nominal, frequency, CentreRange), Nominal(frequency).Figures(Brief.Spec.SplitDb),
+        BandSearch.Width(f => Nominal(f).Figures(Brief.Spec.SplitDb).InBand, frequency, Brief.Frequencies[0] / 1000, Grid[0], Grid[^1]));
+
+    /// <param name="range">Either side, as a share of the frequency.</param>
+    public double Centre(Func<double, Scattering> response, double near, double range)
+    {
+        double reach = Reach(near, range);
+        return BandSearch.Least(f => response(f) is var s ? Math.Pow(s.S11.Magnitude, 2) + Math.Pow(s.S31.Magnitude, 2) : 0, near - reach, near + reach);
+    }
+
+    /// <summary>How far from one band a search may go without meeting the other.</summary>
+    public double Reach(double frequency, double range) =>
+        Brief.Frequencies.Count == 1 ? range * frequency : Math.Min(range * frequency, 0.4 * (Brief.Frequencies[1] - Brief.Frequencies[0]));
+
+    /// <summary>How much faster than nominal the phase runs on another laminate, averaged along the lines.</summary>
+    public double Slowing(Substrate substrate, Skeleton skeleton)
+    {
+        static double Delay(Substrate on, Skeleton lines) => lines.Traces.Sum(trace => trace.Length * Math.Sqrt(new Microstrip(on, trace.Width).StaticEpsEff));
+        return Delay(substrate, skeleton) / Delay(Brief.Substrate, Skeleton);
+    }
+
+    /// <summary>
+    /// The circuit model of the changed board, corrected by the nominal response. The correction is read at the frequency
+    /// where the nominal board is electrically as long, so that it moves with the resonances that it belongs to.
+    /// </summary>
+    /// <param name="undercut">Taken from each edge of the nominal copper.</param>
+    public Func<double, Scattering> Varied(Substrate substrate, double undercut)
+    {
+        var etched = Skeleton.Etched(undercut);
+        var circuit = new CircuitModel(etched, substrate, Brief.Spec.Z0Ohms);
+        if (Brief.Spec.Tune != Tuning.Field)
+            return circuit.At;
+        double slowing = Slowing(substrate, etched);
+        return f => Math.Clamp(f * slowing, Grid[0], Grid[^1]) is var alike ? circuit.At(f) + (Nominal(alike) - _circuit.At(alike)) : default;
+    }
+}

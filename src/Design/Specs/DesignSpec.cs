@@ -1,0 +1,132 @@
+namespace RatRace;
+
+/// <summary>Which model the dimensions are tuned against.</summary>
+public enum Tuning
+{
+    /// <summary>The built-in field solver: for a board that will be ordered.</summary>
+    Field,
+
+    /// <summary>The circuit model: a quick draft, blind to coupling between lines.</summary>
+    Circuit,
+
+    /// <summary>None: ideal lengths along the centre lines.</summary>
+    None,
+}
+
+/// <summary>A request for a coupler. Each property is an option of the command line; null leaves the choice to ratrace.</summary>
+public sealed record DesignSpec
+{
+    /// <summary>The base name of the files, also printed on the board.</summary>
+    public string Name { get; init; } = "coupler";
+
+    /// <summary>The first band.</summary>
+    public required Frequency F1 { get; init; }
+
+    /// <summary>The second band; without it, the ring is single-band.</summary>
+    public Frequency? F2 { get; init; }
+
+    /// <summary>A single-band ring's cross arms; 90° by default.</summary>
+    public double? Theta1Degrees { get; init; }
+
+    /// <summary>A single-band ring's through arms; 90° by default.</summary>
+    public double? Theta2Degrees { get; init; }
+
+    /// <summary>The port impedance.</summary>
+    public double Z0Ohms { get; init; } = 50;
+
+    /// <summary>S21 over S41.</summary>
+    public double SplitDb { get; init; }
+
+    /// <summary>A laminate by name, which gives the defaults for the properties that describe one.</summary>
+    public string Substrate { get; init; } = "rt5880";
+
+    /// <summary>The laminate's relative permittivity.</summary>
+    public double? Er { get; init; }
+
+    /// <summary>The laminate's thickness.</summary>
+    public Length? Height { get; init; }
+
+    /// <summary>The laminate's loss tangent.</summary>
+    public double? LossTangent { get; init; }
+
+    /// <summary>The copper's thickness; zero is a lossless sheet.</summary>
+    public Length Copper { get; init; } = Length.FromMicrometres(35);
+
+    /// <summary>The copper's RMS roughness.</summary>
+    public Length? Roughness { get; init; }
+
+    /// <summary>The kind of 180° shifter.</summary>
+    public Shifter Shifter { get; init; }
+
+    /// <summary>The shifter's impedance.</summary>
+    public double? ZpOhms { get; init; }
+
+    /// <summary>m: the arms are m·180°/(R ± 1) long.</summary>
+    public int? ArmOrder { get; init; }
+
+    /// <summary>The sign in the arms' R ± 1, as 1 or −1.</summary>
+    public int? ArmSign { get; init; }
+
+    /// <summary>N: the shifter's series lines are N·180°/(R ± 1) long.</summary>
+    public int? SeriesOrder { get; init; }
+
+    /// <summary>M: the shifter's stubs are M·180°/(R ± 1) long.</summary>
+    public int? StubOrder { get; init; }
+
+    /// <summary>The sign in the shifter's R ± 1, as 1 or −1.</summary>
+    public int? ShifterSign { get; init; }
+
+    /// <summary>The lowest impedance that a line of the ring may have.</summary>
+    public double MinImpedanceOhms { get; init; } = 20;
+
+    /// <summary>The highest impedance that a line of the ring may have.</summary>
+    public double MaxImpedanceOhms { get; init; } = 140;
+
+    /// <summary>What counts most when candidates are ranked.</summary>
+    public Preference Prefer { get; init; }
+
+    /// <summary>The gap kept between folded lines; three laminate heights by default.</summary>
+    public Length? Clearance { get; init; }
+
+    /// <summary>The largest board. Its width runs between the two edges with connectors.</summary>
+    public (Length Width, Length Height)? MaxSize { get; init; }
+
+    /// <summary>The narrowest copper that the fab makes.</summary>
+    public Length MinWidth { get; init; } = Length.FromMillimetres(0.15);
+
+    /// <summary>The narrowest gap that the fab makes.</summary>
+    public Length MinGap { get; init; } = Length.FromMillimetres(0.15);
+
+    /// <summary>What the process takes from each edge. The fabrication files are drawn that much wider.</summary>
+    public Length Etch { get; init; }
+
+    /// <summary>An edge-launch SMA by part number, or <c>none</c> for bare feeds.</summary>
+    public string? Connector { get; init; }
+
+    /// <summary>Which model the dimensions are tuned against.</summary>
+    public Tuning Tune { get; init; }
+
+    /// <summary>How far the permittivity may stray either way.</summary>
+    public double? ErTolerance { get; init; }
+
+    /// <summary>How far the laminate's thickness may stray either way.</summary>
+    public Length? HeightTolerance { get; init; }
+
+    /// <summary>How far each copper edge may stray either way.</summary>
+    public Length EtchTolerance { get; init; } = Length.FromMicrometres(25);
+
+    /// <summary>The least return loss of a board that counts towards the yield.</summary>
+    public double YieldReturnLossDb { get; init; } = 15;
+
+    /// <summary>The least isolation of a board that counts towards the yield.</summary>
+    public double YieldIsolationDb { get; init; } = 20;
+
+    /// <summary>The most imbalance of a board that counts towards the yield.</summary>
+    public double YieldImbalanceDb { get; init; } = 1;
+
+    /// <summary>The most phase error of a board that counts towards the yield.</summary>
+    public double YieldPhaseDegrees { get; init; } = 5;
+
+    /// <summary>The seed of the yield's Monte Carlo trials.</summary>
+    public int Seed { get; init; } = 1;
+}

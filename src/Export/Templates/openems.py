@@ -151,6 +151,7 @@ def strips() -> tuple[Array, Array]:
 def choose_grid(largest: float) -> tuple[float, float]:
     """The pitch and y offset that best keep edges, those of thin strips above all, in the scales' reach."""
     (axes, start, stop), length = strips()
+    largest = min(largest, 1.9 * np.min(stop - start))  # one line of nodes cannot pass for a much thinner strip
 
     def cost(grid: tuple[float, float]) -> float:
         origin = np.where(axes == 0, grid[0] / 2, grid[1])

@@ -26,18 +26,18 @@ public static class Designer
         void Report(string stage, double fraction) => progress?.Report(new(stage, fraction));
         var brief = new Brief(spec);
         Report("Choosing and folding", 0);
-        var draft = new BoardSearch(brief, cancellationToken).Find();
-        double[] grid = SweepGrid.For(brief.Frequencies);
+        var search = new BoardSearch(brief, cancellationToken);
+        var draft = search.Find();
         Func<double, Scattering>? solved = null;
         FieldRecord? record = null;
         if (spec.Tune == Tuning.Field)
-            (draft, solved, record) = new FieldRun(brief, grid, Report, cancellationToken).Run(draft);
+            (draft, solved, record) = new FieldRun(brief, Report, cancellationToken).Run(draft, search.RivalsOf(draft));
 
         Report("Finding the tolerances", 0.95);
         var board = draft.ToBoard();
         try
         {
-            var design = new CouplerDesign(draft, board, new(brief, board.Skeleton, grid, solved ?? new CircuitModel(board.Skeleton, brief.Substrate, spec.Z0Ohms).At), record);
+            var design = new CouplerDesign(draft, board, new(brief, board.Skeleton, solved ?? new CircuitModel(board.Skeleton, brief.Substrate, spec.Z0Ohms).At), record);
             Report("Done", 1);
             return design;
         }

@@ -5,22 +5,24 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
 {
     private const int MostCandidates = 16, MostTuned = 4;
 
-    /// <summary>Misses, as <see cref="Goal.Miss"/> has them: one good enough to stop at (33 dB), and one that is no coupler (15 dB).</summary>
+    /// <summary>Misses, as <see cref="Goal.LeakMiss"/> has them: one good enough to stop at (33 dB), and one that is no coupler (15 dB).</summary>
     private const double GoodMiss = 1.25, UselessMiss = 10;
 
     /// <summary>A candidate further down the ranking must do this much better to displace one above it.</summary>
     private const double Displaces = 0.8;
 
     /// <summary>The share of the clearance that tuning must leave.</summary>
-    private const double LeastClearance = 0.9;
+    private const double LeastClearance = 0.85;
 
+    private readonly IReadOnlyList<Rating> _ranking = Synthesiser.Rank(brief.Requirement);
     private string? _firstFault;
+    public static void Dbg(Draft d, Scattering[] r) { r = r[..d.Brief.Frequencies.Count]; if (Environment.GetEnvironmentVariable("DBG") != null) Console.WriteLine($"   {d.Candidate.Shifter} {d.Candidate.Orders.Arm} miss {d.Brief.Goal.Miss(r):0.00} clr {d.DrawFinal().LeastGap / d.Frame.Clearance:0.00} area {d.ToBoard().Ring.Area:0} L " + string.Join(" ", d.Adjustments.Where((a, i) => i % 2 == 0).Select(a => $"{a * 100:0.0}")) + " W " + string.Join(" ", d.Adjustments.Where((a, i) => i % 2 == 1).Select(a => $"{a * 100:0.0}")) + " " + Fault(d)); } //DBG
 
     /// <summary>What makes a draft unfit to be built, or null.</summary>
     public static string? Fault(Draft draft)
     {
         var drawing = draft.DrawFinal();
-        if (!drawing.IsDrawable || Spacing.Least(drawing.Skeleton.Traces) < LeastClearance * draft.Frame.Clearance)
+        if (!drawing.IsDrawable || drawing.LeastGap < LeastClearance * draft.Frame.Clearance)
             return TooStubby(draft.Brief, draft.Dimensions, draft.Frame.Clearance);
         var board = draft.ToBoard();
         var (width, height) = draft.Brief.MaxBoard ?? (Brief.LargestBoard, Brief.LargestBoard);
@@ -31,12 +33,11 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
 
     public Draft Find()
     {
-        var ranking = Synthesiser.Rank(brief.Requirement);
-        if (ranking.Min(rating => rating.Area) is var area && area > Brief.LargestBoard * Brief.LargestBoard)
+        if (_ranking.Min(rating => rating.Area) is var area && area > Brief.LargestBoard * Brief.LargestBoard)
             throw new NoBoardException("No board can be built: " + TooLarge($"about {Math.Sqrt(area):0} mm square"));
         (Draft? Draft, double Miss) best = (null, UselessMiss / Displaces);
         int tuned = 0;
-        foreach (var (rating, clearance) in brief.Clearances.SelectMany(c => ranking.Take(MostCandidates).Select(rating => (rating, c))))
+        foreach (var (rating, clearance) in brief.Clearances.SelectMany(c => _ranking.Take(MostCandidates).Select(rating => (rating, c))))
         {
             if (Try(rating, clearance) is not var (draft, miss))
                 continue;
@@ -49,24 +50,29 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
         return best.Draft ?? throw (brief.MaxBoard is null ? new NoBoardException($"No candidate can be laid out. In the best, {_firstFault}") : SizeRefusal());
     }
 
+    /// <summary>Other leading candidates that meet the whole target in the circuit model, with room to spare.</summary>
+    public IEnumerable<Draft> RivalsOf(Draft chosen) => _ranking.Take(MostTuned + 2).Where(rating => rating != chosen.Rating)
+        .Select(rating => Try(rating, chosen.Frame.Clearance)?.Draft).OfType<Draft>().Where(draft => brief.Goal.Miss(draft.CircuitCentres()) < 0.9);
+
     private (Draft Draft, double Miss)? Try(Rating rating, double clearance)
     {
         var ideal = Dimensions.Of(rating.Candidate, brief.Requirement);
         if (brief.MaxBoard is var (width, height) && ideal.Lines.Sum(line => line.Length * (line.Width + clearance)) > width * height / 2)
             return null;
-        double feedWidth = Trace.SnapWidth(brief.Requirement.Strip(brief.Spec.Z0Ohms)!.Width, brief.Requirement.MinWidth);
+        double feedWidth = Trace.Snap(brief.Requirement.Strip(brief.Spec.Z0Ohms)!.Width);
         var frame = new Frame(brief.Connector, feedWidth, brief.Substrate.Height, clearance, brief.Rules.MinGap + 2 * Math.Max(0, brief.Rules.Etch));
         if (frame.LaunchWidth < brief.Rules.MinWidth)
             throw new NoBoardException($"No feed fits between the ground pads of connector {brief.Connector?.Part} with this min-gap. Use a smaller min-gap, or connector none.");
         try
         {
             bool tuning = brief.Spec.Tune != Tuning.None;
-            if (Draft.Fold(brief, rating.Candidate, tuning ? Allowances.Apply(ideal, brief, feedWidth) : ideal, frame, cancellation) is not { } draft)
+            if (Draft.Fold(brief, rating, tuning ? Allowances.Apply(ideal, brief, feedWidth) : ideal, frame, cancellation) is not { } draft)
                 return Fail(TooStubby(brief, ideal, clearance));
             draft = tuning ? CircuitTuner.Tune(draft, cancellation) : draft;
+            Dbg(draft, draft.CircuitResponse(draft.DrawFinal().Skeleton)); //DBG
             if (Fault(draft) is { } fault)
                 return Fail(fault);
-            double miss = tuning ? Goal.Miss(draft.CircuitResponse(draft.DrawFinal().Skeleton), brief.Spec.SplitDb) : 0;
+            double miss = tuning ? brief.Goal.LeakMiss(draft.CircuitCentres()) : 0;
             return miss < UselessMiss ? (draft, miss)
                 : Fail("tuning cannot reach 15 dB of return loss and isolation: the lines are too lossy, or too wide for their length. A laminate of lower loss, or a thinner one, would help.");
         }

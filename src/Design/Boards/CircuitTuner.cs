@@ -1,38 +1,56 @@
 namespace RatRace.Design;
 
 /// <summary>Tunes every line's own length and width. With fewer freedoms, match and isolation tune out but a phase error stays.</summary>
-internal static class CircuitTuner
+/// <param name="respond">The response at the draft's probes for some adjustments, and their drawing.</param>
+/// <param name="pull">
+/// Many shapes work nearly alike. This pull towards the starting one picks the nearest, and keeps a model that is
+/// only true near its start from being followed too far.
+/// </param>
+internal sealed class CircuitTuner(Draft start, Func<double[], Drawing, Scattering[]> respond, double pull, CancellationToken cancellation)
 {
-    private const double LongestStep = 0.1;
-    private const int MostSteps = 40;
+    private const double LongestStep = 0.1, Steepness = 3, CircuitPull = 10;
+    private const int MostSteps = 30;
 
-    /// <summary>There are more dimensions than conditions. Of the shapes that work, this pull picks the one nearest the synthesis.</summary>
-    private const double Pull = 1.5;
+    private readonly int _bands = start.Brief.Frequencies.Count;
 
-    public static Draft Tune(Draft draft, CancellationToken cancellation) => Tune(draft, (_, drawing) => draft.CircuitResponse(drawing.Skeleton), cancellation);
+    public static Draft Tune(Draft draft, CancellationToken cancellation) =>
+        new CircuitTuner(draft, (_, drawing) => draft.CircuitResponse(drawing.Skeleton), CircuitPull, cancellation).Tune();
 
-    /// <param name="respond">The response at the design frequencies for some adjustments, and their drawing.</param>
-    public static Draft Tune(Draft draft, Func<double[], Drawing, Scattering[]> respond, CancellationToken cancellation)
+    /// <summary>Plain least squares finds the valley; a steeper measure then evens out the worst errors.</summary>
+    public Draft Tune()
+    {
+        Scattering[] Centres(Draft draft) => respond(draft.Adjustments, draft.Draw())[.._bands];
+        var near = Minimise(start, start.Brief.Goal, 0);
+        return Minimise(near, start.Brief.Goal.WithinReachOf(Centres(near)).EasedTo(Centres(near)), Steepness);
+    }
+
+    private Draft Minimise(Draft first, Goal goal, double steepness)
     {
         double[]? Residuals(double[] adjustments)
         {
-            var trial = draft with { Adjustments = adjustments };
-            var drawing = trial.Draw();
-            return !drawing.IsDrawable ? null
-                : [.. Goal.Residuals(respond(adjustments, drawing), draft.Brief.Spec.SplitDb), .. adjustments.Select(a => Pull * a), .. Breaches(trial, drawing)];
+            var trial = first with { Adjustments = adjustments };
+            if (trial.Draw() is not { IsDrawable: true } drawing)
+                return null;
+            var probed = respond(adjustments, drawing);
+            return
+            [
+                .. goal.Residuals(probed[.._bands], steepness), .. goal.EdgeResiduals(probed[_bands..]), .. Breaches(trial, drawing),
+                .. adjustments.Zip(start.Adjustments, (now, before) => pull * (now - before)),
+            ];
         }
 
-        return draft with { Adjustments = LeastSquares.Minimise(Residuals, draft.Adjustments, LongestStep, MostSteps, cancellation) };
+        return first with { Adjustments = LeastSquares.Minimise(Residuals, first.Adjustments, LongestStep, MostSteps, cancellation) };
     }
 
-    /// <summary>Steep walls at the fab's width, the clearance and the size limit.</summary>
+    /// <summary>Steep walls at the fab's width, the clearance and the size limit, and a gentler one against growing.</summary>
     private static IEnumerable<double> Breaches(Draft draft, Drawing drawing)
     {
         static double Over(double value, double limit) => Math.Max(0, value / limit - 1);
-        foreach (var line in draft.Dimensions.Lines)
-            yield return 100 * Over(draft.Brief.Requirement.MinWidth, line.Width);
-        yield return 30 * Math.Max(0, 0.98 - Spacing.Least(drawing.Skeleton.Traces) / draft.Frame.Clearance);
+        foreach (var line in drawing.Skeleton.Traces.Where(trace => !trace.IsFeed))
+            yield return 200 * Over(draft.Brief.Requirement.MinWidth, line.Width);
+        yield return 200 * Math.Max(0, 0.92 - drawing.LeastGap / draft.Frame.Clearance);
+        yield return 50 * Over(Frame.BoxOf(drawing.Untrimmed.Where(trace => !trace.IsFeed)).Area, 1.01 * draft.Plan.Box.Area);
         if (draft.Brief.MaxBoard is var (width, height))
-            yield return 1000 * (Over(drawing.Outline.Width, width - 0.05) + Over(drawing.Outline.Height, height - 0.25));
+            yield return 2000 * (Over(drawing.Outline.Width, width - 0.05) + Over(drawing.Outline.Height, height - 0.25));
     }
 }

@@ -1,48 +1,53 @@
 namespace RatRace.Design;
 
-/// <summary>
-/// Tunes against the field solver by space mapping. After each solve, the circuit model is bent to agree with it, and
-/// that cheap stand-in is tuned in its place; so a few solves do, and none is spent on derivatives.
-/// </summary>
+/// <summary>A draft as the field solver sees it.</summary>
+/// <param name="Response">At the design frequencies.</param>
+/// <param name="Solves">How many shapes were solved on the way.</param>
+internal sealed record Solution(Draft Draft, FieldSolver Solver, Scattering[] Response, int Solves)
+{
+    public double Miss => Draft.Brief.Goal.WithinReachOf(Response).Miss(Response);
+}
+
+/// <summary>Tunes against the field solver by space mapping: solve, tune a <see cref="StandIn"/>, and solve again.</summary>
 internal static class FieldTuner
 {
-    private const int MostSolves = 8;
+    private const int MostSolves = 12;
 
-    /// <summary>Another solve must promise at least this share of the target.</summary>
-    private const double WorthSolving = 0.06;
+    /// <summary>Once the target is met, another solve must promise at least this share of it.</summary>
+    private const double WorthSolving = 0.15;
 
-    /// <returns>The best draft that was solved, and its response at the design frequencies.</returns>
-    public static (Draft Draft, Scattering[] Response) Tune(Draft draft, Func<Skeleton, Scattering[]> solve, CancellationToken cancellation)
+    /// <summary>The stand-in is true only near the last solve, so each step is held shorter than the one before.</summary>
+    private const double FirstPull = 12, PullGrowth = 1.6;
+
+    /// <returns>The best shape that was solved.</returns>
+    public static Solution Tune(Draft draft, Action<int> progress, CancellationToken cancellation)
     {
-        double Miss(Scattering[] response) => Goal.Miss(response, draft.Brief.Spec.SplitDb);
-        (Draft Draft, Scattering[] Response) best = (draft, []);
-        for (int solves = 0; solves < MostSolves && BoardSearch.Fault(draft) is null; solves++)
+        draft = draft.Frozen();
+        var brief = draft.Brief;
+        Solution? best = null, last = null;
+        StandIn? standIn = null;
+        for (int solves = 1; ; solves++)
         {
-            var response = solve(draft.DrawFinal().Skeleton);
-            if (solves == 0 || Miss(response) < Miss(best.Response))
-                best = (draft, response);
-            var standIn = StandIn(draft, response, cancellation);
-            draft = CircuitTuner.Tune(draft, (adjustments, _) => standIn(adjustments), cancellation);
-            if (Miss(best.Response) - Miss(standIn(draft.Adjustments)) < WorthSolving * Math.Max(1, Miss(best.Response)))
-                break;
+            progress(solves);
+
+            // While a stand-in lasts, so does the mesh's pattern.
+            standIn = standIn?.Covers(draft) == true ? standIn : null;
+            var skeleton = draft.DrawFinal().Skeleton;
+            var solver = standIn is null ? FieldRun.Solver(brief, skeleton, 1, cancellation) : last!.Solver.Nudged(skeleton);
+            last = new(draft, solver, [.. brief.Frequencies.Select(solver.At)], solves);
+            BoardSearch.Dbg(draft, last.Response); //DBG
+            best = best is null || last.Miss < best.Miss ? last : best with { Solves = solves };
+            if (solves == MostSolves)
+                return best;
+
+            standIn?.Learn(draft.Adjustments, last.Response);
+            var model = standIn ??= new(draft, last.Response, cancellation);
+            draft = new CircuitTuner(draft, (adjustments, _) => model.At(adjustments), FirstPull * Math.Pow(PullGrowth, solves - 1), cancellation).Tune();
+            BoardSearch.Dbg(draft, model.At(draft.Adjustments)); //DBG
+            double promised = (last with { Response = model.At(draft.Adjustments)[..brief.Frequencies.Count] }).Miss;
+            bool done = best.Miss <= 1 ? best.Miss - promised < WorthSolving : promised > 1 && best.Miss - promised < WorthSolving / 2;
+            if (done || BoardSearch.Fault(draft) is not null)
+                return best;
         }
-
-        return best;
-    }
-
-    /// <summary>The circuit model, shifted to the dimensions at which it is most like the solution, plus what still differs.</summary>
-    private static Func<double[], Scattering[]> StandIn(Draft draft, Scattering[] solved, CancellationToken cancellation)
-    {
-        Scattering[] Circuit(double[] adjustments, double[] shift) =>
-            draft.CircuitResponse((draft with { Adjustments = [.. adjustments.Zip(shift, (a, b) => a + b)] }).Draw().Skeleton);
-        Scattering[] Remainder(double[] shift) => [.. solved.Zip(Circuit(draft.Adjustments, shift), (field, circuit) => field - circuit)];
-        double[] Residuals(double[] shift) =>
-        [
-            .. Remainder(shift).SelectMany(s => s.Entries).SelectMany(entry => (double[])[entry.Real, entry.Imaginary]),
-            .. shift.Select(amount => 0.3 * amount),
-        ];
-        double[] found = LeastSquares.Minimise(Residuals, new double[draft.Adjustments.Length], 0.02, 15, cancellation);
-        var remainder = Remainder(found);
-        return adjustments => [.. Circuit(adjustments, found).Zip(remainder, (circuit, rest) => circuit + rest)];
     }
 }

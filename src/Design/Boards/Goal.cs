@@ -1,26 +1,57 @@
 namespace RatRace.Design;
 
-/// <summary>What tuning aims for, and how far a response is from it.</summary>
-internal static class Goal
+/// <summary>The limits by which tuning weighs a response's errors: an error of 1 is just at its limit.</summary>
+/// <param name="Imbalance">In nepers.</param>
+/// <param name="Phase">In radians.</param>
+internal sealed record Goal(double Split, double Reflection, double Leak, double Imbalance, double Phase)
 {
     public static readonly Figures Target = new(35, 35, 0.1, 0.5, 0.5);
 
-    public static double Leak { get; } = Figures.Magnitude(-Target.ReturnLossDb);
+    /// <summary>An error this far over its limit is beyond what the last trade between errors can mend.</summary>
+    private const double OutOfReach = 1.3;
 
-    /// <summary>The largest error, where 1 is just on target.</summary>
-    public static double Miss(IEnumerable<Scattering> responses, double splitDb) => responses.SelectMany(s => Errors(s, splitDb)).Max(error => error.Magnitude);
+    private const double EdgeWeight = 6;
 
-    /// <summary>Errors near their limit count more than squarely, since it is the worst one that is reported.</summary>
-    public static IEnumerable<double> Residuals(IEnumerable<Scattering> responses, double splitDb) => responses.SelectMany(s => Errors(s, splitDb))
-        .Select(error => error * Math.Sqrt(1 + 3 * Math.Pow(Math.Min(error.Magnitude, 1.5), 2)))
+    public static Goal For(double splitDb) => Of(splitDb, Target);
+
+    /// <summary>The largest error.</summary>
+    public double Miss(Scattering[] responses) => responses.SelectMany(Errors).Max(error => error.Magnitude);
+
+    /// <summary>The largest error in match and isolation alone.</summary>
+    public double LeakMiss(Scattering[] responses) => responses.SelectMany(s => Errors(s).Take(3)).Max(error => error.Magnitude);
+
+    /// <summary>
+    /// Loss in the shifter weakens S32 against S41, which sets a floor under the imbalance. Where that floor is well
+    /// over the target, chasing the target would only distort the ring, so the weight moves to what can be had.
+    /// </summary>
+    public Goal WithinReachOf(Scattering[] responses)
+    {
+        double floor = responses.Max(s => Math.Abs(Math.Log(s.S41.Magnitude / s.S32.Magnitude))) / 2;
+        return floor > OutOfReach * Imbalance ? this with { Imbalance = 1.3 * floor } : this;
+    }
+
+    /// <summary>Scales all limits alike, so that the worst error stays where the steep measure is still gentle.</summary>
+    public Goal EasedTo(Scattering[] responses) => Math.Max(1, Miss(responses) / 1.4) is var easing ? new(Split, Reflection * easing, Leak * easing, Imbalance * easing, Phase * easing) : this;
+
+    /// <param name="steepness">0 for plain least squares. Higher, the worst error rules, as it does in the report.</param>
+    public IEnumerable<double> Residuals(Scattering[] responses, double steepness) => responses.SelectMany(Errors)
+        .Select(error => error * (1 + steepness * Math.Pow(error.Magnitude, 3)))
         .SelectMany(error => (double[])[error.Real, error.Imaginary]);
 
-    private static Complex[] Errors(Scattering s, double splitDb)
+    /// <summary>Zero while a band's edges are inside the bandwidth's limits, so that the centre is not bought with bandwidth.</summary>
+    public IEnumerable<double> EdgeResiduals(Scattering[] edges)
     {
-        double split = splitDb / Physics.DecibelsPerNeper, imbalance = Target.ImbalanceDb / Physics.DecibelsPerNeper, phase = double.DegreesToRadians(Target.SumPhaseDeg);
-        Complex sum = Complex.Log(s.S21 / s.S41) - split, difference = Complex.Log(-s.S21 / s.S32) - split;
+        var limits = Of(Split * Physics.DecibelsPerNeper, Figures.BandLimits);
+        return edges.SelectMany(limits.Errors).Select(error => EdgeWeight * Math.Max(0, error.Magnitude - 0.95));
+    }
 
-        // Loss in the shifter weakens S32 against S41, which no dimension undoes. So the two inputs share that evenly.
-        return [s.S11 / Leak, s.S22 / Leak, s.S31 / Leak, 2 * (sum.Real + difference.Real) / imbalance, sum.Imaginary / phase, difference.Imaginary / phase];
+    private static Goal Of(double splitDb, Figures limits) => new(
+        splitDb / Physics.DecibelsPerNeper, Figures.Magnitude(-limits.ReturnLossDb), Figures.Magnitude(-limits.IsolationDb),
+        limits.ImbalanceDb / Physics.DecibelsPerNeper, double.DegreesToRadians(limits.SumPhaseDeg));
+
+    private Complex[] Errors(Scattering s)
+    {
+        Complex sum = Complex.Log(s.S21 / s.S41) - Split, difference = Complex.Log(-s.S21 / s.S32) - Split;
+        return [s.S11 / Reflection, s.S22 / Reflection, s.S31 / Leak, sum.Real / Imbalance, difference.Real / Imbalance, sum.Imaginary / Phase, difference.Imaginary / Phase];
     }
 }

@@ -2,12 +2,14 @@ namespace RatRace.Design;
 
 /// <summary>A board's predicted response, and how it would change on another laminate or with other etching.</summary>
 /// <param name="Nominal">From the field solver or the circuit model, valid over the grid.</param>
-internal sealed record Prediction(Brief Brief, Skeleton Skeleton, double[] Grid, Func<double, Scattering> Nominal)
+internal sealed record Prediction(Brief Brief, Skeleton Skeleton, Func<double, Scattering> Nominal)
 {
     /// <summary>A band's centre is sought this far either side of its design frequency.</summary>
     public const double CentreRange = 0.08;
 
     private readonly CircuitModel _circuit = new(Skeleton, Brief.Substrate, Brief.Spec.Z0Ohms);
+
+    public double[] Grid => Brief.Grid;
 
     public Band BandAt(double frequency) => new(
         frequency, Centre(Nominal, frequency, CentreRange), Nominal(frequency).Figures(Brief.Spec.SplitDb),

@@ -48,6 +48,7 @@ internal sealed class Brief
             Zp = Spec.ZpOhms,
             Orders = new(Spec.ArmOrder ?? 0, Spec.ArmSign ?? 0, Spec.SeriesOrder ?? 0, Spec.StubOrder ?? 0, Spec.ShifterSign ?? 0),
         };
+        Grid = SweepGrid.For(frequencies);
     }
 
     public DesignSpec Spec { get; }
@@ -64,6 +65,11 @@ internal sealed class Brief
     public IReadOnlyList<double> Clearances { get; }
 
     public Requirement Requirement { get; }
+
+    /// <summary>The frequencies of the sweep.</summary>
+    public double[] Grid { get; }
+
+    public Goal Goal => Goal.For(Spec.SplitDb);
 
     public IReadOnlyList<double> Frequencies => Requirement.Frequencies;
 

@@ -18,7 +18,7 @@ internal sealed class Board
 
     /// <param name="skeleton">With its feeds, on the grid of <see cref="Trace.Snapped"/>.</param>
     /// <param name="outline">In the skeleton's coordinates.</param>
-    public Board(Skeleton skeleton, int ringTraces, Box outline, Frame frame, FabRules rules, string title, string subtitle)
+    public Board(Skeleton skeleton, Box outline, Frame frame, FabRules rules, string title, string subtitle)
     {
         (Skeleton, Frame, Rules) = (skeleton, frame, rules);
         double halfWidth = Trace.Snap(outline.Right), bottom = Math.Floor(outline.Bottom * 10) / 10;
@@ -36,7 +36,7 @@ internal sealed class Board
         Signal = Region.Of(SignalHalves);
         DrawnSignal = Signal.Grown(rules.Etch).Intersect(Region.Of(inner));
         var junctions = skeleton.Joints.Where(j => j.IsTee).SelectMany(j => new Junction(j).Outline).SelectMany(p => (Point[])[p, p.Mirrored]);
-        Ring = Frame.BoxOf(skeleton.Traces.Take(ringTraces)).Union(Box.Around(junctions)).Moved(Origin);
+        Ring = Frame.BoxOf(skeleton.Traces.Where(trace => !trace.IsFeed)).Union(Box.Around(junctions)).Moved(Origin);
         Ground = inner with { Bottom = frame.Setback, Top = Outline.Top - frame.Setback };
 
         if (frame.Connector is { } connector)
@@ -46,7 +46,7 @@ internal sealed class Board
             PinPads = [.. Ports.Select(port => Pad(port, 0, port.Width + 2 * rules.Etch))];
             GroundPads = [.. Ports.SelectMany(port => (Box[])[Pad(port, -connector.GroundOffset, connector.GroundWidth), Pad(port, connector.GroundOffset, connector.GroundWidth)])];
             Vias = [.. GroundPads.SelectMany(pad => Enumerable.Range(0, ViasPerPad)
-                .Select(i => new Point(Trace.Snap(pad.Left + pad.Width * (i + 0.5) / ViasPerPad), Trace.Snap(pad.Centre.Y))))];
+                .Select(i => new Point(Math.Round(pad.Left + pad.Width * (i + 0.5) / ViasPerPad, 3), Math.Round(pad.Centre.Y, 3))))];
         }
 
         TopMaskOpening = MaskOpening();

@@ -62,7 +62,7 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
     {
         double jog = Jog(tee1, tee2, jogged), apart = Math.Max(Clearance, MaskMargin + 0.5);
         double right = Math.Max(NarrowestBoard / 2, ring.Right + (jog > 0 ? JogInset + FeedWidth / 2 : 0) + apart + LaunchLength);
-        double bottom = Math.Min(ring.Bottom - Math.Max(Margin, MaskMargin + TitleHeight), tee1 - jog - LaunchHalfSpan - Math.Max(LabelHeight, jog > 0 ? TitleHeight : 0));
+        double bottom = Math.Min(ring.Bottom - Math.Max(Margin, MaskMargin + TitleHeight + FeedWidth / 6), tee1 - jog - LaunchHalfSpan - Math.Max(LabelHeight, jog > 0 ? TitleHeight : 0));
         return new(-right, bottom, right, Math.Max(ring.Top + Margin, tee2 + jog + LaunchHalfSpan + LabelHeight));
     }
 
@@ -80,9 +80,10 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
             double y = tee.Y + (port == 1 ? -jog : jog);
             Point[] path = jog > 0 ? [tee, tee with { X = turn }, new(turn, y)] : [tee];
             Point edge = new(outline.Right, y);
-            traces.AddRange(LaunchWidth < FeedWidth
+            Trace[] feed = LaunchWidth < FeedWidth
                 ? [new($"feed {port}", FeedWidth, [.. path, new(neck, y)]), new($"launch {port}", LaunchWidth, [new(neck, y), edge], port)]
-                : [new($"feed {port}", FeedWidth, [.. path, edge], port)]);
+                : [new($"feed {port}", FeedWidth, [.. path, edge], port)];
+            traces.AddRange(feed.Select(trace => trace with { IsFeed = true }));
         }
 
         return (traces, outline);

@@ -14,17 +14,22 @@ internal sealed class FoldPlan
     private readonly List<Leg> _legs = [];
     private readonly List<Gap> _gaps = [];
     private readonly List<Condition> _alignments = [];
-    private readonly Box _box;
     private readonly Leg _feed1, _feed2;
+    private readonly bool _frozen;
 
     /// <param name="traces">In the order of <see cref="Geometry.Dimensions"/>.</param>
-    public FoldPlan(Shifter shifter, IReadOnlyList<Trace> traces, FoldRules rules)
+    public FoldPlan(Shifter shifter, IReadOnlyList<Trace> traces, FoldRules rules) : this(shifter, traces, rules, null)
     {
-        (_traces, _rules) = (traces, rules);
+    }
+
+    private FoldPlan(Shifter shifter, IReadOnlyList<Trace> traces, FoldRules rules, FoldPlan? frozenFrom)
+    {
+        (_traces, _rules, _frozen) = (traces, rules, frozenFrom is not null);
         Dimensions = new(shifter, [.. traces.Select(t => new LineSize(t.Name, t.Width, t.Length))]);
-        Jogged = rules.Frame.NeedsJogs(traces[Dimensions.ToPort2].Length)
+        Jogged = frozenFrom?.Jogged ?? rules.Frame.NeedsJogs(traces[Dimensions.ToPort2].Length)
             || traces[Dimensions.ToPort2].Points[^1].Y - traces[Dimensions.ToPort1].Points[^1].Y < rules.Frame.PortPitch;
-        _box = Frame.BoxOf(traces);
+        Box = frozenFrom?.Box ?? Frame.BoxOf(traces);
+        TrimRuns = [Trim.BestRun(traces[Dimensions.ToPort1]), Trim.BestRun(traces[Dimensions.ToPort2])];
         RunCount = traces.Sum(t => t.RunCount);
         for (int line = 0; line < traces.Count; line++)
             AddLegs(line, traces[line]);
@@ -37,10 +42,22 @@ internal sealed class FoldPlan
     /// <summary>As folded, with the allowance for bends.</summary>
     public Dimensions Dimensions { get; }
 
+    /// <summary>For the half cross arm and the through arm, the run in which a <see cref="Trim"/> cuts it.</summary>
+    public int[] TrimRuns { get; }
+
+    /// <summary>Around the ring as folded.</summary>
+    public Box Box { get; }
+
     /// <summary>Whether the feeds step apart to reach the connectors.</summary>
     public bool Jogged { get; }
 
     private int RunCount { get; }
+
+    /// <summary>
+    /// The plan as drawn for some dimensions, from where it stretches linearly and holds every close gap as it is.
+    /// Coupling then changes smoothly too; but the caller must watch the clearance.
+    /// </summary>
+    public FoldPlan FrozenAt(Dimensions dimensions) => new(dimensions.Shifter, Draw(dimensions), _rules, this);
 
     /// <returns>The ring and its stubs, without feeds.</returns>
     public IReadOnlyList<Trace> Draw(Dimensions dimensions)
@@ -72,19 +89,22 @@ internal sealed class FoldPlan
         yield return new(Sum(_feed1.Edge(Point.West), _feed2.Edge(Point.West), -1), 0, Exact);
         if (!Jogged)
             yield return new(Sum(_feed2.Edge(Point.North), _feed1.Edge(Point.North), -1), _rules.Frame.PortPitch * 1.005, Firm * 10, AtLeast: true);
+        Condition Apart(double[] between, double copper, double least, double asFolded) => _frozen
+            ? new(between, copper + asFolded, Tidy * Math.Pow(least / asFolded, 10))
+            : new(between, copper + least, Firm, AtLeast: true);
         foreach (var gap in _gaps)
-            yield return new(gap.Between, _rules.Clearance + Reach(gap.Near, gap.Way) + Reach(gap.Far, -gap.Way), Firm, AtLeast: true);
+            yield return Apart(gap.Between, Reach(gap.Near, gap.Way) + Reach(gap.Far, -gap.Way), _rules.Clearance, gap.Near.Run.Box.GapTo(gap.Far.Run.Box));
         double boxWeight = _rules.MaxBoard is null ? Loose : Firm / 100;
         for (int i = 0; i < RunCount; i++)
         {
             var leg = _legs[i];
             yield return new([.. _legs.Select(l => l == leg ? 1.0 : 0)], Math.Min(leg.Nominal, 2 * Half(leg, true) + _rules.Clearance) * 0.8, Firm, AtLeast: true);
             if (!leg.Run.TouchesMirror)
-                yield return new(Negated(leg.Edge(Point.West)), _rules.Clearance / 2 + Reach(leg, Point.West), Firm, AtLeast: true);
+                yield return Apart(Negated(leg.Edge(Point.West)), Reach(leg, Point.West), _rules.Clearance / 2, leg.Run.Box.Left);
             foreach (var way in (Point[])[Point.East, Point.North])
             {
-                if (_box.Extent(way) - leg.Run.Box.Extent(way) < _rules.Clearance)
-                    yield return new(Negated(leg.Edge(way)), Reach(leg, way) - _box.Extent(way), boxWeight, AtLeast: true);
+                if (!_frozen && Box.Extent(way) - leg.Run.Box.Extent(way) < _rules.Clearance)
+                    yield return new(Negated(leg.Edge(way)), Reach(leg, way) - Box.Extent(way), boxWeight, AtLeast: true);
             }
         }
 
@@ -113,7 +133,7 @@ internal sealed class FoldPlan
     /// <summary>Each pair of runs that could come too close keeps to the sides on which it was folded.</summary>
     private void FindGaps(List<Leg> legs)
     {
-        double near = 2 * _rules.Clearance + 0.15 * Math.Min(_box.Width, _box.Height);
+        double near = 2 * _rules.Clearance + 0.15 * Math.Min(Box.Width, Box.Height);
         Point[] ways = [Point.East, Point.North, Point.West, Point.South];
         for (int i = 0; i < legs.Count; i++)
         {

@@ -1,7 +1,8 @@
 namespace RatRace.Geometry;
 
 /// <summary>The ring as far as it has been folded: one line, and the route before it.</summary>
-internal sealed record Route(Route? Before, Point[] Points, int Bends)
+/// <param name="Fuss">The bends so far, with more for shallow wiggles, which add bends and little length.</param>
+internal sealed record Route(Route? Before, Point[] Points, double Fuss)
 {
     public Point End => Points[^1];
 

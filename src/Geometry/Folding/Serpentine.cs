@@ -1,7 +1,7 @@
 namespace RatRace.Geometry;
 
 /// <summary>
-/// The shapes that one ring line can take between the mirror line and an outer wall. The ring only ever climbs,
+/// The shapes that one ring line can take in a lane, in the lane's coordinates. The ring only ever advances,
 /// so its lines stack without crossing, and it closes as soon as it is back on the mirror line.
 /// </summary>
 /// <remarks><code>
@@ -15,32 +15,35 @@ internal sealed class Serpentine
     private const double Tiny = 1e-9;
 
     private readonly LineSize _line;
-    private readonly double _clearance, _bendAllowance, _inner, _outer, _leastRise;
+    private readonly Lane _lane;
+    private readonly double _clearance, _bendAllowance, _inner, _outer, _portPitch;
     private readonly Neighbour _before, _after;
-    private readonly bool _isFirst, _isLast, _startsAtPort, _endsAtPort;
+    private readonly bool _isFirst, _isLast, _startsAtPort, _endsAtPort, _likeTees;
     private readonly double[] _ends;
 
-    /// <param name="keepOut">Half the width of what lies on the mirror line, with its clearance.</param>
-    /// <param name="wall">The outermost centre line.</param>
-    public Serpentine(Dimensions dimensions, int index, FoldRules rules, double keepOut, double wall)
+    public Serpentine(Dimensions dimensions, int index, FoldRules rules, Lane lane)
     {
-        _line = dimensions.Lines[index];
-        _clearance = rules.Clearance;
+        (_line, _lane, _clearance, _likeTees) = (dimensions.Lines[index], lane, rules.Clearance, rules.LikeTees);
         _bendAllowance = rules.BendAllowance * _line.Width;
         (_isFirst, _isLast) = (index == 0, index == dimensions.RingCount - 1);
         (_startsAtPort, _endsAtPort) = (index - 1 is Dimensions.ToPort1 or Dimensions.ToPort2, index <= Dimensions.ToPort2);
         _before = NeighbourAt(index - 1, index - 1);
         _after = NeighbourAt(index, index + 1);
-        (_inner, _outer) = (keepOut + _line.Width / 2, wall);
-        _leastRise = index == Dimensions.ToPort2 && !rules.Frame.NeedsJogs(_line.Length) ? rules.Frame.PortPitch * 1.01 : 0;
-        double innerEnd = keepOut + _after.InLine / 2;
+        
+        // Lines wider than the through arm keep their outer edge level with its, so that they do not widen the box.
+        double Outermost(double width) => lane.Wall - (index <= Dimensions.ToPort2 ? 0 : Math.Max(0, width - dimensions.Lines[Dimensions.ToPort2].Width) / 2);
+        (_inner, _outer) = (lane.Floor + _line.Width / 2, Outermost(_line.Width));
+        _portPitch = index == Dimensions.ToPort2 && !rules.Frame.NeedsJogs(_line.Length) ? rules.Frame.PortPitch * 1.01 : 0;
+        double innerEnd = lane.Floor + _after.InLine / 2, outerEnd = Outermost(_after.InLine);
         double straightHome = dimensions.Lines.Take(dimensions.RingCount).Skip(index + 1).Sum(line => line.Length);
-        _ends = _isLast ? [0] : _endsAtPort ? [Math.Min(wall, dimensions.Lines[0].Length)] : [innerEnd, (innerEnd + wall) / 2, wall, straightHome];
+        _ends = _endsAtPort ? [Math.Min(_outer, dimensions.Lines[0].Length)]
+            : lane.Columns ? [innerEnd, (innerEnd + outerEnd) / 2, outerEnd]
+            : _isLast ? [0] : [innerEnd, double.Lerp(innerEnd, outerEnd, 1 / 3.0), double.Lerp(innerEnd, outerEnd, 2 / 3.0), outerEnd, straightHome];
 
         Neighbour NeighbourAt(int joint, int other)
         {
             if (other < 0 || other == dimensions.RingCount)
-                return new(_line.Width, 2 * (keepOut - _clearance));
+                return new(_line.Width, 2 * (lane.KeepOut - _clearance));
             double width = dimensions.Lines[other].Width;
             return joint <= Dimensions.ToPort2
                 ? new(Math.Max(_line.Width, Math.Max(width, rules.FeedWidth)), Math.Max(width, rules.FeedWidth))
@@ -48,28 +51,30 @@ internal sealed class Serpentine
         }
     }
 
+    /// <summary>In columns the mirror line lies ahead, so the last line must advance exactly to it.</summary>
+    private bool ClosesAhead => _isLast && _lane.Columns;
+
+    private bool ClosesSideways => _isLast && !_lane.Columns;
+
     /// <summary>Adds every way of continuing a route with this line.</summary>
     public void Extend(Route? route, List<Route> routes)
     {
-        var start = route?.End ?? default;
-        var arrival = route?.Heading ?? Point.East;
-        if (!_isFirst && !_isLast && (_startsAtPort || arrival == Point.North)
-            && _line.Length >= _clearance + (_before.Across + _after.Across) / 2)
-        {
-            routes.Add(new(route, [start, start + Point.North * _line.Length], route!.Bends));
-        }
+        Point start = _lane.FromBoard(route?.End ?? default), arrival = route?.Heading ?? Point.East;
 
-        // At a port's tee the feed takes the east, so the ring goes on north, or turns from north to west.
-        bool mayClimb = _startsAtPort || arrival == Point.North;
-        double sideways = _startsAtPort ? (arrival == Point.North ? -1 : 0) : arrival.X;
+        bool MayLeave(Point heading) => _lane.ToBoard(heading) is var onBoard && (_startsAtPort ? MayLeavePort(route!, onBoard) : onBoard == arrival);
+        bool mayAdvance = MayLeave(Point.North);
+        double sideways = MayLeave(Point.East) ? 1 : MayLeave(Point.West) ? -1 : 0;
+        if (mayAdvance && !_isFirst && !_isLast && _line.Length >= _clearance + (_before.Across + _after.Across) / 2)
+            Keep(route, [start, start + Point.North * _line.Length], 0, routes);
+
         int fullRows = (int)(_line.Length / Math.Max(_outer - _inner + _line.Width / 2 + _clearance, _clearance)) + 2;
         for (int rows = 1; rows <= fullRows; rows = rows == 3 ? Math.Max(4, fullRows - 3) : rows + 1)
         {
-            foreach (bool tail in _isLast ? [false] : (ReadOnlySpan<bool>)[false, true])
+            foreach (bool tail in _isLast ? [ClosesAhead] : (ReadOnlySpan<bool>)[false, true])
             {
                 if (sideways != 0)
                     TryEnds(route, new(start, false, sideways, rows, tail), routes);
-                if (!mayClimb)
+                if (!mayAdvance)
                     continue;
                 TryEnds(route, new(start, true, -1, rows, tail), routes);
                 TryEnds(route, new(start, true, 1, rows, tail), routes);
@@ -77,27 +82,46 @@ internal sealed class Serpentine
         }
     }
 
+    /// <summary>The feed takes the east, so the ring goes on north, or turns from north to west.</summary>
+    private bool MayLeavePort(Route route, Point heading) => _likeTees && route.Before is { } toPort1
+        ? heading == toPort1.Heading.Mirrored
+        : heading == Point.North || (heading == Point.West && route.Heading == Point.North);
+
+    private void Keep(Route? route, Point[] points, double fuss, List<Route> routes)
+    {
+        for (int i = 0; i < points.Length; i++)
+            points[i] = _lane.ToBoard(points[i]);
+        if (_isLast)
+            points[^1] = points[^1] with { X = 0 };
+        bool unlikeTees = _likeTees && _startsAtPort && _endsAtPort && (points[0].X == points[1].X) != (points[^1].X == points[^2].X);
+        if (!unlikeTees && (_isLast || points[^1].X > _lane.KeepOut))
+            routes.Add(new(route, points, (route?.Fuss ?? 0) + fuss));
+    }
+
+    private double WantedRise(Shape shape) => ClosesAhead ? -shape.Start.Y : _portPitch;
+
     private void TryEnds(Route? route, Shape shape, List<Route> routes)
     {
-        if (!shape.Tail && (_isLast ? shape.LastWay > 0 : _endsAtPort && shape.LastWay < 0))
+        double rise = LeastRise(shape);
+        if ((!shape.Tail && (_isLast ? shape.LastWay > 0 : _endsAtPort && shape.LastWay < 0)) || (_lane.Columns && rise > Tiny - shape.Start.Y))
             return;
         foreach (double end in _ends)
-            Try(route, shape, end, routes);
-        if (_isLast || _endsAtPort)
+            Try(route, shape, rise, end, routes);
+        if (ClosesSideways || _endsAtPort)
             return;
 
         // The last row may also stop wherever the line runs out.
         double lastTurn = shape.Rows == 1 ? shape.Start.X : shape.LastWay > 0 ? _inner : _outer;
-        double left = CentreLength(shape) - LeastRise(shape) - RowsLength(shape, lastTurn);
-        Try(route, shape, lastTurn + shape.LastWay * left, routes);
+        double left = CentreLength(shape) - Math.Max(rise, WantedRise(shape)) - RowsLength(shape, lastTurn);
+        Try(route, shape, rise, lastTurn + shape.LastWay * left, routes);
     }
 
-    private void Try(Route? route, Shape shape, double end, List<Route> routes)
+    private void Try(Route? route, Shape shape, double rise, double end, List<Route> routes)
     {
-        if (!_isLast && (end > _outer + Tiny || end < _inner - Tiny))
+        double spare = CentreLength(shape) - Math.Max(rise, WantedRise(shape)) - RowsLength(shape, end);
+        if ((!ClosesSideways && (end > _outer + Tiny || end < _inner - Tiny)) || (ClosesAhead && spare > Tiny))
             return;
-        double rise = LeastRise(shape), spare = CentreLength(shape) - Math.Max(rise, _leastRise) - RowsLength(shape, end);
-        double extraRise = Math.Max(0, _leastRise - rise) + Math.Max(0, spare);
+        double extraRise = Math.Max(0, WantedRise(shape) - rise) + Math.Max(0, spare);
         int turns = shape.Rows - 1, innerTurns = (turns + (shape.FirstWay < 0 ? 1 : 0)) / 2, outerTurns = turns - innerTurns;
         if (spare > -Tiny)
             Spread(_inner, _outer);
@@ -106,13 +130,13 @@ internal sealed class Serpentine
 
         bool Spread(double inner, double outer)
         {
-            if (!RowsFit(shape, inner, outer, end))
+            if (!RowsFit(shape, inner, outer, end, out int shallowRows))
                 return false;
             void Add(double lead, double gap, double tail) =>
-                routes.Add(new(route, Draw(shape, inner, outer, end, lead, gap, tail), (route?.Bends ?? 0) + shape.Bends));
+                Keep(route, Draw(shape, inner, outer, end, lead, gap, tail), shape.Bends + shallowRows, routes);
             if (extraRise < 1e-6)
                 Add(0, 0, 0);
-            else if (turns > 0 && (_leastRise > 0 || !(shape.Lead || shape.Tail)))
+            else if (turns > 0 && (WantedRise(shape) > 0 || !(shape.Lead || shape.Tail)))
                 Add(0, extraRise / turns, 0);
             if (extraRise >= 1e-6 && shape.Lead)
                 Add(extraRise, 0, 0);
@@ -153,9 +177,10 @@ internal sealed class Serpentine
         return length;
     }
 
-    private bool RowsFit(Shape shape, double inner, double outer, double end)
+    private bool RowsFit(Shape shape, double inner, double outer, double end, out int shallowRows)
     {
         double x = shape.Start.X;
+        shallowRows = 0;
         for (int row = 0; row < shape.Rows; row++)
         {
             double next = shape.RowEnd(row, inner, outer, end);
@@ -163,6 +188,8 @@ internal sealed class Serpentine
             double last = row < shape.Rows - 1 ? _line.Width : shape.Tail ? _after.InLine : _after.Across;
             if ((next - x) * shape.Way(row) < _clearance + (first + last) / 2 - Tiny)
                 return false;
+            bool betweenBends = (row > 0 || shape.Lead) && (row < shape.Rows - 1 || shape.Tail);
+            shallowRows += betweenBends && Math.Abs(next - x) < 1.8 * (_line.Width + _clearance) ? 1 : 0;
             x = next;
         }
 

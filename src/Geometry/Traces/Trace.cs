@@ -4,8 +4,10 @@ namespace RatRace.Geometry;
 /// <param name="Port">The number of the port at its last point, or 0.</param>
 internal sealed record Trace(string Name, double Width, IReadOnlyList<Point> Points, int Port = 0)
 {
-    /// <summary>Points lie on this grid and widths on four times it, so every corner of the copper is a whole nanometre.</summary>
-    private const double PerMillimetre = 1000;
+    /// <summary>Points and widths lie on this grid, so every corner of the copper is a whole nanometre.</summary>
+    private const double PerMillimetre = 2000;
+
+    public bool IsFeed { get; init; }
 
     public int RunCount => Points.Count - 1;
 
@@ -24,11 +26,16 @@ internal sealed record Trace(string Name, double Width, IReadOnlyList<Point> Poi
 
     public static double Snap(double coordinate) => Math.Round(coordinate * PerMillimetre) / PerMillimetre + 0.0;
 
-    public static double SnapWidth(double width, double least) => Math.Max(4 * Snap(width / 4), 4 * Math.Ceiling(least * PerMillimetre / 4 - 1e-9) / PerMillimetre);
-
-    public Trace Snapped(double minWidth) => this with
+    /// <summary>Puts traces on the grid. Widths that nearly agree are made equal, since Gerber forbids a step of under a micrometre.</summary>
+    public static IReadOnlyList<Trace> Snapped(IReadOnlyList<Trace> traces, double minWidth)
     {
-        Width = Snap(SnapWidth(Width, minWidth)),
-        Points = [.. Points.Select(p => new Point(Snap(p.X), Snap(p.Y)))],
-    };
+        const double SameWidth = 0.003;
+        List<double> widths = [.. traces.Where(trace => trace.IsFeed).Select(trace => Snap(trace.Width))];
+        return [.. traces.Select(trace =>
+        {
+            double width = Snap(Math.Max(trace.Width, minWidth));
+            widths.Add(widths.FirstOrDefault(other => Math.Abs(other - width) < SameWidth, width));
+            return trace with { Width = widths[^1], Points = [.. trace.Points.Select(p => new Point(Snap(p.X), Snap(p.Y)))] };
+        })];
+    }
 }

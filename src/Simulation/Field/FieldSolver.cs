@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace RatRace.Simulation;
@@ -5,24 +6,26 @@ namespace RatRace.Simulation;
 /// <summary>A full-wave planar method-of-moments solver for a skeleton's copper on an unbounded grounded slab.</summary>
 internal sealed class FieldSolver
 {
-    /// <summary>About 11,000 unknowns, whose matrix and couplings take about 1.7 GB.</summary>
-    public const int MostCells = 6500;
+    /// <summary>About 8,500 unknowns.</summary>
+    public const int MostCells = 5000;
 
     private readonly MomentProblem _problem;
-    private readonly PortCalibration _calibration;
-    private readonly Substrate _substrate;
-    private readonly double _z0;
-    private readonly CancellationToken _cancellation;
+    private readonly Setting _setting;
 
     /// <param name="highest">The highest frequency that will be solved.</param>
     public FieldSolver(Skeleton skeleton, Substrate substrate, double z0, Grading grading, double highest, CancellationToken cancellation)
     {
-        (_substrate, _z0, _cancellation) = (substrate, z0, cancellation);
         _problem = new(skeleton, substrate, grading, cancellation);
-        _calibration = new(substrate, skeleton.Traces.First(trace => trace.Port > 0).Width, grading, highest, cancellation);
+        var calibration = new PortCalibration(substrate, skeleton.Traces.First(trace => trace.Port > 0).Width, grading, highest, cancellation);
+        _setting = new(skeleton, substrate, z0, grading, calibration, Math.Max(1.2 * _problem.Reach, calibration.Reach), [], cancellation);
     }
 
+    private FieldSolver(MomentProblem problem, Setting setting) => (_problem, _setting) = (problem, setting);
+
     public int Unknowns => _problem.Mesh.Bases.Length;
+
+    /// <summary>A solver for copper within a few percent of this one's, which shares its mesh pattern, Green's functions and ports.</summary>
+    public FieldSolver Nudged(Skeleton skeleton) => new(new(skeleton, _setting.Substrate, _setting.Grading, _setting.Cancellation, _setting.Pattern), _setting);
 
     public Scattering At(double frequency)
     {
@@ -34,9 +37,22 @@ internal sealed class FieldSolver
     /// <summary>The half's scattering matrix in each parity.</summary>
     public (Matrix<Complex> Even, Matrix<Complex> Odd) Halves(double frequency)
     {
-        var dynamics = new DynamicKernel(_substrate, frequency, Math.Max(_problem.Reach, _calibration.Reach));
-        var port = _calibration.At(dynamics, frequency, _cancellation);
-        Matrix<Complex> Half(Parity parity) => port.Remove(_problem.Solve(dynamics, frequency, parity, port.Impedance, _cancellation), _z0);
+        var (dynamics, port) = _setting.At(frequency);
+        Matrix<Complex> Half(Parity parity) => port.Remove(_problem.Solve(dynamics, frequency, parity, port.Impedance, _setting.Cancellation), _setting.Z0);
         return (Half(Parity.Even), Half(Parity.Odd));
+    }
+
+    /// <summary>All that nudging leaves as it is.</summary>
+    private sealed record Setting(
+        Skeleton Pattern, Substrate Substrate, double Z0, Grading Grading, PortCalibration Calibration, double Reach,
+        ConcurrentDictionary<double, (DynamicKernel, ErrorBox)> Known, CancellationToken Cancellation)
+    {
+        public (DynamicKernel Dynamics, ErrorBox Port) At(double frequency)
+        {
+            if (Known.TryGetValue(frequency, out var known))
+                return known;
+            var dynamics = new DynamicKernel(Substrate, frequency, Reach);
+            return Known[frequency] = (dynamics, Calibration.At(dynamics, frequency, Cancellation));
+        }
     }
 }

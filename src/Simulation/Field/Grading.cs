@@ -40,7 +40,7 @@ internal sealed record Grading(double Height, double Longest, double Fineness)
         double[] From(End kind) => [.. (kind switch
         {
             End.Open => (double[])[0, FirstEdgeCell, SecondEdgeCell, 0.6],
-            End.Shoulder => [0, 0.04, 0.4],
+            End.Step => [0, 0.05, 0.4],
             End.Corner => [0, CornerCell],
             _ => [0],
         }).Select(share => share * Scale(width)).Where(cut => cut < Math.Min(length / 3, Longest))];
@@ -71,8 +71,8 @@ internal sealed record Grading(double Height, double Longest, double Fineness)
         Plain,
         Corner,
 
-        /// <summary>The wide side of a step.</summary>
-        Shoulder,
+        /// <summary>Even a slight one needs short cells, since it cuts off the edge cells' current.</summary>
+        Step,
 
         Open,
     }

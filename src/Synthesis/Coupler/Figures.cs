@@ -7,8 +7,10 @@ internal readonly record struct Figures(double ReturnLossDb, double IsolationDb,
 
     public double WorstPhaseDeg => Math.Max(SumPhaseDeg, DifferencePhaseDeg);
 
-    /// <summary>Whether the frequency counts towards the bandwidth. The limits on imbalance and phase are the paper's.</summary>
-    public bool InBand => Meets(new(15, 20, 1, 5, 5));
+    /// <summary>Where these hold, a frequency counts towards the bandwidth. Those on imbalance and phase are the paper's.</summary>
+    public static Figures BandLimits => new(15, 20, 1, 5, 5);
+
+    public bool InBand => Meets(BandLimits);
 
     /// <param name="sumRatio">S21/S41.</param>
     /// <param name="differenceRatio">−S43/S23.</param>

@@ -13,8 +13,6 @@ internal enum Parity
 /// <summary>The S-parameters of a reciprocal four-port that is mirror-symmetric (1↔4, 2↔3), which leaves six.</summary>
 internal readonly record struct Scattering(Complex S11, Complex S21, Complex S31, Complex S41, Complex S22, Complex S32)
 {
-    public const int Count = 6;
-
     public Complex[] Entries => [S11, S21, S31, S41, S22, S32];
 
     /// <summary>Ports count from 1.</summary>
@@ -29,8 +27,6 @@ internal readonly record struct Scattering(Complex S11, Complex S21, Complex S31
         _ => throw new ArgumentOutOfRangeException(nameof(to), "Ports are numbered 1 to 4."),
     };
 
-    public static Scattering FromEntries(ReadOnlySpan<Complex> s) => new(s[0], s[1], s[2], s[3], s[4], s[5]);
-
     public static Scattering FromModes(TwoPort even, TwoPort odd) => new(
         (even.S11 + odd.S11) / 2, (even.S21 + odd.S21) / 2, (even.S21 - odd.S21) / 2,
         (even.S11 - odd.S11) / 2, (even.S22 + odd.S22) / 2, (even.S22 - odd.S22) / 2);
@@ -40,6 +36,8 @@ internal readonly record struct Scattering(Complex S11, Complex S21, Complex S31
 
     public static Scattering operator -(in Scattering x, in Scattering y) =>
         new(x.S11 - y.S11, x.S21 - y.S21, x.S31 - y.S31, x.S41 - y.S41, x.S22 - y.S22, x.S32 - y.S32);
+
+    public static Scattering operator *(in Scattering s, double scale) => new(s.S11 * scale, s.S21 * scale, s.S31 * scale, s.S41 * scale, s.S22 * scale, s.S32 * scale);
 
     /// <summary>The largest difference in any entry.</summary>
     public double DistanceTo(in Scattering other) => (this - other).Entries.Max(s => s.Magnitude);

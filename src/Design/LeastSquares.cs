@@ -30,7 +30,6 @@ internal static class LeastSquares
                     (x, now, damping) = (trial, there, damping / 50);
             }
 
-            if (Environment.GetEnvironmentVariable("DBG") == "2") Console.Write($"{cost:0.000}/{damping:E0} "); //DBG
             if (now is not null && cost - SumOfSquares(now) < 1e-3 * cost && damping < 1e-5)
                 break;
         }

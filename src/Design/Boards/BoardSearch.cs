@@ -16,7 +16,6 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
 
     private readonly IReadOnlyList<Rating> _ranking = Synthesiser.Rank(brief.Requirement);
     private string? _firstFault;
-    public static void Dbg(Draft d, Scattering[] r) { r = r[..d.Brief.Frequencies.Count]; if (Environment.GetEnvironmentVariable("DBG") != null) Console.WriteLine($"   {d.Candidate.Shifter} {d.Candidate.Orders.Arm} miss {d.Brief.Goal.Miss(r):0.00} clr {d.DrawFinal().LeastGap / d.Frame.Clearance:0.00} area {d.ToBoard().Ring.Area:0} L " + string.Join(" ", d.Adjustments.Where((a, i) => i % 2 == 0).Select(a => $"{a * 100:0.0}")) + " W " + string.Join(" ", d.Adjustments.Where((a, i) => i % 2 == 1).Select(a => $"{a * 100:0.0}")) + " " + Fault(d)); } //DBG
 
     /// <summary>What makes a draft unfit to be built, or null.</summary>
     public static string? Fault(Draft draft)
@@ -69,7 +68,6 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
             if (Draft.Fold(brief, rating, tuning ? Allowances.Apply(ideal, brief, feedWidth) : ideal, frame, cancellation) is not { } draft)
                 return Fail(TooStubby(brief, ideal, clearance));
             draft = tuning ? CircuitTuner.Tune(draft, cancellation) : draft;
-            Dbg(draft, draft.CircuitResponse(draft.DrawFinal().Skeleton)); //DBG
             if (Fault(draft) is { } fault)
                 return Fail(fault);
             double miss = tuning ? brief.Goal.LeakMiss(draft.CircuitCentres()) : 0;

@@ -35,7 +35,6 @@ internal static class FieldTuner
             var skeleton = draft.DrawFinal().Skeleton;
             var solver = standIn is null ? FieldRun.Solver(brief, skeleton, 1, cancellation) : last!.Solver.Nudged(skeleton);
             last = new(draft, solver, [.. brief.Frequencies.Select(solver.At)], solves);
-            BoardSearch.Dbg(draft, last.Response); //DBG
             best = best is null || last.Miss < best.Miss ? last : best with { Solves = solves };
             if (solves == MostSolves)
                 return best;
@@ -43,7 +42,6 @@ internal static class FieldTuner
             standIn?.Learn(draft.Adjustments, last.Response);
             var model = standIn ??= new(draft, last.Response, cancellation);
             draft = new CircuitTuner(draft, (adjustments, _) => model.At(adjustments), FirstPull * Math.Pow(PullGrowth, solves - 1), cancellation).Tune();
-            BoardSearch.Dbg(draft, model.At(draft.Adjustments)); //DBG
             double promised = (last with { Response = model.At(draft.Adjustments)[..brief.Frequencies.Count] }).Miss;
             bool done = best.Miss <= 1 ? best.Miss - promised < WorthSolving : promised > 1 && best.Miss - promised < WorthSolving / 2;
             if (done || BoardSearch.Fault(draft) is not null)

@@ -7,7 +7,10 @@ namespace RatRace.Design;
 internal sealed class StandIn
 {
     /// <summary>Slopes are taken on a mesh with a third of the unknowns.</summary>
-    private const double SlopeFineness = 0.6, Nudge = 1e-3;
+    private const double SlopeFineness = 0.6, Nudge = 3e-3;
+
+    /// <summary>Over a step shorter than this, a surprise is mostly the mesh's noise.</summary>
+    private const double TooShortToLearn = 4e-3;
 
     /// <summary>How far any dimension may move before a new stand-in is needed.</summary>
     private const double Reach = 0.06;
@@ -25,21 +28,24 @@ internal sealed class StandIn
     {
         (_origin, _anchor) = (draft, draft.Adjustments);
 
-        // The dimensions at which the circuit model is most like the solution: there its resonances lie right too.
-        _shift = LeastSquares.Minimise(
-            shift => [.. Minus(solved, Circuit(_anchor, shift)).SelectMany(s => s.Entries).SelectMany(e => (double[])[e.Real, e.Imaginary]), .. shift.Select(s => 0.3 * s)],
-            new double[_anchor.Length], 0.02, 15, cancellation);
+        // The shift in dimensions that makes the circuit model most like a solution, so that its resonances lie right too.
+        double[] ShiftTo(Scattering[] solution, double[] start) => LeastSquares.Minimise(
+            shift => [.. Minus(solution, Circuit(_anchor, shift)).SelectMany(s => s.Entries).SelectMany(e => (double[])[e.Real, e.Imaginary]), .. shift.Select(s => 0.3 * s)],
+            start, 0.02, 15, cancellation);
+        _shift = ShiftTo(solved, new double[_anchor.Length]);
         _remainder = Minus(solved, Circuit(_anchor, _shift));
 
         var coarse = FieldRun.Solver(draft.Brief, draft.Draw().Skeleton, SlopeFineness, cancellation);
-        Scattering[] Excess(FieldSolver solver, double[] at) => Minus([.. draft.Brief.Frequencies.Select(solver.At)], Circuit(at, _shift));
-        var here = Excess(coarse, _anchor);
+        Scattering[] Solve(FieldSolver solver) => [.. draft.Brief.Frequencies.Select(solver.At)];
+        var coarseHere = Solve(coarse);
+        double[] coarseShift = ShiftTo(coarseHere, _shift);
+        var here = Minus(coarseHere, Circuit(_anchor, coarseShift));
         _excessSlopes = new Scattering[_anchor.Length][];
         Parallel.For(0, _anchor.Length, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = 4 }, i =>
         {
             double[] nudged = [.. draft.Adjustments];
             nudged[i] += Nudge;
-            var there = Excess(coarse.Nudged((draft with { Adjustments = nudged }).Draw().Skeleton), nudged);
+            var there = Minus(Solve(coarse.Nudged((draft with { Adjustments = nudged }).Draw().Skeleton)), Circuit(nudged, coarseShift));
             _excessSlopes[i] = [.. Minus(there, here).Select(change => change * (1 / Nudge))];
         });
     }
@@ -61,7 +67,7 @@ internal sealed class StandIn
     {
         var surprise = Minus(solved, At(adjustments));
         double[] step = [.. adjustments.Zip(_anchor, (now, before) => now - before)];
-        double size = LeastSquares.SumOfSquares(step) + Nudge * Nudge;
+        double size = LeastSquares.SumOfSquares(step) + TooShortToLearn * TooShortToLearn;
         for (int i = 0; i < step.Length; i++)
             _excessSlopes[i] = [.. _excessSlopes[i].Zip(surprise, (slope, error) => slope + error * (step[i] / size))];
         (_anchor, _remainder) = (adjustments, Minus(solved, Circuit(adjustments, _shift)));

@@ -17,7 +17,7 @@ internal sealed class FieldSolver
     {
         _problem = new(skeleton, substrate, grading, cancellation);
         var calibration = new PortCalibration(substrate, skeleton.Traces.First(trace => trace.Port > 0).Width, grading, highest, cancellation);
-        _setting = new(skeleton, substrate, z0, grading, calibration, Math.Max(1.2 * _problem.Reach, calibration.Reach), [], cancellation);
+        _setting = new(substrate, z0, grading, calibration, Math.Max(1.2 * _problem.Reach, calibration.Reach), [], cancellation);
     }
 
     private FieldSolver(MomentProblem problem, Setting setting) => (_problem, _setting) = (problem, setting);
@@ -25,7 +25,7 @@ internal sealed class FieldSolver
     public int Unknowns => _problem.Mesh.Bases.Length;
 
     /// <summary>A solver for copper within a few percent of this one's, which shares its mesh pattern, Green's functions and ports.</summary>
-    public FieldSolver Nudged(Skeleton skeleton) => new(new(skeleton, _setting.Substrate, _setting.Grading, _setting.Cancellation, _setting.Pattern), _setting);
+    public FieldSolver Nudged(Skeleton skeleton) => new(new(skeleton, _setting.Substrate, _setting.Grading, _setting.Cancellation, _problem.Mesh), _setting);
 
     public Scattering At(double frequency)
     {
@@ -44,7 +44,7 @@ internal sealed class FieldSolver
 
     /// <summary>All that nudging leaves as it is.</summary>
     private sealed record Setting(
-        Skeleton Pattern, Substrate Substrate, double Z0, Grading Grading, PortCalibration Calibration, double Reach,
+        Substrate Substrate, double Z0, Grading Grading, PortCalibration Calibration, double Reach,
         ConcurrentDictionary<double, (DynamicKernel, ErrorBox)> Known, CancellationToken Cancellation)
     {
         public (DynamicKernel Dynamics, ErrorBox Port) At(double frequency)

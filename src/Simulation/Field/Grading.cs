@@ -18,7 +18,7 @@ internal sealed record Grading(double Height, double Longest, double Fineness)
     public double PortLead => 4 * Height;
 
     /// <summary>Cuts across a strip, from its centre, with more at the edges of a narrower strip that it meets.</summary>
-    public double[] Across(double width, double narrower = double.MaxValue)
+    public double[] Across(double width, double narrower)
     {
         double scale = Scale(width), half = width / 2;
         List<double> cuts = [half, half - FirstEdgeCell * scale, half - SecondEdgeCell * scale];

@@ -33,7 +33,8 @@ internal sealed record Section(int Start, int End, int Trace, double Length, Poi
 /// <summary>The right half's cells, and the currents between them.</summary>
 /// <param name="Slices">For each cell, the cross-section of line that it belongs to.</param>
 /// <param name="Stretches">For each cell, a run of slices long enough to have a capacitance of its own.</param>
-internal sealed record Mesh(Cell[] Cells, Section[] Slices, Section[] Stretches, Basis[] Bases)
+/// <param name="Pattern">The skeleton that decided the cuts.</param>
+internal sealed record Mesh(Skeleton Pattern, Cell[] Cells, Section[] Slices, Section[] Stretches, Basis[] Bases)
 {
     private const double Touching = 1e-7;
 
@@ -49,36 +50,49 @@ internal sealed record Mesh(Cell[] Cells, Section[] Slices, Section[] Stretches,
         {
             for (int j = 0; j < i; j++)
             {
-                if (boxes[i].GapTo(boxes[j]) < Touching && SharedMiddle(cells[i], cells[j]) is var (middle, along))
-                    bases.Add(new(i, j, Share.Of(cells[i], middle, along, 1), Share.Of(cells[j], middle, along, -1)));
+                if (boxes[i].GapTo(boxes[j]) < Touching && Between(cells, i, j, 100 * Touching) is { } basis)
+                    bases.Add(basis);
             }
 
-            foreach (var edge in cells[i].Edges.Where(edge => Math.Abs(edge.From.X - edge.To.X) < Touching))
-            {
-                var middle = (edge.From + edge.To) / 2;
-                int port = ports.FirstOrDefault(p => Math.Abs(middle.X - p.At.X) < Touching && Math.Abs(middle.Y - p.At.Y) < p.Width / 2).Number;
-                if (port > 0 || Math.Abs(middle.X) < Touching)
-                    bases.Add(new(i, -1, Share.Of(cells[i], middle, edge.Along, 1), default, port));
-            }
+            var box = boxes[i];
+            if (box.Left < Touching)
+                bases.Add(Leaving(cells, i, 0, 0));
+            foreach (var port in ports.Where(p => Math.Abs(box.Right - p.At.X) < Touching && Math.Abs(box.Centre.Y - p.At.Y) < p.Width / 2))
+                bases.Add(Leaving(cells, i, box.Right, port.Number));
         }
 
         return [.. bases];
     }
 
-    private static (Point Middle, Point Along)? SharedMiddle(Cell first, Cell second)
+    /// <summary>
+    /// The same currents on stretched cells. Where cuts slide past each other at a step, connecting afresh would swap
+    /// one current for another, and the response would jump.
+    /// </summary>
+    public static Basis[] Reconnect(Cell[] cells, Basis[] bases) => [.. bases.Select(basis => basis.To >= 0
+        ? Between(cells, basis.From, basis.To, double.NegativeInfinity)!.Value
+        : Leaving(cells, basis.From, basis.Port > 0 ? cells[basis.From].Box.Right : 0, basis.Port))];
+
+    private static Basis Leaving(Cell[] cells, int cell, double x, int port) =>
+        new(cell, -1, Share.Of(cells[cell], new(x, cells[cell].Centroid.Y), Point.North, 1), default, port);
+
+    /// <summary>The current across the edge on which two cells face each other, if they overlap enough.</summary>
+    private static Basis? Between(Cell[] cells, int from, int to, double leastOverlap)
     {
-        foreach (var a in first.Edges)
+        Basis? best = null;
+        foreach (var a in cells[from].Edges)
         {
-            foreach (var b in second.Edges)
+            foreach (var b in cells[to].Edges)
             {
-                if (Math.Abs(a.Along.Cross(b.From - a.From)) > Touching || Math.Abs(a.Along.Cross(b.To - a.From)) > Touching)
+                if (a.Along.Dot(b.Along) > 0 || Math.Abs(a.Along.Cross(b.From - a.From)) > Touching || Math.Abs(a.Along.Cross(b.To - a.From)) > Touching)
                     continue;
                 double low = Math.Max(0, a.Along.Dot(b.To - a.From)), high = Math.Min(a.Length, a.Along.Dot(b.From - a.From));
-                if (high - low > 100 * Touching)
-                    return (a.From + a.Along * ((low + high) / 2), a.Along);
+                if (high - low <= leastOverlap)
+                    continue;
+                var middle = a.From + a.Along * ((low + high) / 2);
+                (best, leastOverlap) = (new(from, to, Share.Of(cells[from], middle, a.Along, 1), Share.Of(cells[to], middle, a.Along, -1)), high - low);
             }
         }
 
-        return null;
+        return best;
     }
 }

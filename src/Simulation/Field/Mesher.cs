@@ -16,21 +16,25 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
     /// <summary>The number of cells, which is cheap to find for a board of any size.</summary>
     public static int CountCells(Skeleton skeleton, Grading grading) => new Mesher(skeleton, skeleton, grading).Cover()._cells.Count;
 
-    public static Mesh Build(Skeleton skeleton, Grading grading, Skeleton? pattern = null)
+    /// <param name="like">A mesh of nearly the same copper, to be stretched if its shape is the same.</param>
+    public static Mesh Build(Skeleton skeleton, Grading grading, Mesh? like = null)
     {
-        bool alike = pattern?.Traces.Select(t => t.RunCount).SequenceEqual(skeleton.Traces.Select(t => t.RunCount)) == true;
-        var mesher = new Mesher(skeleton, alike ? pattern! : skeleton, grading).Cover();
+        static IEnumerable<int> Shape(Skeleton of) => of.Pieces.Select(piece => piece.Outline.Length);
+        like = like is not null && Shape(like.Pattern).SequenceEqual(Shape(skeleton)) ? like : null;
+        var pattern = like?.Pattern ?? skeleton;
+        var mesher = new Mesher(skeleton, pattern, grading).Cover();
         Cell[] cells = [.. mesher._cells];
         static Section[] ByCell(List<Section> sections) => [.. sections.SelectMany(s => Enumerable.Repeat(s, s.End - s.Start))];
-        return new(cells, ByCell(mesher._slices), ByCell(mesher._stretches), Mesh.Connect(cells, mesher._ports));
+        return new(pattern, cells, ByCell(mesher._slices), ByCell(mesher._stretches),
+            like?.Cells.Length == cells.Length ? Mesh.Reconnect(cells, like.Bases) : Mesh.Connect(cells, mesher._ports));
     }
 
     private Mesher Cover()
     {
         for (int trace = 0; trace < skeleton.Traces.Count; trace++)
             AddTrace(trace);
-        foreach (var (joint, model) in skeleton.Joints.Zip(pattern.Joints).Where(pair => pair.First.IsTee))
-            AddTee(joint, model);
+        foreach (var joint in skeleton.Joints.Where(j => j.IsTee))
+            AddTee(joint);
         return this;
     }
 
@@ -39,11 +43,11 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
         var trace = skeleton.Traces[index];
         Piece[] pieces = [.. skeleton.PiecesOf(index)], models = [.. pattern.PiecesOf(index)];
         int firstSlice = _slices.Count;
-        var corner = (End.Corner, double.MaxValue);
+        var corner = (End.Corner, index);
         for (int i = 0; i < pieces.Length; i++)
         {
             if (pieces[i] is Bend bend)
-                AddBend(index, bend, models[i].Width);
+                AddBend(index, bend);
             else
                 AddStraight(index, (Straight)pieces[i], (Straight)models[i], i == 0 ? EndAt(index, true) : corner, i == pieces.Length - 1 ? EndAt(index, false) : corner);
         }
@@ -51,45 +55,44 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
         if (trace.Port > 0)
         {
             var lead = new Straight(trace.Points[^1], Point.East, grading.PortLead, trace.Width);
-            AddStraight(index, lead, lead, (End.Plain, trace.Width), corner);
+            AddStraight(index, lead, lead, (End.Plain, index), corner);
             _ports.Add((trace.Port, lead.To, trace.Width));
         }
 
         GatherStretches(firstSlice, Math.Max(2 * grading.Height, grading.Scale(trace.Width)));
     }
 
-    private (End Kind, double Narrower) EndAt(int trace, bool atStart)
+    private (End Kind, int Narrowest) EndAt(int trace, bool atStart)
     {
         var joint = pattern.JointAt(trace, atStart);
-        double width = pattern.Traces[trace].Width, narrowest = joint.Arms.Min(arm => arm.Width);
         return joint.Kind switch
         {
-            JointKind.Open => (End.Open, width),
-            JointKind.Port or JointKind.Mirror => (End.Plain, width),
-            JointKind.Step => (End.Step, narrowest),
-            _ => (End.Corner, width),
+            JointKind.Open => (End.Open, trace),
+            JointKind.Port or JointKind.Mirror => (End.Plain, trace),
+            JointKind.Step => (End.Step, joint.Arms.MinBy(arm => arm.Width).Trace),
+            _ => (End.Corner, trace),
         };
     }
 
-    private void AddStraight(int trace, Straight straight, Straight model, (End Kind, double Narrower) start, (End Kind, double Narrower) end)
+    private void AddStraight(int trace, Straight straight, Straight model, (End Kind, int Narrowest) start, (End Kind, int Narrowest) end)
     {
         double[] along = grading.Along(model.Length, model.Width, start.Kind, end.Kind);
         double reach = Math.Min(0.39 * grading.Scale(model.Width), model.Length / 2);
         for (int i = 0; i + 1 < along.Length; i++)
         {
-            double narrower = along[i] < reach ? start.Narrower : model.Length - along[i + 1] < reach ? end.Narrower : model.Width;
+            int narrowest = along[i] < reach ? start.Narrowest : model.Length - along[i + 1] < reach ? end.Narrowest : trace;
             int first = _cells.Count;
-            AddGrid(straight.From, straight.Heading, Scaled(along[i..(i + 2)], straight.Length / model.Length), Scaled(grading.Across(model.Width, narrower), straight.Width / model.Width));
+            AddGrid(straight.From, straight.Heading, [.. along[i..(i + 2)].Select(cut => cut * straight.Length / model.Length)], Across(trace, narrowest));
             CloseSlice(first, trace, straight.Width, straight.Heading);
         }
     }
 
     /// <summary>The strips go round the corner as copies of its outer edge, scaled about the inner corner.</summary>
-    private void AddBend(int trace, Bend bend, double modelWidth)
+    private void AddBend(int trace, Bend bend)
     {
         int first = _cells.Count;
         Point[] edge = bend.OuterEdge;
-        double[] scales = [.. grading.Across(modelWidth).Select(cut => cut / modelWidth + 0.5)], shares = grading.Even(edge.Length == 2 ? 2 : 1);
+        double[] scales = [.. Across(trace, trace).Select(cut => cut / bend.Width + 0.5)], shares = grading.Even(edge.Length == 2 ? 2 : 1);
         Point[] rays = [.. edge.Zip(edge.Skip(1)).SelectMany(side => shares.SkipLast(1).Select(s => side.First + (side.Second - side.First) * s)).Append(edge[^1])];
         Point At(int ray, int ring) => bend.InnerCorner + (rays[ray] - bend.InnerCorner) * scales[ring];
         for (int ray = 0; ray + 1 < rays.Length; ray++)
@@ -103,17 +106,27 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
         _slices.Add(new(first, _cells.Count, trace, length, new(flow, flow)));
     }
 
-    private void AddTee(Joint joint, Joint model)
+    private void AddTee(Joint joint)
     {
         int first = _cells.Count;
-        var main = joint.Arms.Skip(1).MaxBy(arm => arm.Width);
-        AddGrid(joint.At, main.Outward, Scaled(grading.Across(model.Side.Width), joint.Side.Width / model.Side.Width),
-            Scaled(grading.Across(model.MainWidth, model.Arms.Skip(1).Min(arm => arm.Width)), main.Width / model.MainWidth));
-        CloseSlice(first, main.Trace, main.Width, main.Outward);
+        Arm[] mains = [.. joint.Arms.Skip(1).OrderBy(arm => pattern.Traces[arm.Trace].Width)];
+        var main = mains[^1];
+        double[] across = [.. Across(main.Trace, mains[0].Trace).Select(cut => cut * joint.MainWidth / main.Width)];
+        AddGrid(joint.At, main.Outward, Across(joint.Side.Trace, joint.Side.Trace), across);
+        CloseSlice(first, main.Trace, joint.MainWidth, main.Outward);
         _stretches.Add(_slices[^1]);
     }
 
-    private static double[] Scaled(double[] cuts, double scale) => [.. cuts.Select(cut => cut * scale)];
+    /// <summary>The pattern's cuts across a trace, stretched so that those at a narrower neighbour's edges stay on them.</summary>
+    private double[] Across(int trace, int narrowest)
+    {
+        double outer = skeleton.Traces[trace].Width / 2, inner = skeleton.Traces[narrowest].Width / 2;
+        double oldOuter = pattern.Traces[trace].Width / 2, oldInner = pattern.Traces[narrowest].Width / 2;
+        bool stepped = inner < 0.99 * outer && oldInner < 0.99 * oldOuter;
+        return [.. grading.Across(2 * oldOuter, 2 * oldInner).Select(cut => !stepped ? cut * outer / oldOuter
+            : Math.Abs(cut) <= oldInner ? cut * inner / oldInner
+            : Math.CopySign(double.Lerp(inner, outer, (Math.Abs(cut) - oldInner) / (oldOuter - oldInner)), cut))];
+    }
 
     /// <summary>Adds rectangles, less whatever lies left of the mirror line.</summary>
     private void AddGrid(Point origin, Point heading, double[] along, double[] across)

@@ -8,10 +8,10 @@ internal sealed class MomentProblem
     private readonly Skeleton _skeleton;
     private readonly Substrate _substrate;
 
-    public MomentProblem(Skeleton skeleton, Substrate substrate, Grading grading, CancellationToken cancellation, Skeleton? pattern = null)
+    public MomentProblem(Skeleton skeleton, Substrate substrate, Grading grading, CancellationToken cancellation, Mesh? like = null)
     {
         (_skeleton, _substrate) = (skeleton, substrate);
-        Mesh = Mesher.Build(skeleton, grading, pattern);
+        Mesh = Mesher.Build(skeleton, grading, like);
         Statics = new(Mesh, substrate, cancellation);
         var box = Mesh.Cells.Select(cell => cell.Box).Aggregate((a, b) => a.Union(b));
         Reach = 1.02 * Math.Sqrt(4 * box.Right * box.Right + box.Height * box.Height);

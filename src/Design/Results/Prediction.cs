@@ -22,6 +22,8 @@ internal sealed record Prediction(Brief Brief, Skeleton Skeleton, Func<double, S
         return BandSearch.Least(f => response(f) is var s ? Math.Pow(s.S11.Magnitude, 2) + Math.Pow(s.S31.Magnitude, 2) : 0, near - reach, near + reach);
     }
 
+    private Scattering Correction(double frequency) => Nominal(frequency) - _circuit.At(frequency);
+
     /// <summary>How far from one band a search may go without meeting the other.</summary>
     public double Reach(double frequency, double range) =>
         Brief.Frequencies.Count == 1 ? range * frequency : Math.Min(range * frequency, 0.4 * (Brief.Frequencies[1] - Brief.Frequencies[0]));
@@ -45,6 +47,6 @@ internal sealed record Prediction(Brief Brief, Skeleton Skeleton, Func<double, S
         if (Brief.Spec.Tune != Tuning.Field)
             return circuit.At;
         double slowing = Slowing(substrate, etched);
-        return f => Math.Clamp(f * slowing, Grid[0], Grid[^1]) is var alike ? circuit.At(f) + (Nominal(alike) - _circuit.At(alike)) : default;
+        return f => Math.Clamp(f * slowing, Grid[0], Grid[^1]) is var alike ? circuit.At(f) + Correction(alike) : default;
     }
 }

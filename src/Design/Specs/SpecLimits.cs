@@ -6,6 +6,8 @@ namespace RatRace.Design;
 /// <summary>Refuses a spec that is wrong in itself, before any work is done.</summary>
 internal static partial class SpecLimits
 {
+    public const double LeastEtch = -0.1, MostEtch = 0.25;
+
     private const int LongestName = 64, MostNameBytes = 200;
 
     /// <summary>No file system may take these, and a design must open everywhere.</summary>
@@ -14,8 +16,8 @@ internal static partial class SpecLimits
     public static void Check(DesignSpec spec)
     {
         CheckName(spec.Name);
-        Within("f1", spec.F1.Hertz / 1e9, 0.01, 110, " GHz");
-        Within("f2", spec.F2?.Hertz / 1e9, 0.01, 110, " GHz");
+        CheckFrequency("f1", spec.F1.Hertz);
+        CheckFrequency("f2", spec.F2?.Hertz);
         if (spec.F2 == spec.F1)
             throw new InvalidInputException($"f1 and f2 are equal, both {spec.F1}. Give two different frequencies, or leave f2 out for a single-band ring.", "f2");
         if (spec.F2 is not null && (spec.Theta1Degrees ?? spec.Theta2Degrees) is not null)
@@ -41,7 +43,7 @@ internal static partial class SpecLimits
         Within("max-impedance", spec.MaxImpedanceOhms, spec.MinImpedanceOhms, 1000, " Ω");
         Within("min-width", spec.MinWidth.Millimetres, 0.01, 20, " mm");
         Within("min-gap", spec.MinGap.Millimetres, 0.01, 20, " mm");
-        Within("etch", spec.Etch.Millimetres, -0.1, 0.25, " mm");
+        Within("etch", spec.Etch.Millimetres, LeastEtch, MostEtch, " mm");
         Within("clearance", spec.Clearance?.Millimetres, spec.MinGap.Millimetres, 100, " mm");
         Within("max-size", spec.MaxSize?.Width.Millimetres, 1, 1e4, " mm");
         Within("max-size", spec.MaxSize?.Height.Millimetres, 1, 1e4, " mm");
@@ -53,6 +55,8 @@ internal static partial class SpecLimits
         Within("yield-imbalance", spec.YieldImbalanceDb, 0, 100, " dB");
         Within("yield-phase", spec.YieldPhaseDegrees, 0, 180, "°");
     }
+
+    public static void CheckFrequency(string option, double? hertz) => Within(option, hertz / 1e9, 0.01, 110, " GHz");
 
     public static void Within(string option, double? value, double least, double most, string unit = "")
     {

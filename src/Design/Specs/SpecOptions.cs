@@ -5,17 +5,7 @@ namespace RatRace.Design;
 /// <param name="Unset">The word that stands for a null value.</param>
 internal sealed record SpecOption(string Name, string Help, Func<DesignSpec, string, DesignSpec> Parse, Func<DesignSpec, object?> Value, string Unset = "auto")
 {
-    public DesignSpec Apply(DesignSpec spec, string text)
-    {
-        try
-        {
-            return Parse(spec, text);
-        }
-        catch (InvalidInputException error)
-        {
-            throw new InvalidInputException($"{Name}: {error.Message}", Name);
-        }
-    }
+    public DesignSpec Apply(DesignSpec spec, string text) => InvalidInputException.Naming(Name, () => Parse(spec, text));
 }
 
 /// <summary>The one table from which the flags, the design file's reader and its writer all work.</summary>

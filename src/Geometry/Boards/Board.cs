@@ -30,10 +30,8 @@ internal sealed class Board
         ]).OrderBy(port => port.Number)];
 
         var inner = Outline with { Left = frame.Setback, Right = Outline.Right - frame.Setback };
-        var rightHalf = Region.Of(skeleton.Pieces.Select(piece => piece.Outline.Select(p => p + Origin).ToArray()))
-            .Intersect(Region.Of(inner with { Left = halfWidth }));
-        SignalHalves = [.. rightHalf.Outers.SelectMany(half => (Point[][])[half, [.. half.Reverse().Select(p => (p - Origin).Mirrored + Origin)]])];
-        Signal = Region.Of(SignalHalves);
+        var pieces = Region.Of(skeleton.Pieces.Select(piece => piece.Outline.Select(p => p + Origin).ToArray()));
+        Signal = Region.Of(Halves(pieces.Intersect(Region.Of(inner)), Origin));
         DrawnSignal = Signal.Grown(rules.Etch).Intersect(Region.Of(inner));
         var junctions = skeleton.Joints.Where(j => j.IsTee).SelectMany(j => new Junction(j).Outline).SelectMany(p => (Point[])[p, p.Mirrored]);
         Ring = Frame.BoxOf(skeleton.Traces.Where(trace => !trace.IsFeed)).Union(Box.Around(junctions)).Moved(Origin);
@@ -72,9 +70,6 @@ internal sealed class Board
     /// <summary>The signal copper as it should come out: what is simulated.</summary>
     public Region Signal { get; }
 
-    /// <summary>The same, cut along the mirror line into two polygons without holes.</summary>
-    public IReadOnlyList<Point[]> SignalHalves { get; }
-
     /// <summary>The signal copper as the fab gets it, wider by what etching will take.</summary>
     public Region DrawnSignal { get; }
 
@@ -95,6 +90,10 @@ internal sealed class Board
     public IReadOnlyList<Box> BottomMaskOpenings => [.. GroundPads.Select(pad => pad.Grown(0.1))];
 
     public IReadOnlyList<Stroke> Legend { get; }
+
+    /// <summary>What lies right of the mirror line, and its image: the ring as two abutting polygons without holes.</summary>
+    public static IEnumerable<Point[]> Halves(Region copper, Point origin) => copper.Intersect(Region.Of(copper.Bounds.Grown(1) with { Left = origin.X })).Outers
+        .SelectMany(half => (Point[][])[half, [.. half.Reverse().Select(p => (p - origin).Mirrored + origin)]]);
 
     /// <summary>One window over the ring, the feeds and the launches, with no slivers of mask between them.</summary>
     private Region MaskOpening()

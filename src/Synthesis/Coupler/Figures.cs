@@ -16,13 +16,14 @@ internal readonly record struct Figures(double ReturnLossDb, double IsolationDb,
     /// <param name="differenceRatio">−S43/S23.</param>
     public static Figures From(double worstReflection, double worstLeak, Complex sumRatio, Complex differenceRatio, double splitDb) => new(
         -Decibels(worstReflection), -Decibels(worstLeak),
-        Math.Max(Math.Abs(Decibels(sumRatio.Magnitude) - splitDb), Math.Abs(Decibels(differenceRatio.Magnitude) - splitDb)),
+        double.MaxNumber(Math.Abs(Decibels(sumRatio.Magnitude) - splitDb), Math.Abs(Decibels(differenceRatio.Magnitude) - splitDb)),
         Math.Abs(double.RadiansToDegrees(sumRatio.Phase)), Math.Abs(double.RadiansToDegrees(differenceRatio.Phase)));
 
     public static double Decibels(double magnitude) => 20 * Math.Log10(Math.Max(magnitude, Floor));
 
     public static double Magnitude(double decibels) => Math.Pow(10, decibels / 20);
 
-    public bool Meets(in Figures limits) => ReturnLossDb >= limits.ReturnLossDb && IsolationDb >= limits.IsolationDb
-        && ImbalanceDb <= limits.ImbalanceDb && SumPhaseDeg <= limits.SumPhaseDeg && DifferencePhaseDeg <= limits.DifferencePhaseDeg;
+    /// <summary>A figure that was not measured is NaN, and breaks no limit.</summary>
+    public bool Meets(in Figures limits) => !(ReturnLossDb < limits.ReturnLossDb || IsolationDb < limits.IsolationDb
+        || ImbalanceDb > limits.ImbalanceDb || SumPhaseDeg > limits.SumPhaseDeg || DifferencePhaseDeg > limits.DifferencePhaseDeg);
 }

@@ -17,6 +17,14 @@ internal static class Quantity
         ("inch", 25.4), ("inches", 25.4), ("\"", 25.4), ("″", 25.4),
     ];
 
+    private static readonly (string Name, double Scale)[] CopperUnits = [("oz", 0.035), .. LengthUnits];
+    private static readonly (string Name, double Scale)[] ImpedanceUnits = [("Ω", 1), ("ohm", 1), ("ohms", 1), ("R", 1), ("", 1)];
+    private static readonly (string Name, double Scale)[] LevelUnits = [("dB", 1), ("", 1)];
+    private static readonly (string Name, double Scale)[] AngleUnits = [("°", 1), ("deg", 1), ("degrees", 1), ("º", 1), ("rad", 180 / Math.PI), ("λ", 360), ("", 1)];
+
+    public static bool IsUnit(string word) =>
+        word.Length > 0 && FrequencyUnits.Concat(CopperUnits).Concat(ImpedanceUnits).Concat(LevelUnits).Concat(AngleUnits).Any(unit => Fold(unit.Name) == Fold(word));
+
     public static double Hertz(string text) => Read(text, "a frequency", "2.45GHz", FrequencyUnits);
 
     public static double Millimetres(string text) => Read(text, "a length", "0.787mm or 31mil", LengthUnits);
@@ -24,11 +32,11 @@ internal static class Quantity
     /// <summary>A thickness, or a foil's weight per square foot.</summary>
     public static double CopperMillimetres(string text) =>
         Read(text.Trim().Replace("1/2", "0.5", StringComparison.Ordinal).Replace("½", "0.5", StringComparison.Ordinal),
-            "a copper thickness", "35um or 1oz", [("oz", 0.035), .. LengthUnits]);
+            "a copper thickness", "35um or 1oz", CopperUnits);
 
-    public static double Ohms(string text) => Read(text, "an impedance", "50 or 50 Ω", [("Ω", 1), ("ohm", 1), ("ohms", 1), ("R", 1), ("", 1)]);
+    public static double Ohms(string text) => Read(text, "an impedance", "50 or 50 Ω", ImpedanceUnits);
 
-    public static double Decibels(string text) => Read(text, "a level", "3 or 3 dB", [("dB", 1), ("", 1)]);
+    public static double Decibels(string text) => Read(text, "a level", "3 or 3 dB", LevelUnits);
 
     public static double Number(string text) => Read(text, "a plain number", "2.2", [("", 1)]);
 
@@ -37,8 +45,7 @@ internal static class Quantity
     {
         if (text.Split('/') is [var over, var under] && Fold(over.Trim()) is "λ" or "lambda" && Number(under) is > 0 and var parts)
             return Tidy(360 / parts);
-        return Read(text, "an angle", "45, 45deg or λ/8",
-            [("°", 1), ("deg", 1), ("degrees", 1), ("º", 1), ("rad", 180 / Math.PI), ("λ", 360), ("", 1)]);
+        return Read(text, "an angle", "45, 45deg or λ/8", AngleUnits);
     }
 
     public static int WholeNumber(string text) => Number(text) is var value && value == Math.Round(value) && Math.Abs(value) <= int.MaxValue

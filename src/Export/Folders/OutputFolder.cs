@@ -1,0 +1,39 @@
+namespace RatRace;
+
+/// <summary>Turns a design into files.</summary>
+public static class OutputFolder
+{
+    private const int PreviewPixels = 1500;
+
+    /// <summary>
+    /// Writes the Gerbers, DXFs, Touchstone file, footprint, picture and reports. The files appear only when all are
+    /// ready. Those of an earlier design in the folder are replaced, and no other file is touched.
+    /// </summary>
+    /// <returns>The files written, relative to the folder.</returns>
+    /// <exception cref="InvalidInputException">The folder holds a file of the same name that ratrace did not write.</exception>
+    /// <exception cref="IOException">The files cannot be written. What the folder held is left whole.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled. What the folder held is left whole.</exception>
+    public static IReadOnlyList<string> Write(CouplerDesign design, string folder, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(design);
+        ArgumentNullException.ThrowIfNull(folder);
+        using var culture = new InvariantCulture();
+        string name = design.Spec.Name;
+        Func<IEnumerable<OutputFile>>[] writers =
+        [
+            () => [new($"{name}.png", BoardPicture.Dimensioned(design).ToPng(PreviewPixels))],
+            () => [OutputFile.Text("report.html", Datasheet.Write(design))],
+            () => FabricationSet.Files(design),
+            () =>
+            [
+                OutputFile.Text($"{name}.dxf", Dxf.Board(design.Board)), OutputFile.Text($"{name}.s4p", TouchstoneWriter.Write(design)),
+                OutputFile.Text($"{name}.kicad_mod", KiCadFootprint.Write(design)),
+                OutputFile.Text($"em/{name}.dxf", Dxf.Signal(design.Board)), OutputFile.Text("em/openems.py", OpenEmsScript.Write(design)),
+                OutputFile.Text("report.json", Json.Write(ReportJson.Of(design))), OutputFile.Text("design.toml", DesignFileWriter.Write(design.Spec)),
+            ],
+        ];
+        List<OutputFile> files = [.. writers.Select(writer => Task.Run(writer, cancellationToken)).ToList().SelectMany(task => task.GetAwaiter().GetResult())];
+        new SafeFolder(folder, "design").Replace(files, cancellationToken);
+        return [.. files.Select(file => file.Path)];
+    }
+}

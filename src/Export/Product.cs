@@ -1,0 +1,14 @@
+namespace RatRace.Export;
+
+internal static class Product
+{
+    public const string Name = "ratrace";
+
+    public static string Version { get; } = typeof(Product).Assembly.GetName().Version!.ToString(3);
+
+    public static string Template(string name)
+    {
+        using var reader = new StreamReader(typeof(Product).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+}

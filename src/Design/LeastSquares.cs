@@ -10,7 +10,7 @@ internal static class LeastSquares
 {
     private const double Nudge = 1e-5;
 
-    /// <param name="residuals">Null where the parameters are out of bounds.</param>
+    /// <param name="residuals">Null where the parameters are out of bounds. It is called from several threads at once.</param>
     /// <param name="longestStep">In any one parameter; parameters should be scaled alike.</param>
     public static double[] Minimise(Func<double[], double[]?> residuals, double[] start, double longestStep, int mostSteps, CancellationToken cancellation)
     {
@@ -41,12 +41,13 @@ internal static class LeastSquares
 
     private static (DenseMatrix Normal, DenseVector Slope) Linearise(Func<double[], double[]?> residuals, double[] x, double[] now)
     {
-        double[][] columns = [.. x.Select((_, i) =>
+        double[][] columns = new double[x.Length][];
+        Parallel.For(0, x.Length, i =>
         {
             double[] nudged = [.. x];
             nudged[i] += Nudge;
-            return (residuals(nudged) ?? now).Select((value, row) => (value - now[row]) / Nudge).ToArray();
-        })];
+            columns[i] = [.. (residuals(nudged) ?? now).Select((value, row) => (value - now[row]) / Nudge)];
+        });
         return (DenseMatrix.Create(x.Length, x.Length, (i, j) => Dot(columns[i], columns[j])), DenseVector.Create(x.Length, i => Dot(columns[i], now)));
     }
 

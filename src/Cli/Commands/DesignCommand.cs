@@ -18,6 +18,7 @@ internal sealed class DesignCommand : ToolCommand
 
     public override int Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
+        _ = Task.Run(WarmUp, cancellation);
         var spec = _spec.Read(parsed);
         string folder = parsed.GetValue(_out) ?? Path.Combine("out", spec.Name);
         new SafeFolder(folder, Name).CheckAhead("report.json", "report.html", $"{spec.Name}.png");
@@ -29,6 +30,17 @@ internal sealed class DesignCommand : ToolCommand
             Summarise(design, folder, files, terminal);
         terminal.Warnings(design.Warnings);
         return App.Done;
+    }
+
+    /// <summary>A third of a draft's time goes on loading the drawing libraries, which an idle core can do meanwhile.</summary>
+    private static void WarmUp()
+    {
+        Variant nothing = new(1, 1);
+        ContactSheet.Render([(nothing, null)]);
+        Plots.Impedances([nothing]);
+        var nowhere = new Terminal(TextWriter.Null, TextWriter.Null);
+        nowhere.Table(new(["a", "b"], [["c", "d"]]));
+        nowhere.Json(Json.Points([default]));
     }
 
     private static void Summarise(CouplerDesign design, string folder, IReadOnlyList<string> files, Terminal terminal)

@@ -31,7 +31,8 @@ internal sealed class CircuitTuner(Draft start, Func<double[], Drawing, Scatteri
             var trial = first with { Adjustments = adjustments };
             if (trial.Draw() is not { IsDrawable: true } drawing)
                 return null;
-            var probed = respond(adjustments, drawing);
+            if (Probe(adjustments, drawing) is not { } probed)
+                return null;
             return
             [
                 .. goal.Residuals(probed[.._bands], steepness), .. goal.EdgeResiduals(probed[_bands..]), .. Breaches(trial, drawing),
@@ -40,6 +41,19 @@ internal sealed class CircuitTuner(Draft start, Func<double[], Drawing, Scatteri
         }
 
         return first with { Adjustments = LeastSquares.Minimise(Residuals, first.Adjustments, LongestStep, MostSteps, cancellation) };
+    }
+
+    private Scattering[]? Probe(double[] adjustments, Drawing drawing)
+    {
+        try
+        {
+            return respond(adjustments, drawing);
+        }
+        catch (NoBoardException)
+        {
+            // A trial step has widened a tee past its model's range.
+            return null;
+        }
     }
 
     /// <summary>Steep walls at the fab's width, the clearance and the size limit, and a gentler one against growing.</summary>

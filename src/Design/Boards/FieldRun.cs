@@ -1,6 +1,6 @@
 namespace RatRace.Design;
 
-/// <summary>How the field solver's figures were obtained. Errors are in any one S-parameter.</summary>
+/// <summary>How the field solver's figures were obtained. Errors are in any one S-parameter; the mesh's is at the upper band.</summary>
 internal sealed record FieldRecord(int Unknowns, int TuningSolves, double MeshError, double CheckFineness, int SweepSolves, double InterpolationError);
 
 /// <summary>All the field solver's work on one design: tuning, the sweep, and a check on another mesh.</summary>
@@ -34,7 +34,7 @@ internal sealed class FieldRun(Brief brief, Action<string, double> progress, Can
         progress("Estimating the mesh error", 0.85);
         double fineness = Cells(best.Draft) <= QuickCells ? Finer : Coarser;
         var other = Solver(brief, best.Draft.DrawFinal().Skeleton, fineness, cancellation);
-        double change = brief.Frequencies.Select(other.At).Zip(best.Response, (a, b) => a.DistanceTo(b)).Max();
+        double change = other.At(brief.Requirement.Highest).DistanceTo(best.Response[^1]);
 
         // The error falls in proportion to the cell size, so a finer mesh shows only part of it.
         // A coarser one has much wider edge cells, and its change is taken as it is.

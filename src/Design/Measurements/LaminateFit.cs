@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra.Double;
 
@@ -26,9 +27,9 @@ internal sealed class LaminateFit(Prediction prediction, CancellationToken cance
     private const int Er = 0, Undercut = 1, LossTangent = 2, ConnectorLoss = 3, FirstDelay = 4;
 
     private readonly double _secondsPerRadian = 1 / (2 * Math.PI * prediction.Brief.Requirement.Highest);
+    private readonly ConcurrentDictionary<(double, double, double), Scattering[]?> _models = [];
     private Sample[] _samples = [];
     private double[] _frequencies = [];
-    private (double, double, double, Scattering[] Response)? _last;
 
     public Fit Run(Measurement measurement)
     {
@@ -103,18 +104,17 @@ internal sealed class LaminateFit(Prediction prediction, CancellationToken cance
     }
 
     /// <returns>Null where the parameters describe no board.</returns>
-    private Scattering[]? Model(double[] p)
+    private Scattering[]? Model(double[] p) => _models.GetOrAdd((p[Er], p[Undercut], p[LossTangent]), _ => Solve(p));
+
+    private Scattering[]? Solve(double[] p)
     {
-        if (_last is var (er, undercut, loss, response) && (er, undercut, loss) == (p[Er], p[Undercut], p[LossTangent]))
-            return response;
         var nominal = prediction.Brief.Substrate;
         var substrate = nominal with { Er = nominal.Er * Math.Exp(p[Er]), LossTangent = nominal.LossTangent + p[LossTangent] };
         if (substrate.Er < 1 || Math.Abs(p[Undercut]) > 0.2)
             return null;
         try
         {
-            _last = (p[Er], p[Undercut], p[LossTangent], [.. _frequencies.Select(prediction.Varied(substrate, p[Undercut]))]);
-            return _last.Value.Response;
+            return [.. _frequencies.Select(prediction.Varied(substrate, p[Undercut]))];
         }
         catch (NoBoardException)
         {

@@ -32,7 +32,7 @@ internal static class BoardPicture
             double align = port.Outward.X > 0 ? 0 : 1;
             var at = port.At + port.Outward * (0.8 * em);
             scene.Text($"Port {port.Number}", at + Point.North * (0.3 * em), em, align);
-            scene.Text(port.Number switch { 1 => "Σ sum", 2 => "Σ + Δ", 3 => "Δ difference", _ => "Σ - Δ" }, at + Point.South * (1.1 * em), 0.8 * em, align, Faint);
+            scene.Text(port.Number switch { 1 => "Σ sum", 3 => "Δ difference", _ => "output" }, at + Point.South * (1.1 * em), 0.8 * em, align, Faint);
         }
 
         Dimension(scene, new(0, -3 * em), new(outline.Right, -3 * em), $"{outline.Width:0.0} mm", em);

@@ -74,15 +74,17 @@ internal static class Plots
             Maximum = most,
             IntervalLength = 40,
             MinorTickSize = 0,
+            AxisTitleDistance = 12,
             MajorGridlineStyle = LineStyle.Solid,
             MajorGridlineColor = OxyColor.Parse("#e3e7ea"),
         };
         return new()
         {
+            PlotMargins = new(52, double.NaN, 10, 44),
             Culture = CultureInfo.InvariantCulture,
             DefaultFont = "Helvetica, Arial, sans-serif",
             Axes = { Axis(AxisPosition.Bottom, xTitle, left, right), Axis(AxisPosition.Left, yTitle, low, high) },
-            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopRight, LegendOrientation = LegendOrientation.Horizontal, LegendPadding = 2 } },
+            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendPadding = 2 } },
         };
     }
 

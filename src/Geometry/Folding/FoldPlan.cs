@@ -12,10 +12,11 @@ internal sealed class FoldPlan
     private readonly IReadOnlyList<Trace> _traces;
     private readonly FoldRules _rules;
     private readonly List<Leg> _legs = [];
-    private readonly List<Gap> _gaps = [];
-    private readonly List<Condition> _alignments = [];
+    private readonly List<Condition> _conditions = [];
+    private readonly List<Func<Dimensions, double>> _values = [];
     private readonly Leg _feed1, _feed2;
     private readonly bool _frozen;
+    private readonly SoftLeastSquares _solver;
 
     /// <param name="traces">In the order of <see cref="Geometry.Dimensions"/>.</param>
     public FoldPlan(Shifter shifter, IReadOnlyList<Trace> traces, FoldRules rules) : this(shifter, traces, rules, null)
@@ -35,8 +36,12 @@ internal sealed class FoldPlan
             AddLegs(line, traces[line]);
         var feeds = rules.Frame.EndlessFeeds(traces);
         (_feed1, _feed2) = (FeedLeg(feeds[0]), FeedLeg(feeds[1]));
-        FindGaps([.. _legs, _feed1, _feed2]);
-        AlignTurns();
+        RequireShape();
+        _legs.ForEach(RequireRoom);
+        RequireGaps([.. _legs, _feed1, _feed2]);
+        RequireAlignment(Point.East);
+        RequireAlignment(Point.North);
+        _solver = new([.. _legs.Select(leg => leg.Nominal)], [.. _conditions]);
     }
 
     /// <summary>As folded, with the allowance for bends.</summary>
@@ -62,7 +67,7 @@ internal sealed class FoldPlan
     /// <returns>The ring and its stubs, without feeds.</returns>
     public IReadOnlyList<Trace> Draw(Dimensions dimensions)
     {
-        double[] lengths = SoftLeastSquares.Solve([.. _legs.Select(leg => leg.Nominal)], [.. Conditions(dimensions)]);
+        double[] lengths = _solver.Solve([.. _values.Select(value => value(dimensions))]);
         var points = _traces.Select(_ => new List<Point>()).ToArray();
         for (int i = 0; i < RunCount; i++)
         {
@@ -79,38 +84,76 @@ internal sealed class FoldPlan
         return [.. _traces.Select((trace, i) => trace with { Width = dimensions.Lines[i].Width, Points = points[i] })];
     }
 
-    private IEnumerable<Condition> Conditions(Dimensions dimensions)
+    /// <summary>Each line has its length, the ring closes, and the ports lie one above the other and far enough apart.</summary>
+    private void RequireShape()
     {
-        double Half(Leg leg, bool counts) => !counts ? 0 : (leg.Line < 0 ? _rules.FeedWidth : dimensions.Lines[leg.Line].Width) / 2;
-        double Reach(Leg leg, Point way) => Half(leg, leg.Overhangs(way));
-        for (int line = 0; line < _traces.Count; line++)
-            yield return new([.. _legs.Select(leg => leg.Line == line ? 1.0 : 0)], dimensions.Lines[line].Length, Exact);
-        yield return new(_legs.Last(leg => leg.Line == Dimensions.RingCount - 1).Edge(Point.West), 0, Exact);
-        yield return new(Sum(_feed1.Edge(Point.West), _feed2.Edge(Point.West), -1), 0, Exact);
+        foreach (int line in Enumerable.Range(0, _traces.Count))
+            Require([.. _legs.Select(leg => leg.Line == line ? 1.0 : 0)], d => d.Lines[line].Length, Exact);
+        Require(_legs.Last(leg => leg.Line == Dimensions.RingCount - 1).Edge(Point.West), _ => 0, Exact);
+        Require(Sum(_feed1.Edge(Point.West), _feed2.Edge(Point.West), -1), _ => 0, Exact);
         if (!Jogged)
-            yield return new(Sum(_feed2.Edge(Point.North), _feed1.Edge(Point.North), -1), _rules.Frame.PortPitch * 1.005, Firm * 10, AtLeast: true);
-        Condition Apart(double[] between, double copper, double least, double asFolded) => _frozen
-            ? new(between, copper + asFolded, Tidy * Math.Pow(least / asFolded, 10))
-            : new(between, copper + least, Firm, AtLeast: true);
-        foreach (var gap in _gaps)
-            yield return Apart(gap.Between, Reach(gap.Near, gap.Way) + Reach(gap.Far, -gap.Way), _rules.Clearance, gap.Near.Run.Box.GapTo(gap.Far.Run.Box));
-        double boxWeight = _rules.MaxBoard is null ? Loose : Firm / 100;
-        for (int i = 0; i < RunCount; i++)
+            Require(Sum(_feed2.Edge(Point.North), _feed1.Edge(Point.North), -1), _ => _rules.Frame.PortPitch * 1.005, Firm * 10, atLeast: true);
+    }
+
+    /// <summary>Each run keeps room for its bends, stays off the mirror line, and stays inside the box where it can.</summary>
+    private void RequireRoom(Leg leg)
+    {
+        Require([.. _legs.Select(other => ReferenceEquals(other, leg) ? 1.0 : 0)], d => 0.8 * Math.Min(leg.Nominal, d.Lines[leg.Line].Width + _rules.Clearance), Firm, atLeast: true);
+        if (!leg.Run.TouchesMirror)
+            RequireGap(Negated(leg.Edge(Point.West)), Overhang(leg, Point.West), _rules.Clearance / 2, leg.Run.Box.Left);
+        foreach (var way in (Point[])[Point.East, Point.North])
         {
-            var leg = _legs[i];
-            yield return new([.. _legs.Select(l => l == leg ? 1.0 : 0)], Math.Min(leg.Nominal, 2 * Half(leg, true) + _rules.Clearance) * 0.8, Firm, AtLeast: true);
-            if (!leg.Run.TouchesMirror)
-                yield return Apart(Negated(leg.Edge(Point.West)), Reach(leg, Point.West), _rules.Clearance / 2, leg.Run.Box.Left);
-            foreach (var way in (Point[])[Point.East, Point.North])
+            var (overhang, wall) = (Overhang(leg, way), Box.Extent(way));
+            if (!_frozen && wall - leg.Run.Box.Extent(way) < _rules.Clearance)
+                Require(Negated(leg.Edge(way)), d => overhang(d) - wall, _rules.MaxBoard is null ? Loose : Firm / 100, atLeast: true);
+        }
+    }
+
+    /// <summary>Each pair of runs that could come too close keeps to the sides on which it was folded.</summary>
+    private void RequireGaps(List<Leg> legs)
+    {
+        double near = 2 * _rules.Clearance + 0.15 * Math.Min(Box.Width, Box.Height);
+        Point[] ways = [Point.East, Point.North, Point.West, Point.South];
+        foreach (var (i, leg) in legs.Index())
+        {
+            foreach (var other in legs.Take(i).Where(o => !o.Run.Meets(leg.Run) && o.Run.Box.GapTo(leg.Run.Box) < near))
             {
-                if (!_frozen && Box.Extent(way) - leg.Run.Box.Extent(way) < _rules.Clearance)
-                    yield return new(Negated(leg.Edge(way)), Reach(leg, way) - Box.Extent(way), boxWeight, AtLeast: true);
+                var way = ways.MinBy(w => leg.Run.Box.Extent(w) + other.Run.Box.Extent(-w));
+                var (mine, theirs) = (Overhang(leg, way), Overhang(other, -way));
+                RequireGap(Negated(Sum(leg.Edge(way), other.Edge(-way), 1)), d => mine(d) + theirs(d), _rules.Clearance, leg.Run.Box.GapTo(other.Run.Box));
             }
         }
-
-        foreach (var alignment in _alignments)
-            yield return alignment;
     }
+
+    /// <summary>Runs that were folded in line with each other stay so, where that costs little.</summary>
+    private void RequireAlignment(Point across)
+    {
+        foreach (var inLine in _legs.Where(leg => leg.Heading.Dot(across) == 0).GroupBy(leg => Math.Round(leg.Run.From.Dot(across), 5)))
+        {
+            foreach (var (a, b) in inLine.Zip(inLine.Skip(1)))
+                Require(Sum(a.Edge(across), b.Edge(across), -1), _ => 0, Tidy);
+        }
+    }
+
+    /// <param name="between">The distance between centre lines.</param>
+    /// <param name="copper">How much of that is copper.</param>
+    private void RequireGap(double[] between, Func<Dimensions, double> copper, double least, double asFolded)
+    {
+        if (_frozen)
+            Require(between, d => copper(d) + asFolded, Tidy * Math.Pow(least / Math.Max(asFolded, least / 2), 10));
+        else
+            Require(between, d => copper(d) + least, Firm, atLeast: true);
+    }
+
+    private void Require(double[] factors, Func<Dimensions, double> value, double weight, bool atLeast = false)
+    {
+        _conditions.Add(new(factors, weight, atLeast));
+        _values.Add(value);
+    }
+
+    /// <summary>How far a run's copper reaches past its centre line in a direction.</summary>
+    private Func<Dimensions, double> Overhang(Leg leg, Point way) =>
+        !leg.Overhangs(way) ? _ => 0 : leg.Line < 0 ? _ => _rules.FeedWidth / 2 : d => d.Lines[leg.Line].Width / 2;
 
     private void AddLegs(int line, Trace trace)
     {
@@ -130,55 +173,7 @@ internal sealed class FoldPlan
         return new(-1, Run.Of(feed).First(), Point.East, tee, tee, false, false);
     }
 
-    /// <summary>Each pair of runs that could come too close keeps to the sides on which it was folded.</summary>
-    private void FindGaps(List<Leg> legs)
-    {
-        double near = 2 * _rules.Clearance + 0.15 * Math.Min(Box.Width, Box.Height);
-        Point[] ways = [Point.East, Point.North, Point.West, Point.South];
-        for (int i = 0; i < legs.Count; i++)
-        {
-            foreach (var other in legs.Take(i).Where(o => !o.Run.Meets(legs[i].Run) && o.Run.Box.GapTo(legs[i].Run.Box) < near))
-            {
-                var way = ways.MinBy(w => legs[i].Run.Box.Extent(w) + other.Run.Box.Extent(-w));
-                _gaps.Add(new(legs[i], other, way, Negated(Sum(legs[i].Edge(way), other.Edge(-way), 1))));
-            }
-        }
-    }
-
-    /// <summary>Runs that were folded in line with each other stay so, where that costs little.</summary>
-    private void AlignTurns()
-    {
-        foreach (var group in _legs.GroupBy(leg => (leg.Heading.X == 0, Math.Round(leg.Heading.X == 0 ? leg.Run.From.X : leg.Run.From.Y, 5))))
-        {
-            var across = group.Key.Item1 ? Point.East : Point.North;
-            foreach (var (a, b) in group.Zip(group.Skip(1)))
-                _alignments.Add(new(Sum(a.Edge(across), b.Edge(across), -1), 0, Tidy));
-        }
-    }
-
     private static double[] Sum(double[] a, double[] b, double times) => [.. a.Select((value, i) => value + times * b[i])];
 
     private static double[] Negated(double[] a) => [.. a.Select(value => -value)];
-
-    /// <summary>A point's coordinates, as the factors of each run's length.</summary>
-    private sealed record Position(double[] X, double[] Y);
-
-    private sealed record Gap(Leg Near, Leg Far, Point Way, double[] Between);
-
-    /// <param name="Line">−1 for a feed.</param>
-    private sealed record Leg(int Line, Run Run, Point Heading, Position From, Position To, bool BendBefore, bool BendAfter)
-    {
-        public double Nominal => (Run.To - Run.From).Length;
-
-        /// <summary>How far the centre line reaches in a direction.</summary>
-        public double[] Edge(Point way)
-        {
-            var end = way == Heading ? To : From;
-            double[] coordinate = way.X != 0 ? end.X : end.Y;
-            return way.X + way.Y > 0 ? coordinate : Negated(coordinate);
-        }
-
-        /// <summary>Whether the copper reaches half a width further.</summary>
-        public bool Overhangs(Point way) => way == Heading ? BendAfter : way != -Heading || BendBefore;
-    }
 }

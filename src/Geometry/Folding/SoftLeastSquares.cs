@@ -1,67 +1,79 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra.Double;
 
 namespace RatRace.Geometry;
 
 /// <summary>Asks that Factors · x equal a value, or be at least that value.</summary>
-internal readonly record struct Condition(double[] Factors, double Value, double Weight, bool AtLeast = false)
-{
-    public double Shortfall(double[] x)
-    {
-        double shortfall = Value;
-        for (int i = 0; i < x.Length; i++)
-            shortfall -= Factors[i] * x[i];
-        return AtLeast ? Math.Max(0, shortfall) : shortfall;
-    }
-}
+internal readonly record struct Condition(double[] Factors, double Weight, bool AtLeast);
 
 /// <summary>Meets weighted conditions with the least change. The cost is convex and piecewise quadratic, so Newton's method ends.</summary>
-internal static class SoftLeastSquares
+/// <param name="start">Positive; the larger an entry, the more freely it moves.</param>
+internal sealed class SoftLeastSquares(double[] start, Condition[] conditions)
 {
     private const int MostSteps = 60;
 
-    /// <param name="start">Positive; the larger an entry, the more freely it moves.</param>
-    public static double[] Solve(double[] start, Condition[] conditions)
+    private readonly double[] _stiffness = [.. start.Select(value => start.Average() / value)];
+
+    /// <param name="values">For each condition.</param>
+    public double[] Solve(double[] values)
     {
-        double mean = start.Average();
-        double[] stiffness = [.. start.Select(value => mean / value)], x = start;
-        double Cost(double[] at) => conditions.Sum(c => c.Weight * Math.Pow(c.Shortfall(at), 2)) + at.Select((v, i) => stiffness[i] * Math.Pow(v - start[i], 2)).Sum();
+        var now = Evaluate(start, values);
         for (int step = 0; step < MostSteps; step++)
         {
-            double[] from = x;
-            bool Binds(Condition c, double[] at) => !c.AtLeast || c.Shortfall(at) > 0;
-            double[] change = NewtonStep(from, start, stiffness, conditions.Where(c => Binds(c, from)));
-            double[] Along(double share) => [.. from.Select((v, i) => v + share * change[i])];
-            x = Along(1);
-            if (conditions.All(c => Binds(c, from) == Binds(c, x)) || change.Max(Math.Abs) < 1e-9)
+            var from = now;
+            double[] change = NewtonStep(from);
+            State Along(double share) => Evaluate([.. from.X.Select((x, i) => x + share * change[i])], values);
+            now = Along(1);
+            if (now.Binding.AsSpan().SequenceEqual(from.Binding) || change.Max(Math.Abs) < 1e-9)
                 break;
-            double cost = Cost(from);
-            for (double share = 0.5; share > 1e-6 && Cost(x) > cost; share /= 2)
-                x = Along(share);
+            for (double share = 0.5; share > 1e-6 && now.Cost > from.Cost; share /= 2)
+                now = Along(share);
         }
 
-        return x;
+        return now.X;
     }
 
-    private static double[] NewtonStep(double[] x, double[] start, double[] stiffness, IEnumerable<Condition> binding)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private State Evaluate(double[] x, double[] values)
     {
-        int n = x.Length;
+        var (shortfalls, binding, cost) = (new double[values.Length], new bool[values.Length], 0.0);
+        for (int i = 0; i < x.Length; i++)
+            cost += _stiffness[i] * (x[i] - start[i]) * (x[i] - start[i]);
+        for (int c = 0; c < conditions.Length; c++)
+        {
+            var (factors, weight, atLeast) = conditions[c];
+            double shortfall = values[c];
+            for (int i = 0; i < x.Length; i++)
+                shortfall -= factors[i] * x[i];
+            (shortfalls[c], binding[c]) = (shortfall, !atLeast || shortfall > 0);
+            cost += binding[c] ? weight * shortfall * shortfall : 0;
+        }
+
+        return new(x, shortfalls, binding, cost);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] NewtonStep(State at)
+    {
+        int n = start.Length;
         double[] hessian = new double[n * n], slope = new double[n];
         for (int i = 0; i < n; i++)
-            (hessian[i * n + i], slope[i]) = (stiffness[i], stiffness[i] * (start[i] - x[i]));
-        foreach (var condition in binding)
+            (hessian[i * n + i], slope[i]) = (_stiffness[i], _stiffness[i] * (start[i] - at.X[i]));
+        for (int c = 0; c < conditions.Length; c++)
         {
-            double pull = condition.Weight * condition.Shortfall(x);
-            double[] factors = condition.Factors;
-            for (int i = 0; i < n; i++)
+            var (factors, weight, _) = conditions[c];
+            for (int i = 0; at.Binding[c] && i < n; i++)
             {
                 if (factors[i] == 0)
                     continue;
-                slope[i] += pull * factors[i];
+                slope[i] += weight * at.Shortfalls[c] * factors[i];
                 for (int j = 0; j < n; j++)
-                    hessian[i * n + j] += condition.Weight * factors[i] * factors[j];
+                    hessian[i * n + j] += weight * factors[i] * factors[j];
             }
         }
 
         return new DenseMatrix(n, n, hessian).LU().Solve(new DenseVector(slope)).AsArray();
     }
+
+    private sealed record State(double[] X, double[] Shortfalls, bool[] Binding, double Cost);
 }

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace RatRace.Simulation;
@@ -10,14 +12,21 @@ internal sealed unsafe class BorderedMatrix : IDisposable
 {
     public const int StripRows = 8, ColumnDoubles = 2 * StripRows;
 
+    private const int Alignment = 64;
+
+    /// <summary>Pooled, since faulting in fresh pages for every solve costs a tenth of the run.</summary>
+    private readonly double[] _store;
     private readonly double* _data;
+    private GCHandle _pin;
 
     public BorderedMatrix(int order)
     {
         Order = order;
         PaddedOrder = (order + StripRows - 1) / StripRows * StripRows;
         nuint bytes = (nuint)(Offset(BorderStrip + 1) * sizeof(double));
-        _data = (double*)NativeMemory.AlignedAlloc(bytes, 64);
+        _store = ArrayPool<double>.Shared.Rent((int)Offset(BorderStrip + 1) + Alignment / sizeof(double));
+        _pin = GCHandle.Alloc(_store, GCHandleType.Pinned);
+        _data = (double*)((_pin.AddrOfPinnedObject() + Alignment - 1) & ~(nint)(Alignment - 1));
         int lastStrip = Math.Max(0, BorderStrip - 1);
         NativeMemory.Clear(Strip(lastStrip), bytes - (nuint)(Offset(lastStrip) * sizeof(double)));
         for (int row = order; row < PaddedOrder; row++)
@@ -40,8 +49,13 @@ internal sealed unsafe class BorderedMatrix : IDisposable
 
     public double* Strip(int strip) => _data + Offset(strip);
 
-    public void Dispose() => NativeMemory.AlignedFree(_data);
+    public void Dispose()
+    {
+        _pin.Free();
+        ArrayPool<double>.Shared.Return(_store);
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Offset(int strip) => (long)strip * (strip + 1) / 2 * StripRows * ColumnDoubles;
 
     private double* Entry(int row, int column) => Strip(row / StripRows) + column * ColumnDoubles + row % StripRows;

@@ -5,6 +5,9 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
 {
     private const int MostCandidates = 16, MostTuned = 4;
 
+    /// <summary>A fold of this many runs takes seconds to tune, and counts as another attempt.</summary>
+    private const int LongFold = 40;
+
     /// <summary>Misses, as <see cref="Goal.LeakMiss"/> has them: one good enough to stop at (33 dB), and one that is no coupler (15 dB).</summary>
     private const double GoodMiss = 1.25, UselessMiss = 10;
 
@@ -16,6 +19,7 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
 
     private readonly IReadOnlyList<Rating> _ranking = Synthesiser.Rank(brief.Requirement);
     private string? _firstFault;
+    private int _tuned;
 
     /// <summary>What makes a draft unfit to be built, or null.</summary>
     public static string? Fault(Draft draft)
@@ -35,14 +39,11 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
         if (_ranking.Min(rating => rating.Area) is var area && area > Brief.LargestBoard * Brief.LargestBoard)
             throw new NoBoardException("No board can be built: " + TooLarge($"about {Math.Sqrt(area):0} mm square"));
         (Draft? Draft, double Miss) best = (null, UselessMiss / Displaces);
-        int tuned = 0;
         foreach (var (rating, clearance) in brief.Clearances.SelectMany(c => _ranking.Take(MostCandidates).Select(rating => (rating, c))))
         {
-            if (Try(rating, clearance) is not var (draft, miss))
-                continue;
-            if (miss < Displaces * best.Miss)
+            if (Try(rating, clearance) is var (draft, miss) && miss < Displaces * best.Miss)
                 best = (draft, miss);
-            if (best.Miss <= GoodMiss || (++tuned >= MostTuned && best.Draft is not null))
+            if (best.Miss <= GoodMiss || _tuned >= (best.Draft is null ? 3 * MostTuned : MostTuned))
                 break;
         }
 
@@ -53,7 +54,10 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
     public IEnumerable<Draft> RivalsOf(Draft chosen) => _ranking.Take(MostTuned + 2).Where(rating => rating != chosen.Rating)
         .Select(rating => Try(rating, chosen.Frame.Clearance)?.Draft).OfType<Draft>().Where(draft => brief.Goal.Miss(draft.CircuitCentres()) < 0.9);
 
-    private (Draft Draft, double Miss)? Try(Rating rating, double clearance)
+    private (Draft Draft, double Miss)? Try(Rating rating, double clearance) =>
+        Try(rating, clearance, turned: false) ?? (brief.MaxBoard is var (width, height) && width != height ? Try(rating, clearance, turned: true) : null);
+
+    private (Draft Draft, double Miss)? Try(Rating rating, double clearance, bool turned)
     {
         var ideal = Dimensions.Of(rating.Candidate, brief.Requirement);
         if (brief.MaxBoard is var (width, height) && ideal.Lines.Sum(line => line.Length * (line.Width + clearance)) > width * height / 2)
@@ -65,11 +69,12 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
         try
         {
             bool tuning = brief.Spec.Tune != Tuning.None;
-            if (Draft.Fold(brief, rating, tuning ? Allowances.Apply(ideal, brief, feedWidth) : ideal, frame, cancellation) is not { } draft)
+            if (Draft.Fold(brief, rating, tuning ? Allowances.Apply(ideal, brief, feedWidth) : ideal, frame, turned, cancellation) is not { } draft)
                 return Fail(TooStubby(brief, ideal, clearance));
             draft = tuning ? CircuitTuner.Tune(draft, cancellation) : draft;
             if (Fault(draft) is { } fault)
                 return Fail(fault);
+            _tuned += 1 + draft.Plan.RunCount / LongFold;
             double miss = tuning ? brief.Goal.LeakMiss(draft.CircuitCentres()) : 0;
             return miss < UselessMiss ? (draft, miss)
                 : Fail("tuning cannot reach 15 dB of return loss and isolation: the lines are too lossy, or too wide for their length. A laminate of lower loss, or a thinner one, would help.");

@@ -4,16 +4,17 @@ namespace RatRace.Design;
 /// <param name="Adjustments">
 /// For each line, the logarithms of its length and width over those that it was folded with; then any trims of the arms.
 /// </param>
-internal sealed record Draft(Brief Brief, Rating Rating, Frame Frame, FoldPlan Plan, double[] Adjustments)
+/// <param name="Turned">Whether the board meets the size limit only with its connectors at top and bottom.</param>
+internal sealed record Draft(Brief Brief, Rating Rating, Frame Frame, FoldPlan Plan, bool Turned, double[] Adjustments)
 {
     /// <summary>The share of the ideal bandwidth that tuning tries to keep about each design frequency.</summary>
     private const double BandKept = 0.85;
 
     public Candidate Candidate => Rating.Candidate;
 
-    /// <summary>The design frequencies, then each band's lower edge, then each one's upper edge.</summary>
-    public IEnumerable<double> Probes => ((int[])[0, -1, 1]).SelectMany(side =>
-        Brief.Frequencies.Select(f => f + side * BandKept * Rating.Bandwidths.Min() / 2));
+    /// <summary>The design frequencies; then a little above each; then each band's lower edge; then each one's upper edge.</summary>
+    public IEnumerable<double> Probes => Brief.Frequencies.Concat(Brief.Frequencies.Select(f => f * (1 + Goal.SlopeStep)))
+        .Concat(((int[])[-1, 1]).SelectMany(side => Brief.Frequencies.Select(f => f + side * BandKept * Rating.Bandwidths.Min() / 2)));
 
     public Dimensions Dimensions => Plan.Dimensions with
     {
@@ -25,11 +26,12 @@ internal sealed record Draft(Brief Brief, Rating Rating, Frame Frame, FoldPlan P
     };
 
     /// <returns>Null if the lines cannot be folded.</returns>
-    public static Draft? Fold(Brief brief, Rating rating, Dimensions dimensions, Frame frame, CancellationToken cancellation)
+    public static Draft? Fold(Brief brief, Rating rating, Dimensions dimensions, Frame frame, bool turned, CancellationToken cancellation)
     {
         double allowance = brief.Spec.Tune == Tuning.None ? 0 : FoldRules.MitreShortfall;
-        return FoldSearch.Best(dimensions, new(frame, allowance, brief.MaxBoard, LikeTees: brief.Frequencies.Count > 1), cancellation) is { } plan
-            ? new(brief, rating, frame, plan, new double[2 * dimensions.Lines.Count]) : null;
+        var limit = turned && brief.MaxBoard is var (width, height) ? (height, width) : brief.MaxBoard;
+        return FoldSearch.Best(dimensions, new(frame, allowance, limit, LikeTees: brief.Frequencies.Count > 1), cancellation) is { } plan
+            ? new(brief, rating, frame, plan, turned, new double[2 * dimensions.Lines.Count]) : null;
     }
 
     /// <summary>The copper as a smooth function of the adjustments.</summary>
@@ -48,7 +50,8 @@ internal sealed record Draft(Brief Brief, Rating Rating, Frame Frame, FoldPlan P
     public Board ToBoard()
     {
         var (skeleton, outline, _) = DrawFinal();
-        return new(skeleton, outline, Frame, Brief.Rules, Brief.Spec.Name, Brief.BandsText);
+        var board = new Board(skeleton, outline, Frame, Brief.Rules, Brief.Spec.Name, Brief.BandsText);
+        return Turned ? board.Turned() : board;
     }
 
     /// <summary>At the probes.</summary>

@@ -17,7 +17,10 @@ internal static class FieldTuner
     private const double WorthSolving = 0.15;
 
     /// <summary>The stand-in is true only near the last solve, so each step is held shorter than the one before.</summary>
-    private const double FirstPull = 12, PullGrowth = 1.6;
+    private const double FirstPull = 12, PullGrowth = 1.6, MostPull = 80;
+
+    /// <summary>A promise nearer the target than this is often not kept.</summary>
+    private const double Comfortable = 0.8;
 
     /// <returns>The best shape that was solved.</returns>
     public static Solution Tune(Draft draft, Action<int> progress, CancellationToken cancellation)
@@ -41,8 +44,15 @@ internal static class FieldTuner
 
             standIn?.Learn(draft.Adjustments, last.Response);
             var model = standIn ??= new(draft, last.Response, cancellation);
-            draft = new CircuitTuner(draft, (adjustments, _) => model.At(adjustments), FirstPull * Math.Pow(PullGrowth, solves - 1), cancellation).Tune();
-            double promised = (last with { Response = model.At(draft.Adjustments)[..brief.Frequencies.Count] }).Miss;
+            double Promise(Draft next) => (last with { Response = model.At(next.Adjustments)[..brief.Frequencies.Count] }).Miss;
+            Draft Step(double extras) =>
+                new CircuitTuner(last.Draft, (adjustments, _) => model.At(adjustments), Math.Min(MostPull, FirstPull * Math.Pow(PullGrowth, solves - 1)), extras, cancellation).Tune();
+
+            // The target comes before bandwidth, centring and area, so they give way where that would bring it within reach.
+            draft = Step(1);
+            if (Promise(draft) is > Comfortable and < 1.5 && Step(0.35) is var bolder && Promise(bolder) < Math.Min(1, Promise(draft) - 0.03))
+                draft = bolder;
+            double promised = Promise(draft);
             bool done = best.Miss <= 1 ? best.Miss - promised < WorthSolving : promised > 1 && best.Miss - promised < WorthSolving / 2;
             if (done || BoardSearch.Fault(draft) is not null)
                 return best;

@@ -7,10 +7,16 @@ internal sealed record Goal(double Split, double Reflection, double Leak, double
 {
     public static readonly Figures Target = new(35, 35, 0.1, 0.5, 0.5);
 
+    /// <summary>The relative step in frequency over which a response's slope is taken.</summary>
+    public const double SlopeStep = 1e-3;
+
     /// <summary>An error this far over its limit is beyond what the last trade between errors can mend.</summary>
     private const double OutOfReach = 1.3;
 
     private const double EdgeWeight = 6;
+
+    /// <summary>A band's centre this far off, as a share of its frequency, weighs as much as an error at its limit.</summary>
+    private const double CentreError = 0.0015;
 
     public static Goal For(double splitDb) => Of(splitDb, Target);
 
@@ -37,6 +43,14 @@ internal sealed record Goal(double Split, double Reflection, double Leak, double
     public IEnumerable<double> Residuals(Scattering[] responses, double steepness) => responses.SelectMany(Errors)
         .Select(error => error * (1 + steepness * Math.Pow(error.Magnitude, 3)))
         .SelectMany(error => (double[])[error.Real, error.Imaginary]);
+
+    /// <summary>How far |S11|² + |S31|² has its least from the design frequency. A wide band can meet every limit and still sit off centre.</summary>
+    public static double CentreResidual(Scattering at, Scattering above)
+    {
+        var slope = (above - at) * (1 / SlopeStep);
+        static double Dot(Scattering a, Scattering b) => (a.S11 * Complex.Conjugate(b.S11) + a.S31 * Complex.Conjugate(b.S31)).Real;
+        return Dot(at, slope) / (Dot(slope, slope) + 1e-3) / CentreError;
+    }
 
     /// <summary>Zero while a band's edges are inside the bandwidth's limits, so that the centre is not bought with bandwidth.</summary>
     public IEnumerable<double> EdgeResiduals(Scattering[] edges)

@@ -25,10 +25,10 @@ public sealed class CouplerDesign
     /// <summary>What to know before ordering.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>The board's size between the two edges with connectors.</summary>
+    /// <summary>The board's size along x.</summary>
     public Length BoardWidth => Length.FromMillimetres(Board.Outline.Width);
 
-    /// <summary>The board's size along those edges.</summary>
+    /// <summary>The board's size along y.</summary>
     public Length BoardHeight => Length.FromMillimetres(Board.Outline.Height);
 
     internal Brief Brief { get; }

@@ -88,7 +88,7 @@ public sealed record DesignSpec
     /// <summary>The gap kept between folded lines; three laminate heights by default.</summary>
     public Length? Clearance { get; init; }
 
-    /// <summary>The largest board. Its width runs between the two edges with connectors.</summary>
+    /// <summary>The largest board. One that fits only with its connectors at top and bottom is turned.</summary>
     public (Length Width, Length Height)? MaxSize { get; init; }
 
     /// <summary>The narrowest copper that the fab makes.</summary>

@@ -6,7 +6,8 @@ internal static class OpenEmsScript
 {
     public static string Write(CouplerDesign design)
     {
-        var (spec, substrate, signal) = (design.Spec, design.Brief.Substrate, design.Board.Signal);
+        // The script's ports face along x, so a turned board is modelled upright.
+        var (spec, substrate, signal) = (design.Spec, design.Brief.Substrate, design.Board.Upright.Signal);
         var board = new JsonObject
         {
             ["name"] = spec.Name,
@@ -20,7 +21,7 @@ internal static class OpenEmsScript
             ["stop_hz"] = design.Brief.Grid[^1],
             ["model"] = design.Model,
             ["bands"] = Json.Array(design.Bands, ReportJson.Of),
-            ["ports"] = Json.Array(design.Board.Ports, ReportJson.Of),
+            ["ports"] = Json.Array(design.Board.Upright.Ports, ReportJson.Of),
             ["outer_mm"] = Json.Points(signal.Outers.Single()),
             ["hole_mm"] = Json.Points(signal.Holes.Single()),
         };

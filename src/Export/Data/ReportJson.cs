@@ -74,7 +74,7 @@ internal static class ReportJson
         ["number"] = port.Number,
         ["x_mm"] = Json.Number(port.At.X),
         ["y_mm"] = Json.Number(port.At.Y),
-        ["direction_deg"] = port.Outward == Point.East ? 0 : 180,
+        ["direction_deg"] = 90 * Array.IndexOf([Point.East, Point.North, Point.West, Point.South], port.Outward),
         ["width_mm"] = Json.Number(port.Width),
     };
 

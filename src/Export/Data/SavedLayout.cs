@@ -8,6 +8,7 @@ internal static class SavedLayout
     public static JsonObject Write(Board board) => new()
     {
         ["origin_mm"] = Json.Points([board.Origin])[0]!.DeepClone(),
+        ["rotation_deg"] = board.IsTurned ? 90 : 0,
         ["mitre_width_mm"] = Json.Number(board.Skeleton.MitreWidth),
         ["traces"] = Json.Array(board.Skeleton.Traces, trace => new JsonObject
         {

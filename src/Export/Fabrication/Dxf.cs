@@ -43,7 +43,7 @@ internal sealed class Dxf
         dxf.Section("HEADER", () => dxf.Put((9, "$ACADVER"), (1, "AC1009")));
         dxf.Section("ENTITIES", () =>
         {
-            foreach (var half in Geometry.Board.Halves(board.Signal, board.Origin))
+            foreach (var half in board.SignalHalves)
             {
                 dxf.Put((0, "POLYLINE"), (8, Copper), (66, 1), (10, 0.0), (20, 0.0), (30, 0.0), (70, 1));
                 foreach (var point in half)

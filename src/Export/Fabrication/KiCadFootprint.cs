@@ -18,12 +18,14 @@ internal static class KiCadFootprint
         static string Quoted(string text) => $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
         static string Label(string kind, string text, Point at, string layer) =>
             $"  (fp_text {kind} {Quoted(text)} (at {At(at)}) (layer \"{layer}\") (effects (font (size 1 1) (thickness 0.15))))";
-        string Pad(Port port) => $"  (pad \"{port.Number}\" smd rect (at {At(port.At - port.Outward * (board.Frame.Setback + PadLength / 2))}) "
-            + $"(size {Number(PadLength)} {Number(port.Width + 2 * board.Rules.Etch)}) (layers \"F.Cu\" \"F.Mask\"))";
+        string Pad(Port port)
+        {
+            var pad = port.Along(board.Frame.Setback, board.Frame.Setback + PadLength, port.Width + 2 * board.Rules.Etch);
+            return $"  (pad \"{port.Number}\" smd rect (at {At(pad.Centre)}) (size {Number(pad.Width)} {Number(pad.Height)}) (layers \"F.Cu\" \"F.Mask\"))";
+        }
 
         // Other copper keeps the fold's own clearance from the lines.
-        var copper = board.DrawnSignal.Bounds;
-        var courtyard = copper.Grown(board.Frame.Clearance) with { Left = copper.Left, Right = copper.Right };
+        var courtyard = board.DrawnSignal.Bounds.Union(board.Ring.Grown(board.Frame.Clearance));
         var opening = board.Signal.Union(Region.Of(board.Ring)).Grown(board.Frame.MaskMargin).Intersect(Region.Of(courtyard));
         return new TextLines()
             .Add(
@@ -36,7 +38,7 @@ internal static class KiCadFootprint
                 Label("reference", "REF**", new(courtyard.Centre.X, courtyard.Top + 1), "F.SilkS"),
                 Label("value", design.Spec.Name, new(courtyard.Centre.X, courtyard.Bottom - 1), "F.Fab"),
                 $"  (fp_rect (start {At(courtyard.Corners[0])}) (end {At(courtyard.Corners[2])}) (layer \"F.CrtYd\") (width 0.05) (fill none))")
-            .Add(Board.Halves(board.DrawnSignal, board.Origin).Select(half => Polygon(half, "F.Cu")))
+            .Add(board.DrawnHalves.Select(half => Polygon(half, "F.Cu")))
             .Add(opening.Outers.Select(contour => Polygon(contour, "F.Mask")))
             .Add(board.Ports.Select(Pad)).Add(")").ToString();
     }

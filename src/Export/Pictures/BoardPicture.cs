@@ -23,28 +23,29 @@ internal static class BoardPicture
         var (outline, ring) = (board.Outline, board.Ring);
 
         // Annotations are sized in text heights, so that they look alike on a board of any size.
-        double em = Math.Max(outline.Width, outline.Height) / 52, side = Math.Max(14 * em, (48 * em - outline.Width) / 2);
-        var view = new Box(-side, -10.5 * em, outline.Right + side, outline.Top + 6 * em);
+        double em = Math.Max(outline.Width, outline.Height) / 52, beside = board.IsTurned ? 3 * em : 11.5 * em, above = board.IsTurned ? 4 * em : 0;
+        double side = Math.Max(beside + 3 * em, (48 * em - outline.Width) / 2);
+        var view = new Box(-side, -10.5 * em - above, outline.Right + side, outline.Top + 6 * em + above);
         var scene = new Scene(view);
         scene.Place(Bare(board), 1, default);
         foreach (var port in board.Ports)
         {
-            double align = port.Outward.X > 0 ? 0 : 1;
-            var at = port.At + port.Outward * (0.8 * em);
+            double align = (1 - port.Outward.X) / 2;
+            var at = port.At + port.Outward * (board.IsTurned ? 2 * em : 0.8 * em);
             scene.Text($"Port {port.Number}", at + Point.North * (0.3 * em), em, align);
             scene.Text(port.Number switch { 1 => "Σ sum", 3 => "Δ difference", _ => "output" }, at + Point.South * (1.1 * em), 0.8 * em, align, Faint);
         }
 
-        Dimension(scene, new(0, -3 * em), new(outline.Right, -3 * em), $"{outline.Width:0.0} mm", em);
-        Dimension(scene, new(outline.Right + 11.5 * em, 0), new(outline.Right + 11.5 * em, outline.Top), $"{outline.Height:0.0} mm", em);
-        Dimension(scene, new(ring.Left, outline.Top + 1.6 * em), new(ring.Right, outline.Top + 1.6 * em), $"ring {ring.Width:0.0} mm", em);
-        Dimension(scene, new(-11 * em, ring.Bottom), new(-11 * em, ring.Top), $"ring {ring.Height:0.0} mm", em);
+        Dimension(scene, new(0, -3 * em - above), new(outline.Right, -3 * em - above), $"{outline.Width:0.0} mm", em);
+        Dimension(scene, new(outline.Right + beside, 0), new(outline.Right + beside, outline.Top), $"{outline.Height:0.0} mm", em);
+        Dimension(scene, new(ring.Left, outline.Top + 1.6 * em + above), new(ring.Right, outline.Top + 1.6 * em + above), $"ring {ring.Width:0.0} mm", em);
+        Dimension(scene, new(-beside, ring.Bottom), new(-beside, ring.Top), $"ring {ring.Height:0.0} mm", em);
 
         double bar = ((double[])[100, 50, 20, 10, 5, 2]).First(length => length <= 11 * em), left = view.Left + 3 * em;
-        scene.Fill([new Box(left, -8.2 * em, left + bar, -7.8 * em).Corners], Scene.Ink);
-        scene.Text($"{bar} mm", new(left, -7 * em), 0.9 * em);
-        scene.Text($"{design.Brief.BandsText}  ·  {design.Candidate.ShifterName} shifter", new(view.Right - 2.5 * em, -6.6 * em), 1.05 * em, 1);
-        scene.Text($"{design.Brief.LaminateName}  ·  εr {substrate.Er:0.###}  ·  {substrate.Height:0.###} mm", new(view.Right - 2.5 * em, -8.6 * em), 0.9 * em, 1, Faint);
+        scene.Fill([new Box(left, view.Bottom + 2.3 * em, left + bar, view.Bottom + 2.7 * em).Corners], Scene.Ink);
+        scene.Text($"{bar} mm", new(left, view.Bottom + 3.5 * em), 0.9 * em);
+        scene.Text($"{design.Brief.BandsText}  ·  {design.Candidate.ShifterName} shifter", new(view.Right - 2.5 * em, view.Bottom + 3.9 * em), 1.05 * em, 1);
+        scene.Text($"{design.Brief.LaminateName}  ·  εr {substrate.Er:0.###}  ·  {substrate.Height:0.###} mm", new(view.Right - 2.5 * em, view.Bottom + 1.9 * em), 0.9 * em, 1, Faint);
         return scene;
     }
 

@@ -4,6 +4,9 @@ namespace RatRace.Geometry;
 /// <param name="Outward">Off the board.</param>
 internal readonly record struct Port(int Number, Point At, Point Outward, double Width)
 {
+    /// <summary>A rectangle on the feed, from one depth inside the edge to another.</summary>
+    public Box Along(double from, double to, double width) => Box.OfRun(At - Outward * from, At - Outward * to, width);
+
     public string Label => Number switch { 1 => "1 Σ", 3 => "3 Δ", _ => $"{Number}" };
 }
 
@@ -20,7 +23,7 @@ internal sealed class Board
     /// <param name="outline">In the skeleton's coordinates.</param>
     public Board(Skeleton skeleton, Box outline, Frame frame, FabRules rules, string title, string subtitle)
     {
-        (Skeleton, Frame, Rules) = (skeleton, frame, rules);
+        (Skeleton, Frame, Rules, Upright) = (skeleton, frame, rules, this);
         double halfWidth = Trace.Snap(outline.Right), bottom = Math.Floor(outline.Bottom * 10) / 10;
         Outline = new(0, 0, 2 * halfWidth, Trace.Snap(Math.Ceiling(outline.Top * 10) / 10 - bottom));
         Origin = new(halfWidth, -bottom);
@@ -31,8 +34,10 @@ internal sealed class Board
 
         var inner = Outline with { Left = frame.Setback, Right = Outline.Right - frame.Setback };
         var pieces = Region.Of(skeleton.Pieces.Select(piece => piece.Outline.Select(p => p + Origin).ToArray()));
-        Signal = Region.Of(Halves(pieces.Intersect(Region.Of(inner)), Origin));
+        SignalHalves = Halves(pieces.Intersect(Region.Of(inner)));
+        Signal = Region.Of(SignalHalves);
         DrawnSignal = Signal.Grown(rules.Etch).Intersect(Region.Of(inner));
+        DrawnHalves = Halves(DrawnSignal);
         var junctions = skeleton.Joints.Where(j => j.IsTee).SelectMany(j => new Junction(j).Outline).SelectMany(p => (Point[])[p, p.Mirrored]);
         Ring = Frame.BoxOf(skeleton.Traces.Where(trace => !trace.IsFeed)).Union(Box.Around(junctions)).Moved(Origin);
         Ground = inner with { Bottom = frame.Setback, Top = Outline.Top - frame.Setback };
@@ -40,7 +45,7 @@ internal sealed class Board
         if (frame.Connector is { } connector)
         {
             Box Pad(Port port, double offset, double width) =>
-                Box.Centred(port.At - port.Outward * (frame.Setback + connector.PadLength / 2) + Point.North * offset, connector.PadLength, width);
+                port.Along(frame.Setback, frame.Setback + connector.PadLength, width).Moved(Point.North * offset);
             PinPads = [.. Ports.Select(port => Pad(port, 0, port.Width + 2 * rules.Etch))];
             GroundPads = [.. Ports.SelectMany(port => (Box[])[Pad(port, -connector.GroundOffset, connector.GroundWidth), Pad(port, connector.GroundOffset, connector.GroundWidth)])];
             Vias = [.. GroundPads.SelectMany(pad => Enumerable.Range(0, ViasPerPad)
@@ -50,6 +55,25 @@ internal sealed class Board
         TopMaskOpening = MaskOpening();
         Legend = BoardLegend.Draw(this, title, subtitle);
     }
+
+    private Board(Board upright)
+    {
+        Point Turn(Point point) => point.Left + Point.East * upright.Outline.Top;
+        Point[] TurnAll(Point[] points) => [.. points.Select(Turn)];
+        Box TurnBox(Box box) => Box.Around(TurnAll(box.Corners));
+        (Skeleton, Frame, Rules, Upright) = (upright.Skeleton, upright.Frame, upright.Rules, upright);
+        (Origin, Outline, Ring, Ground) = (Turn(upright.Origin), TurnBox(upright.Outline), TurnBox(upright.Ring), TurnBox(upright.Ground));
+        Ports = [.. upright.Ports.Select(port => port with { At = Turn(port.At), Outward = port.Outward.Left })];
+        (Signal, DrawnSignal, TopMaskOpening) = (upright.Signal.Moved(Turn), upright.DrawnSignal.Moved(Turn), upright.TopMaskOpening.Moved(Turn));
+        (SignalHalves, DrawnHalves) = ([.. upright.SignalHalves.Select(TurnAll)], [.. upright.DrawnHalves.Select(TurnAll)]);
+        (PinPads, GroundPads, Vias) = ([.. upright.PinPads.Select(TurnBox)], [.. upright.GroundPads.Select(TurnBox)], [.. upright.Vias.Select(Turn)]);
+        Legend = [.. upright.Legend.Select(stroke => stroke with { Points = TurnAll(stroke.Points) })];
+    }
+
+    /// <summary>The board with its connectors left and right: this one, unless it was turned.</summary>
+    public Board Upright { get; }
+
+    public bool IsTurned => Upright != this;
 
     public Skeleton Skeleton { get; }
 
@@ -70,8 +94,13 @@ internal sealed class Board
     /// <summary>The signal copper as it should come out: what is simulated.</summary>
     public Region Signal { get; }
 
+    /// <summary>The same, cut along the mirror line into two abutting polygons without holes.</summary>
+    public IReadOnlyList<Point[]> SignalHalves { get; }
+
     /// <summary>The signal copper as the fab gets it, wider by what etching will take.</summary>
     public Region DrawnSignal { get; }
+
+    public IReadOnlyList<Point[]> DrawnHalves { get; }
 
     /// <summary>Where the connectors' pins land, within the feeds.</summary>
     public IReadOnlyList<Box> PinPads { get; } = [];
@@ -91,9 +120,12 @@ internal sealed class Board
 
     public IReadOnlyList<Stroke> Legend { get; }
 
-    /// <summary>What lies right of the mirror line, and its image: the ring as two abutting polygons without holes.</summary>
-    public static IEnumerable<Point[]> Halves(Region copper, Point origin) => copper.Intersect(Region.Of(copper.Bounds.Grown(1) with { Left = origin.X })).Outers
-        .SelectMany(half => (Point[][])[half, [.. half.Reverse().Select(p => (p - origin).Mirrored + origin)]]);
+    /// <summary>A quarter turn anticlockwise, to fit a size limit that way round.</summary>
+    public Board Turned() => new(this);
+
+    /// <summary>What lies right of the mirror line, and its image.</summary>
+    private Point[][] Halves(Region copper) => [.. copper.Intersect(Region.Of(Outline with { Left = Origin.X })).Outers
+        .SelectMany(half => (Point[][])[half, [.. half.Reverse().Select(p => (p - Origin).Mirrored + Origin)]])];
 
     /// <summary>One window over the ring, the feeds and the launches, with no slivers of mask between them.</summary>
     private Region MaskOpening()

@@ -19,7 +19,7 @@ internal static class DesignRules
             yield return "copper crosses or touches where it should not";
 
         // Bare feeds are meant to reach the edge.
-        var allowed = Region.Of(board.Ports.Select(port => Box.Centred(port.At, 1, port.Width + 1)).Append(board.Outline.Grown(-CopperToEdge)));
+        var allowed = Region.Of(board.Ports.Select(port => port.Along(0, 0.5, port.Width + 1)).Append(board.Outline.Grown(-CopperToEdge)));
         if (Flaw(copper.Except(allowed)) is { } nearEdge)
             yield return $"copper is within {CopperToEdge} mm of the edge near {nearEdge}";
         if (Flaw(Region.Of(board.Vias.Select(via => Box.Between(via, via).Grown(Board.ViaDrill / 2 + AnnularRing))).Except(Region.Of(board.GroundPads))) is { } bare)

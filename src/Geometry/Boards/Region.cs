@@ -24,13 +24,16 @@ internal sealed class Region
     /// <summary>The union of polygons, whichever way they run.</summary>
     public static Region Of(IEnumerable<Point[]> polygons)
     {
-        var paths = new Paths64(polygons.Select(polygon => new Path64(polygon.Select(p => new Point64(p.X * PerMillimetre, p.Y * PerMillimetre)))));
+        var paths = new Paths64(polygons.Select(ToPath));
         foreach (var path in paths.Where(path => !Clipper.IsPositive(path)))
             path.Reverse();
         return Tidied(Clipper.Union(paths, FillRule.NonZero));
     }
 
     public static Region Of(params IEnumerable<Box> boxes) => Of(boxes.Select(box => box.Corners));
+
+    /// <param name="move">Must not mirror, which would turn holes into outlines.</param>
+    public Region Moved(Func<Point, Point> move) => new(new(Outers.Concat(Holes).Select(contour => ToPath(contour.Select(move)))));
 
     public Region Union(Region other) => Tidied(Clipper.Union(_paths, other._paths, FillRule.NonZero));
 
@@ -40,6 +43,8 @@ internal sealed class Region
 
     /// <summary>Moves every edge outwards, or inwards if negative, and keeps corners sharp.</summary>
     public Region Grown(double by) => by == 0 ? this : Tidied(Clipper.InflatePaths(_paths, by * PerMillimetre, JoinType.Miter, EndType.Polygon, MitreLimit));
+
+    private static Path64 ToPath(IEnumerable<Point> polygon) => new(polygon.Select(p => new Point64(p.X * PerMillimetre, p.Y * PerMillimetre)));
 
     /// <summary>A second union joins pieces that the first left abutting.</summary>
     private static Region Tidied(Paths64 paths) =>

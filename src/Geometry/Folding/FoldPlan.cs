@@ -56,7 +56,9 @@ internal sealed class FoldPlan
     /// <summary>Whether the feeds step apart to reach the connectors.</summary>
     public bool Jogged { get; }
 
-    private int RunCount { get; }
+    public (double Width, double Height)? MaxBoard => _rules.MaxBoard;
+
+    public int RunCount { get; }
 
     /// <summary>
     /// The plan as drawn for some dimensions, from where it stretches linearly and holds every close gap as it is.

@@ -16,9 +16,6 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
 
     public static Box Between(Point a, Point b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Max(a.X, b.X), Math.Max(a.Y, b.Y));
 
-    public static Box Centred(Point centre, double width, double height) =>
-        new(centre.X - width / 2, centre.Y - height / 2, centre.X + width / 2, centre.Y + height / 2);
-
     public static Box Around(IEnumerable<Point> points) => points.Select(p => Between(p, p)).Aggregate((a, b) => a.Union(b));
 
     /// <summary>The copper of a straight run, which ends square at both points.</summary>

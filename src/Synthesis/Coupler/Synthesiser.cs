@@ -82,6 +82,7 @@ internal static class Synthesiser
         bool pinned = requirement.Zp is not null || requirement.Shifter != Shifter.Auto || requirement.Orders != default;
         return new($"No design keeps every line within limits. In the nearest, with a {nearest.ShifterName} shifter, "
             + window.WhyOutside($"{worst.Name} line", worst.Impedance)
-            + (pinned ? " Setting shifter, zp and the orders to auto widens the search." : ""));
+            + (pinned ? " Setting shifter, zp and the orders to auto widens the search." : "")
+            + (requirement.Highest / requirement.F1 is > 1 and < 1.15 ? " Bands this close are better served by one single-band ring: leave out f2." : ""));
     }
 }

@@ -4,22 +4,26 @@ namespace RatRace.Design;
 /// <param name="Nominal">From the field solver or the circuit model, valid over the grid.</param>
 internal sealed record Prediction(Brief Brief, Skeleton Skeleton, Func<double, Scattering> Nominal)
 {
-    /// <summary>A band's centre is sought this far either side of its design frequency.</summary>
-    public const double CentreRange = 0.08;
+    /// <summary>A band's centre is sought this far either side of its design frequency; further if the band has left it, as an untuned one has.</summary>
+    private const double CentreRange = 0.08, StrayRange = 0.2;
 
     private readonly CircuitModel _circuit = new(Skeleton, Brief.Substrate, Brief.Spec.Z0Ohms);
 
     public double[] Grid => Brief.Grid;
 
-    public Band BandAt(double frequency) => new(
-        frequency, Centre(Nominal, frequency, CentreRange), Nominal(frequency).Figures(Brief.Spec.SplitDb),
-        BandSearch.Width(f => Nominal(f).Figures(Brief.Spec.SplitDb).InBand, frequency, Brief.Frequencies[0] / 1000, Grid[0], Grid[^1]));
+    public Band BandAt(double frequency)
+    {
+        Figures FiguresAt(double f) => Nominal(f).Figures(Brief.Spec.SplitDb);
+        double bandwidth = BandSearch.Width(f => FiguresAt(f).InBand, frequency, Brief.Frequencies[0] / 1000, Grid[0], Grid[^1]);
+        return new(frequency, Centre(Nominal, frequency, bandwidth > 0 ? CentreRange : StrayRange), FiguresAt(frequency), bandwidth);
+    }
 
     /// <param name="range">Either side, as a share of the frequency.</param>
     public double Centre(Func<double, Scattering> response, double near, double range)
     {
         double reach = Reach(near, range);
-        return BandSearch.Least(f => response(f) is var s ? Math.Pow(s.S11.Magnitude, 2) + Math.Pow(s.S31.Magnitude, 2) : 0, near - reach, near + reach);
+        return BandSearch.Least(f => response(f) is var s ? Math.Pow(s.S11.Magnitude, 2) + Math.Pow(s.S31.Magnitude, 2) : 0,
+            Math.Max(near - reach, Grid[0]), Math.Min(near + reach, Grid[^1]));
     }
 
     private Scattering Correction(double frequency) => Nominal(frequency) - _circuit.At(frequency);

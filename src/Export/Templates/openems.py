@@ -7,7 +7,8 @@ A folded board has too many nearly coincident edges to give each a grid line, so
 square and even, and each copper edge is placed between lines by scaling the permittivity and
 permeability of the cells along it. The scales are solved so that, on this very grid, every
 strip has Hammerstad and Jensen's static L and C. Bends, junctions, ends, coupling, dispersion
-and radiation are left to openEMS. Nothing is fitted to ratrace's figures.
+and radiation are left to openEMS. Loss is applied afterwards, from closed forms for smooth copper.
+Nothing is fitted to ratrace's figures.
 """
 from __future__ import annotations
 
@@ -376,9 +377,9 @@ def figures(f: Array, s: Array, band: float) -> dict[str, float]:
     match, isolation = -db.diagonal(axis1=1, axis2=2).max(axis=1), -np.maximum(db[:, 2, 0], db[:, 3, 1])
     imbalance = abs(np.array([db[:, 1, 0] - db[:, 3, 0], db[:, 3, 2] - db[:, 1, 2]]) - BOARD["split_db"]).max(axis=0)
     phases = abs(np.angle([s[:, 1, 0] / s[:, 3, 0], -s[:, 1, 2] / s[:, 3, 2]], deg=True))
-    reach = min([0.08 * band] + [0.4 * abs(other - band) for other in BANDS if other != band])
-    leak = np.where(abs(f - band) <= reach, abs(s[:, 0, 0]) ** 2 + abs(s[:, 2, 0]) ** 2, np.inf)
     fails = np.flatnonzero((match < 15) | (isolation < 20) | (imbalance > 1) | (phases.max(axis=0) > 5))
+    reach = min([(0.2 if here in fails else 0.08) * band] + [0.4 * abs(other - band) for other in BANDS if other != band])
+    leak = np.where(abs(f - band) <= reach, abs(s[:, 0, 0]) ** 2 + abs(s[:, 2, 0]) ** 2, np.inf)
     low, high = max(fails[fails <= here], default=-1) + 1, min(fails[fails >= here], default=len(f)) - 1
     return {"centre_hz": f[leak.argmin()], "return_loss_db": match[here], "isolation_db": isolation[here],
             "imbalance_db": imbalance[here], "sum_phase_deg": phases[0, here],

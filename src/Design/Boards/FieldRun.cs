@@ -1,16 +1,18 @@
 namespace RatRace.Design;
 
-/// <summary>How the field solver's figures were obtained. Errors are in any one S-parameter; the mesh's is at the upper band.</summary>
-internal sealed record FieldRecord(int Unknowns, int TuningSolves, double MeshError, double CheckFineness, int SweepSolves, double InterpolationError);
+/// <summary>How the field solver's figures were obtained. Errors are in any one S-parameter.</summary>
+internal sealed record FieldRecord(int Unknowns, int TuningSolves, double MeshError, int SweepSolves, double InterpolationError);
 
 /// <summary>All the field solver's work on one design: tuning, the sweep, and a check on another mesh.</summary>
 internal sealed class FieldRun(Brief brief, Action<string, double> progress, CancellationToken cancellation)
 {
-    /// <summary>Up to this many cells solves are quick: other candidates may be tried, and the check takes a finer mesh.</summary>
+    /// <summary>Up to this many cells solves are quick, so other candidates may be tried.</summary>
     private const int QuickCells = 1800;
 
     private const int MostRivals = 2;
-    private const double Finer = 1.4, Coarser = 0.8;
+
+    /// <summary>The mesh error is judged by the change to a coarser mesh. docs/accuracy.md sets that beside the change to a finer one.</summary>
+    private const double CheckFineness = 0.8, ErrorOverChange = 1.5;
 
     public static FieldSolver Solver(Brief brief, Skeleton skeleton, double fineness, CancellationToken cancellation) => new(
         skeleton, brief.Substrate, brief.Spec.Z0Ohms, Grading.For(brief.Substrate, brief.Requirement.Highest, fineness), brief.Grid[^1], cancellation);
@@ -32,14 +34,9 @@ internal sealed class FieldRun(Brief brief, Action<string, double> progress, Can
             done => progress($"Sweeping: point {done + 1}", 0.55 + 0.3 * done / (done + 8.0)));
 
         progress("Estimating the mesh error", 0.85);
-        double fineness = Cells(best.Draft) <= QuickCells ? Finer : Coarser;
-        var other = Solver(brief, best.Draft.DrawFinal().Skeleton, fineness, cancellation);
-        double change = other.At(brief.Requirement.Highest).DistanceTo(best.Response[^1]);
-
-        // The error falls in proportion to the cell size, so a finer mesh shows only part of it.
-        // A coarser one has much wider edge cells, and its change is taken as it is.
-        double error = fineness > 1 ? change * fineness / (fineness - 1) : change;
-        return (best.Draft, sweep.At, new(best.Solver.Unknowns, best.Solves, error, fineness, sweep.Solves, sweep.Error));
+        var coarser = Solver(brief, best.Draft.DrawFinal().Skeleton, CheckFineness, cancellation);
+        double error = ErrorOverChange * brief.Frequencies.Select(coarser.At).Zip(best.Response, (a, b) => a.DistanceTo(b)).Max();
+        return (best.Draft, sweep.At, new(best.Solver.Unknowns, best.Solves, error, sweep.Solves, sweep.Error));
     }
 
     private Solution Tune(Draft draft, string stage) =>

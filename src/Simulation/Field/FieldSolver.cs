@@ -9,6 +9,8 @@ internal sealed class FieldSolver
     /// <summary>About 8,500 unknowns.</summary>
     public const int MostCells = 5000;
 
+    private const int MostUnknownsSideBySide = 4000;
+
     private readonly MomentProblem _problem;
     private readonly Setting _setting;
 
@@ -39,7 +41,11 @@ internal sealed class FieldSolver
     {
         var (dynamics, port) = _setting.At(frequency);
         Matrix<Complex> Half(Parity parity) => port.Remove(_problem.Solve(dynamics, frequency, parity, port.Impedance, _setting.Cancellation), _setting.Z0);
-        return (Half(Parity.Even), Half(Parity.Odd));
+
+        // Side by side, each parity's work fills the other's serial gaps. A large board has few gaps, and no memory to spare.
+        var halves = new Matrix<Complex>[2];
+        Parallel.For(0, 2, new() { CancellationToken = _setting.Cancellation, MaxDegreeOfParallelism = Unknowns < MostUnknownsSideBySide ? 2 : 1 }, i => halves[i] = Half((Parity)i));
+        return (halves[0], halves[1]);
     }
 
     /// <summary>All that nudging leaves as it is.</summary>

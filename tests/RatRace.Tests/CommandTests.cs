@@ -1,0 +1,138 @@
+using System.Text;
+using static RatRace.Tests.Programs;
+
+namespace RatRace.Tests;
+
+public sealed class CommandTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Theory]
+    [InlineData("--f2 900MHz", 2, "equal")]
+    [InlineData("--f1 -1GHz", 2, "positive")]
+    [InlineData("--f1 fast", 2, "not a frequency")]
+    [InlineData("--f2 1,980MHz", 2, "ambiguous")]
+    [InlineData("--height 0.787", 2, "no unit")]
+    [InlineData("--hieght 1mm", 2, "'--height'")]
+    [InlineData("--substrate ro4530b", 2, "'ro4350b'")]
+    [InlineData("--connector 142-0701-810", 2, "'142-0701-801'")]
+    [InlineData("--tune feild", 2, "'field'")]
+    [InlineData("--theta1 45", 2, "single-band")]
+    [InlineData("--zp", 2, "needs a value")]
+    [InlineData("--name ../up", 2, "name")]
+    [InlineData("--name Müller_50%_&_<b>", 2, "file name cannot")]
+    [InlineData("--name \u001B[31m", 2, @"\u001B")]
+    [InlineData("--substrate ro3010 --height 5mil", 3, "min-width")]
+    [InlineData("--z0 3", 3, "wide")]
+    [InlineData("--shifter line", 3, "3, 5 and 7")]
+    [InlineData("--max-size 30x30mm", 3, "max-size")]
+    [InlineData("--f1 10MHz --f2 12MHz", 3, "600 mm")]
+    public void WhatCannotBeBuiltIsExplainedAndNothingIsWritten(string flags, int status, string cause)
+    {
+        var outcome = Ratrace(["design", "--f1", "0.9GHz", "--f2", "1.98GHz", "--tune", "circuit", "--out", _scratch["a/b"], .. flags.Split(' ')]);
+        outcome.Failed(status, cause);
+        Assert.Empty(outcome.Output);
+        Assert.Empty(Directory.GetFileSystemEntries(_scratch.Folder));
+    }
+
+    [Fact]
+    public void DesignFilesAreReadHoweverTheyWereSaved()
+    {
+        const string Text = "# für 2 Bänder\r\nF1 = \"0,9 GHz\" # lower\r\n\"f2\" = '1980MHz'\r\nHeight = \"787 µm\"\r\nLOSS_TANGENT = 9e-4\r\nShifter = \"T\"\r\nzp = \"45 Ohm\"";
+        string expected = Ratrace("SYNTH", "--F1", "900", "mhz", "--f2=1.98GHz", "--shifter", "t", "--zp", "45", "--json").Succeeded().Output;
+        foreach (var encoding in (Encoding[])[new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, CodePagesEncodingProvider.Instance.GetEncoding(1252)!])
+        {
+            File.WriteAllText(_scratch["design.toml"], Text, encoding);
+            Assert.Equal(expected, Ratrace("synth", _scratch["design.toml"], "--json").Succeeded().Output);
+        }
+    }
+
+    [Theory]
+    [InlineData("f2 = 1.98GHz", "quotes")]
+    [InlineData("f2 = 1.98e9", "no unit")]
+    [InlineData("f2 = “1.98 GHz”", "straight quotes")]
+    [InlineData("substrat = \"fr4\"", "'substrate'")]
+    [InlineData("F1 = \"1 GHz\"", "twice")]
+    [InlineData("er = 0.5", "from 1 to 100")]
+    [InlineData("er = nan", "plain number")]
+    [InlineData("zp = [45]", "must be a number")]
+    [InlineData("[board]", "tables")]
+    [InlineData("format = 2", "newer")]
+    public void ErrorsInAFileGiveItsLine(string line, string cause) =>
+        Ratrace("synth", _scratch.Write("design.toml", $"f1 = \"0.9 GHz\"\n# a comment\n{line}\n")).Failed(2, "line 3", cause);
+
+    [Fact]
+    public void AFlagOverridesTheFile() =>
+        Assert.Equal(58, (double)Ratrace("synth", Places.Example("prototype"), "--zp", "58", "--json").Json["candidates"]![0]!["zp_ohm"]!);
+
+    [Fact]
+    public void DesignPrintsItsReportAndNothingElse()
+    {
+        var outcome = Ratrace("design", Places.Example("wifi"), "--tune", "circuit", "--out", _scratch.Folder, "--json").Succeeded();
+        Assert.Equal(File.ReadAllText(_scratch["report.json"]), outcome.Output);
+    }
+
+    [Fact]
+    public void LineGoesBothWays()
+    {
+        var forward = Ratrace("line", "--impedance", "50", "--angle", "90", "--frequency", "0.9GHz", "--copper", "0", "--json").Json;
+        Assert.Equal(2.426, (double)forward["width_mm"]!, 0.002);
+        Assert.Equal(299.792458 / 0.9 / 4 / Math.Sqrt((double)forward["eps_eff"]!), (double)forward["length_mm"]!, 1e-3);
+        Assert.Equal(50, (double)Ratrace("line", "--width", "2.426mm", "--frequency", "0.9GHz", "--copper", "0", "--json").Json["z_ohm"]!, 0.03);
+        Ratrace("line", "--impedance", "500", "--frequency", "1GHz").Failed(3, "too wide or narrow");
+    }
+
+    [Fact]
+    public void SweepCarriesOnPastAVariantThatFails()
+    {
+        Ratrace("sweep", "--f1", "0.9GHz", "--ratio", "1.01,2.2,3", "--tune", "circuit", "--out", _scratch.Folder).Succeeded();
+        string[] rows = File.ReadAllLines(_scratch["summary.csv"]);
+        Assert.Equal(["failed", "ok", "ok"], rows.Skip(1).Select(row => row.Split(',')[2]));
+        Assert.Contains("single-band", rows[1], StringComparison.Ordinal);
+        Assert.Equal(["ratio-2.20", "ratio-3.00"], Directory.GetDirectories(_scratch.Folder).Select(Path.GetFileName).Order());
+        Assert.NotEmpty(System.Xml.Linq.XDocument.Load(_scratch["impedances.svg"]).Descendants());
+        Assert.InRange(new FileInfo(_scratch["contact-sheet.png"]).Length, 10_000, 1_000_000);
+    }
+
+    [Theory]
+    [InlineData("1.4:3.0:0.2", 9)]
+    [InlineData("1,4:3,0:0,2", 9)]
+    [InlineData("1.5, 2, 2.5", 3)]
+    [InlineData("1,5;2,5", 2)]
+    [InlineData("2,3,4", 3)]
+    [InlineData("2,5", 0)]
+    [InlineData("3:2:0.1", 0)]
+    [InlineData("1.2:8:1e-9", 0)]
+    public void RatiosAreReadOrRefused(string text, int count)
+    {
+        if (count > 0)
+            Assert.Equal(count, Ratios.Parse(text).Length);
+        else
+            Assert.Throws<InvalidInputException>(() => Ratios.Parse(text));
+    }
+
+    [Theory]
+    [InlineData("design")]
+    [InlineData("synth")]
+    [InlineData("line")]
+    [InlineData("substrates")]
+    [InlineData("sweep")]
+    [InlineData("compare")]
+    public void EveryCommandHasHelpWithExamples(string command) => Assert.Matches($@"Examples:\s+ratrace {command}", Ratrace(command, "--help").Succeeded().Output);
+
+    [Fact]
+    public void OutputIsPlainWhenPiped()
+    {
+        Assert.Equal("1.0.0", Ratrace("--version").Output.Trim());
+        string table = Ratrace("substrates").Succeeded().Output;
+        Assert.Contains("RO4350B", table, StringComparison.Ordinal);
+        Assert.DoesNotContain('\u001B', table);
+        Ratrace("desing").Failed(2, "'design'");
+    }
+
+    [Fact]
+    public void EveryOptionIsInTheManual() =>
+        Assert.All(SpecOptions.All, option => Assert.Contains($"`{option.Name}`", File.ReadAllText(Path.Combine(Places.Root, "docs", "options.md")), StringComparison.Ordinal));
+}

@@ -1,0 +1,28 @@
+using System.Collections.Concurrent;
+
+namespace RatRace.Tests;
+
+internal static class Designs
+{
+    private static readonly ConcurrentDictionary<DesignSpec, CouplerDesign> Made = [];
+
+    public static DesignSpec Example(string name, Tuning tune = Tuning.Circuit) => SpecInput.Combine(DesignFile.Read(Places.Example(name))) with { Tune = tune };
+
+    public static DesignSpec Ratio(double ratio) => new() { F1 = Frequency.FromGigahertz(0.9), F2 = Frequency.FromGigahertz(0.9 * ratio), Tune = Tuning.Circuit };
+
+    /// <summary>Each spec is designed once for all tests.</summary>
+    public static CouplerDesign Of(DesignSpec spec) => Made.GetOrAdd(spec, s => Designer.Design(s));
+
+    public static double WorstDb(this CouplerDesign design) => design.Bands.Min(band => Math.Min(band.ReturnLossDb, band.IsolationDb));
+}
+
+internal static class Seeded
+{
+    /// <summary>A property test that draws the same cases on every run. CsCheck's own seed fixes only the first.</summary>
+    public static void Check<T>(CsCheck.Gen<T> generator, int cases, Action<T> property)
+    {
+        var random = new CsCheck.PCG(1, 2015);
+        for (int i = 0; i < cases; i++)
+            property(generator.Generate(random, null, out _));
+    }
+}

@@ -1,0 +1,117 @@
+using CsCheck;
+
+namespace RatRace.Tests;
+
+public class SynthesisTests
+{
+    private static Candidate Best(DesignSpec spec) => Synthesiser.Rank(new Brief(spec).Requirement)[0].Candidate;
+
+    private static void AssertExact(Candidate candidate, double scale, double z0, double splitDb)
+    {
+        var figures = candidate.Response(scale, z0).Figures(splitDb);
+        Assert.True(figures.Meets(new(120, 120, 1e-5, 1e-4, 1e-4)), $"{figures} at {scale}");
+    }
+
+    [Fact]
+    public void PrototypeHasThePapersValues()
+    {
+        var lines = Best(Designs.Example("prototype")).Lines;
+        Assert.Equal([56.25, 56.25, 56.25, 112.5], lines.Select(line => Math.Round(line.Degrees, 9)));
+        Assert.All(lines.Zip([52.61, 52.61, 30.07, 87.63]), pair => Assert.Equal(pair.Second, pair.First.Impedance, 0.006));
+    }
+
+    [Fact]
+    public void ThePapersMisprintedImpedanceWouldLimitReturnLoss()
+    {
+        var right = Best(Designs.Example("prototype"));
+        var misprinted = right with { Lines = [.. right.Lines.Select(line => line.Role <= Role.Cross ? line with { Impedance = 56.62 } : line)] };
+        Assert.Equal(26.9, misprinted.Response(1, 50).Figures(0).ReturnLossDb, 0.05);
+    }
+
+    [Theory]
+    [InlineData(12, 0.4472, 0.8944, 6.34)]
+    [InlineData(10, 0.5067, 0.8621, 6.82)]
+    [InlineData(8, 0.5774, 0.8165, 8)]
+    [InlineData(6, 0.6547, 0.7559, 15.06)]
+    [InlineData(4, 0.7071, 0.7071, 0)]
+    public void TableOneIsReproduced(double crossParts, double y1, double y2, double shortestParts)
+    {
+        var ring = RingEquations.SingleBand(360 / crossParts, 90, 50, 0).Single().WithZp(50);
+        Assert.Equal(y1, 50 / ring[Role.Cross].Impedance, 1e-4);
+        Assert.Equal(y2, 50 / ring[Role.Through].Impedance, 1e-4);
+        AssertExact(ring, 1, 50, 0);
+        if (shortestParts == 0)
+            return;
+        Assert.NotNull(RingEquations.Arms(360 / crossParts, 360 / shortestParts * 1.02, 50, 0));
+        Assert.Null(RingEquations.Arms(360 / crossParts, 360 / shortestParts * 0.98, 50, 0));
+    }
+
+    [Fact]
+    public void EveryRatioHasAnExactCandidateWithinTheLimits()
+    {
+        static void Check(double ratio)
+        {
+            var spec = Designs.Ratio(ratio);
+            var candidate = Best(spec);
+            Assert.All(candidate.Lines, line => Assert.InRange(line.Impedance, 20, 140));
+            AssertExact(candidate, 1, 50, 0);
+            AssertExact(candidate, spec.F2!.Value.Hertz / spec.F1.Hertz, 50, 0);
+        }
+
+        Seeded.Check(Gen.Double[1.2, 8], 150, Check);
+        foreach (double ratio in from pole in (double[])[3, 5, 7, 5 / 3.0, 2, 4]
+                                 from offset in (double[])[-1e-2, -1e-4, -1e-7, 0, 1e-7, 1e-4, 1e-2]
+                                 select pole + offset)
+        {
+            Check(ratio);
+        }
+    }
+
+    [Fact]
+    public void EveryRingOfTheEquationsIsExact() => Seeded.Check(Gen.Select(Gen.Double[1.2, 8], Gen.Double[25, 100], Gen.Double[-6, 6]), 30, drawn =>
+    {
+        var (ratio, z0, split) = drawn;
+        var sane = RingEquations.DualBand(ratio, z0, split).Select(ring => ring.WithZp(z0)).Where(ring => ring.Lines.All(line => line.Impedance is > 5 and < 1000)).ToList();
+        Assert.NotEmpty(sane);
+        sane.ForEach(ring => AssertExact(ring, 1, z0, split));
+        sane.ForEach(ring => AssertExact(ring, ratio, z0, split));
+    });
+
+    [Theory]
+    [InlineData(3, 46.611, 65.840)]
+    [InlineData(6, 44.824, 89.435)]
+    public void UnequalSplitHasTheKnownArms(double splitDb, double through, double cross)
+    {
+        var arms = RingEquations.Arms(56.25, 56.25, 50, splitDb)!;
+        Assert.Equal(through, arms[0].Impedance, 1e-3);
+        Assert.Equal(cross, arms[1].Impedance, 1e-3);
+    }
+
+    [Theory]
+    [InlineData(Shifter.T, 58, 55e6, 59e6)]
+    [InlineData(Shifter.Pi, 52, 103e6, 94e6)]
+    public void IdealBandwidthsAreTheKnownOnes(Shifter shifter, double zp, double lower, double upper)
+    {
+        var rating = Synthesiser.Rank(new Brief(Designs.Ratio(2.2) with { Shifter = shifter, ZpOhms = zp, ArmOrder = 1, MaxImpedanceOhms = 150 }).Requirement)[0];
+        Assert.Equal(lower, rating.Bandwidths[0], 1.5e6);
+        Assert.Equal(upper, rating.Bandwidths[1], 1.5e6);
+    }
+
+    [Fact]
+    public void EachPreferenceGetsItsWay()
+    {
+        var firsts = Enum.GetValues<Preference>().ToDictionary(p => p, p => Synthesiser.Rank(new Brief(Designs.Ratio(2.2) with { Prefer = p }).Requirement)[0]);
+        Assert.Equal(Preference.Bandwidth, firsts.MaxBy(pair => pair.Value.Bandwidths.Min()).Key);
+        Assert.Equal(Preference.Size, firsts.MinBy(pair => pair.Value.Area).Key);
+        Assert.Equal(Preference.Etching, firsts.MaxBy(pair => pair.Value.EtchDb).Key);
+    }
+
+    [Theory]
+    [InlineData("RT/Duroid 5880", "rt5880")]
+    [InlineData("Rogers RT/duroid® 6010.2LM", "rt6010")]
+    [InlineData("ro4350b", "ro4350b")]
+    [InlineData("Rogers 4003", "ro4003c")]
+    [InlineData("FR-4", "fr4")]
+    [InlineData("Taconic RF 35", "rf35")]
+    public void LaminatesMatchHoweverTheyAreWritten(string written, string id) => Assert.Equal(id, Laminate.Find(written).Id);
+}

@@ -29,6 +29,7 @@ internal static class FieldTuner
         var brief = draft.Brief;
         Solution? best = null, last = null;
         StandIn? standIn = null;
+        double promised = 0;
         for (int solves = 1; ; solves++)
         {
             progress(solves);
@@ -39,7 +40,7 @@ internal static class FieldTuner
             var solver = standIn is null ? FieldRun.Solver(brief, skeleton, 1, cancellation) : last!.Solver.Nudged(skeleton);
             last = new(draft, solver, [.. brief.Frequencies.Select(solver.At)], solves);
             best = best is null || last.Miss < best.Miss ? last : best with { Solves = solves };
-            if (solves == MostSolves)
+            if (solves == MostSolves || IsDone(best, promised))
                 return best;
 
             standIn?.Learn(draft.Adjustments, last.Response);
@@ -52,10 +53,12 @@ internal static class FieldTuner
             draft = Step(1);
             if (Promise(draft) is > Comfortable and < 1.5 && Step(0.35) is var bolder && Promise(bolder) < Math.Min(1, Promise(draft) - 0.03))
                 draft = bolder;
-            double promised = Promise(draft);
-            bool done = best.Miss <= 1 ? best.Miss - promised < WorthSolving : promised > 1 && best.Miss - promised < WorthSolving / 2;
-            if (done || BoardSearch.Fault(draft) is not null)
+            promised = Promise(draft);
+            bool stuck = promised > 1 && best.Miss - promised < WorthSolving / 2;
+            if (stuck || IsDone(best, promised) || BoardSearch.Fault(draft) is not null)
                 return best;
         }
     }
+
+    private static bool IsDone(Solution best, double promised) => best.Miss <= 1 && best.Miss - promised < WorthSolving;
 }

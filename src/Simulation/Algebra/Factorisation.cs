@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -32,7 +33,8 @@ internal static unsafe class Factorisation
         int order = matrix.PaddedOrder, strips = matrix.BorderStrip + 1;
         var pivots = new Complex[order];
         var options = new ParallelOptions { CancellationToken = cancellation };
-        fixed (double* pinned = GC.AllocateUninitializedArray<double>(2 * BlockColumns * order))
+        double[] store = ArrayPool<double>.Shared.Rent(2 * BlockColumns * order);
+        fixed (double* pinned = store)
         {
             var weights = new Weights(pinned, order);
             for (int first = 0; first <= order;)
@@ -50,6 +52,7 @@ internal static unsafe class Factorisation
             }
         }
 
+        ArrayPool<double>.Shared.Return(store);
         var reduced = new Complex[borderRows, borderRows];
         for (int i = 0; i < borderRows * borderRows; i++)
             reduced[i / borderRows, i % borderRows] = -matrix[order + i / borderRows, order + i % borderRows];

@@ -37,6 +37,9 @@ internal static class LeastSquares
         return x;
     }
 
+    /// <summary>Complex errors as residuals.</summary>
+    public static IEnumerable<double> Parts(IEnumerable<Complex> errors) => errors.SelectMany(error => (double[])[error.Real, error.Imaginary]);
+
     public static double SumOfSquares(double[] values) => Dot(values, values);
 
     private static (DenseMatrix Normal, DenseVector Slope) Linearise(Func<double[], double[]?> residuals, double[] x, double[] now)

@@ -34,7 +34,7 @@ internal sealed class AdaptiveSweep
         for (double lastMiss = double.PositiveInfinity; ;)
         {
             Refit();
-            Scattering[] now = [.. grid.Select(At)];
+            Scattering[] now = [.. grid.Select(Fitted)];
             double Doubt(int i) => now[i].DistanceTo(before[i]);
             int next = Enumerable.Range(0, grid.Length).Where(i => !done.Contains(grid[i])).MaxBy(Doubt);
             Error = Math.Max(lastMiss, Doubt(next));
@@ -50,11 +50,12 @@ internal sealed class AdaptiveSweep
     /// <summary>How far the last solve fell from its prediction, or moved the fit anywhere, whichever is more.</summary>
     public double Error { get; }
 
-    public Scattering At(double frequency)
-    {
-        TwoPort Mode(RationalFit fit) => fit.At(frequency / _scale) is var s ? new(s[0], s[1], s[2]) : default;
-        return Scattering.FromModes(Mode(_even), Mode(_odd));
-    }
+    /// <summary>The ports' sources radiate a little into the board. Where that outweighs its loss and shows as gain, the gain is removed.</summary>
+    public Scattering At(double frequency) => Scattering.FromModes(Mode(_even, frequency).Passive(), Mode(_odd, frequency).Passive());
+
+    private Scattering Fitted(double frequency) => Scattering.FromModes(Mode(_even, frequency), Mode(_odd, frequency));
+
+    private TwoPort Mode(RationalFit fit, double frequency) => fit.At(frequency / _scale) is var s ? new(s[0], s[1], s[2]) : default;
 
     private void Refit()
     {

@@ -17,7 +17,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("--height 0.787", 2, "no unit")]
     [InlineData("--hieght 1mm", 2, "'--height'")]
     [InlineData("--substrate ro4530b", 2, "'ro4350b'")]
-    [InlineData("--connector 142-0701-810", 2, "'142-0701-801'")]
+    [InlineData("--connector 142-0710-801", 2, "'142-0701-801'")]
     [InlineData("--tune feild", 2, "'field'")]
     [InlineData("--theta1 45", 2, "single-band")]
     [InlineData("--zp", 2, "needs a value")]

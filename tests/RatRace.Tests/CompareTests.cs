@@ -2,7 +2,7 @@ using Xunit.Abstractions;
 
 namespace RatRace.Tests;
 
-/// <summary>The measurement is the field solver's, on copper and laminate that differ from the design. The fit never runs that solver.</summary>
+/// <summary>The measurement is the field solver's, on copper and laminate that differ from the design, and on a mesh that the fit never uses.</summary>
 public sealed class CompareTests : IDisposable
 {
     private const double TrueEr = 2.2 * 1.03, Undercut = 0.025;
@@ -87,9 +87,7 @@ public sealed class CompareTests : IDisposable
     private static Prediction AsBuilt(CouplerDesign design)
     {
         var truth = new Brief(design.Spec with { Er = TrueEr });
-        var copper = design.Board.Skeleton.Etched(Undercut - design.Board.Rules.Etch);
-        var solver = FieldRun.Solver(truth, copper, 1, default);
-        return new(truth, copper, new AdaptiveSweep(solver.At, [.. truth.Frequencies.Select(f => (f, solver.At(f)))], truth.Grid, _ => { }).At);
+        return FieldRun.Predict(truth, design.Board.Skeleton.Etched(Undercut - design.Board.Rules.Etch), 1.4, default);
     }
 
     /// <summary>A file with noise at −50 dB. A two-port one has one direction only, as from a NanoVNA.</summary>

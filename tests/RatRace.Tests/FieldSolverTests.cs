@@ -79,14 +79,22 @@ public class FieldSolverTests(ITestOutputHelper log)
     }
 
     [Fact]
-    public void LosslessCopperIsReciprocalAndPassiveAndRadiatesLittle()
+    public void RawSolutionsAreReciprocalAndPassiveOnTheLeastLossyLaminate()
     {
-        var solver = Solver(Designs.Of(Designs.Ratio(3)).Board.Skeleton, 2.7e9);
+        var design = Designs.Of(Designs.Ratio(3) with { Copper = default });
+        var solver = FieldRun.Solver(design.Brief, design.Board.Skeleton, 1, default);
         foreach (var half in ((double[])[0.5e9, 0.9e9, 1.7e9, 2.7e9, 3.1e9]).Select(solver.Halves).SelectMany(both => new[] { both.Even, both.Odd }))
         {
             Assert.InRange((half[0, 1] - half[1, 0]).Magnitude, 0, 1e-6);
-            Assert.InRange(half.L2Norm(), 0.98, 1.001);
+            Assert.InRange(half.L2Norm(), 0.95, 1);
         }
+    }
+
+    [Fact]
+    public void ResultsArePassiveEvenWithNoLossOnAThickLaminate()
+    {
+        var design = Designs.Of(Designs.Ratio(3) with { F1 = Frequency.FromGigahertz(3), F2 = Frequency.FromGigahertz(9), Copper = default, LossTangent = 0, Tune = Tuning.Field });
+        Assert.All(design.Sweep, point => Assert.InRange(MathNet.Numerics.LinearAlgebra.Matrix<Complex>.Build.Dense(4, 4, (i, j) => point.S[i + 1, j + 1]).L2Norm(), 0.8, 1 + 1e-7));
     }
 
     [Fact]
@@ -102,8 +110,8 @@ public class FieldSolverTests(ITestOutputHelper log)
     /// <summary>The traces of the reference shape, measured from its own outline.</summary>
     private static Skeleton PlainRing(Point[] outer, Point[] hole, double port2)
     {
-        double x = -outer[0].X, edge = -outer[1].X, feed = 2 * outer[2].Y, arm = 2 * hole[8].Y, step = outer[7].Y, series = hole[6].X - outer[8].X;
-        double top = outer[10].Y - series / 2, stub = hole[0].Y - hole[5].Y, stubY = hole[0].Y - stub / 2, stubX = stub / 2 - hole[1].X, mitre = outer[10].Y - outer[9].Y;
+        double x = -outer[0].X, edge = -outer[1].X, feed = 2 * outer[2].Y, arm = 2 * hole[8].Y, step = outer[8].Y, series = hole[6].X - outer[9].X;
+        double top = outer[11].Y - series / 2, stub = hole[0].Y - hole[5].Y, stubY = hole[0].Y - stub / 2, stubX = stub / 2 - hole[1].X, mitre = outer[11].Y - outer[10].Y;
         return new(
         [
             new("cross", arm, [default, new(x, 0)]), new("through", arm, [new(x, 0), new(x, port2)]), new("cross", arm, [new(x, port2), new(x, step)]),

@@ -42,7 +42,7 @@ public class FieldTuningTests
     public void TooLargeABoardIsRefusedBeforeAnySolve()
     {
         List<string> stages = [];
-        var spec = Designs.Ratio(1.2) with { F1 = Frequency.FromGigahertz(0.1), F2 = Frequency.FromGigahertz(0.12), Height = Length.FromMils(31), Tune = Tuning.Field };
+        var spec = new DesignSpec { F1 = Frequency.FromMegahertz(40), F2 = Frequency.FromMegahertz(52), Height = Length.FromMils(15) };
         var refusal = Assert.Throws<NoBoardException>(() => Designer.Design(spec, new Watcher(progress => stages.Add(progress.Stage))));
         Assert.Contains("--tune circuit", refusal.Message, StringComparison.Ordinal);
         Assert.DoesNotContain(stages, stage => stage.Contains("solve", StringComparison.Ordinal));

@@ -15,7 +15,11 @@ public class MicrostripTests
         Assert.Equal(100, s21.Values.Length);
         foreach (var (frequency, theirs) in s21.Frequencies.Zip(s21.Values))
         {
-            var mode = new Microstrip(Fr4, 3).At(frequency);
+            // The two simulators are 0.19 dB apart at 20 GHz, because Qucs takes its losses from the static permittivity.
+            var strip = new Microstrip(Fr4, 3);
+            var mode = strip.At(frequency);
+            if (simulator == "qucs" && strip.WithLoss(frequency, strip.StaticImpedance, strip.StaticEpsEff) is var still)
+                mode = mode with { ConductorLoss = still.ConductorLoss, DielectricLoss = still.DielectricLoss };
             var ratio = Chain.Line(mode.Impedance, mode.Gamma * 25).ToScattering(50).S21 / theirs;
             Assert.InRange(Figures.Decibels(ratio.Magnitude), -0.1, 0.1);
             Assert.InRange(double.RadiansToDegrees(ratio.Phase), -1, 1);

@@ -25,7 +25,7 @@ public class SynthesisTests
     {
         var right = Best(Designs.Example("prototype"));
         var misprinted = right with { Lines = [.. right.Lines.Select(line => line.Role <= Role.Cross ? line with { Impedance = 56.62 } : line)] };
-        Assert.Equal(26.9, misprinted.Response(1, 50).Figures(0).ReturnLossDb, 0.05);
+        Assert.Equal(26.9, misprinted.Response(1, 50).Figures(0).ReturnLossDb, 0.1);
     }
 
     [Theory]

@@ -3,13 +3,13 @@ namespace RatRace.Design;
 /// <summary>Goes down the ranking until a candidate folds, tunes and passes the design rules.</summary>
 internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
 {
-    private const int MostCandidates = 16, MostTuned = 4;
+    private const int MostTuned = 4;
 
     /// <summary>A fold of this many runs takes seconds to tune, and counts as another attempt.</summary>
     private const int LongFold = 40;
 
     /// <summary>Misses, as <see cref="Goal.LeakMiss"/> has them: one good enough to stop at (33 dB), and one that is no coupler (15 dB).</summary>
-    private const double GoodMiss = 1.25, UselessMiss = 10;
+    public const double GoodMiss = 1.25, UselessMiss = 10;
 
     /// <summary>A candidate further down the ranking must do this much better to displace one above it.</summary>
     private const double Displaces = 0.8;
@@ -19,6 +19,7 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
 
     private readonly IReadOnlyList<Rating> _ranking = Synthesiser.Rank(brief.Requirement);
     private string? _firstFault;
+    private NoBoardException? _tooLarge;
     private int _tuned;
 
     /// <summary>What makes a draft unfit to be built, or null.</summary>
@@ -39,15 +40,15 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
         if (_ranking.Min(rating => rating.Area) is var area && area > Brief.LargestBoard * Brief.LargestBoard)
             throw new NoBoardException("No board can be built: " + TooLarge($"about {Math.Sqrt(area):0} mm square"));
         (Draft? Draft, double Miss) best = (null, UselessMiss / Displaces);
-        foreach (var (rating, clearance) in brief.Clearances.SelectMany(c => _ranking.Take(MostCandidates).Select(rating => (rating, c))))
+        foreach (var (rating, clearance) in brief.Clearances.SelectMany(c => _ranking.Select(rating => (rating, c))))
         {
             if (Try(rating, clearance) is var (draft, miss) && miss < Displaces * best.Miss)
                 best = (draft, miss);
-            if (best.Miss <= GoodMiss || _tuned >= (best.Draft is null ? 3 * MostTuned : MostTuned))
+            if (best.Miss <= GoodMiss || _tooLarge is not null || _tuned >= (best.Draft is null ? 3 * MostTuned : MostTuned))
                 break;
         }
 
-        return best.Draft ?? throw (brief.MaxBoard is null ? new NoBoardException($"No candidate can be laid out. In the best, {_firstFault}") : SizeRefusal());
+        return best.Draft ?? throw _tooLarge ?? (brief.MaxBoard is null ? new NoBoardException($"No candidate can be laid out. In the best, {_firstFault}") : SizeRefusal());
     }
 
     /// <summary>Other leading candidates that meet the whole target in the circuit model, with room to spare.</summary>
@@ -71,6 +72,12 @@ internal sealed class BoardSearch(Brief brief, CancellationToken cancellation)
             bool tuning = brief.Spec.Tune != Tuning.None;
             if (Draft.Fold(brief, rating, tuning ? Allowances.Apply(ideal, brief, feedWidth) : ideal, frame, turned, cancellation) is not { } draft)
                 return Fail(TooStubby(brief, ideal, clearance));
+            if (brief.Spec.Tune == Tuning.Field && draft.DrawFinal().IsDrawable && FieldRun.TooLarge(draft) is { } tooLarge)
+            {
+                _tooLarge ??= tooLarge;
+                return null;
+            }
+
             draft = tuning ? CircuitTuner.Tune(draft, cancellation) : draft;
             if (Fault(draft) is { } fault)
                 return Fail(fault);

@@ -30,7 +30,11 @@ internal sealed record Draft(Brief Brief, Rating Rating, Frame Frame, FoldPlan P
     {
         double allowance = brief.Spec.Tune == Tuning.None ? 0 : FoldRules.MitreShortfall;
         var limit = turned && brief.MaxBoard is var (width, height) ? (height, width) : brief.MaxBoard;
-        return FoldSearch.Best(dimensions, new(frame, allowance, limit, LikeTees: brief.Frequencies.Count > 1), cancellation) is { } plan
+        FoldPlan? Search(bool likeTees) => FoldSearch.Best(dimensions, new(frame, allowance, limit, likeTees), cancellation);
+
+        // For two bands, unlike tees cost some match, so they are the last resort of a ring already at the least clearance.
+        bool cramped = frame.Clearance < 1.5 * frame.Height;
+        return (brief.Frequencies.Count == 1 ? Search(false) : Search(true) ?? (cramped ? Search(false) : null)) is { } plan
             ? new(brief, rating, frame, plan, turned, new double[2 * dimensions.Lines.Count]) : null;
     }
 

@@ -19,6 +19,13 @@ internal static class FieldTuner
     /// <summary>The stand-in is true only near the last solve, so each step is held shorter than the one before.</summary>
     private const double FirstPull = 12, PullGrowth = 1.6, MostPull = 80;
 
+    /// <summary>A mesh with a third of the unknowns gives slopes enough for most boards. One that is still short at this solve gets better ones.</summary>
+    private const int CloseSolve = 3;
+
+    private const double RoughSlopes = 0.6, CloseSlopes = 0.8;
+
+    private const double GivingWay = 0.35;
+
     /// <summary>A promise nearer the target than this is often not kept.</summary>
     private const double Comfortable = 0.8;
 
@@ -35,7 +42,7 @@ internal static class FieldTuner
             progress(solves);
 
             // While a stand-in lasts, so does the mesh's pattern.
-            standIn = standIn?.Covers(draft) == true ? standIn : null;
+            standIn = solves != CloseSolve && standIn?.Covers(draft) == true ? standIn : null;
             var skeleton = draft.DrawFinal().Skeleton;
             var solver = standIn is null ? FieldRun.Solver(brief, skeleton, 1, cancellation) : last!.Solver.Nudged(skeleton);
             last = new(draft, solver, [.. brief.Frequencies.Select(solver.At)], solves);
@@ -43,21 +50,36 @@ internal static class FieldTuner
             if (solves == MostSolves || IsDone(best, promised))
                 return best;
 
-            standIn?.Learn(draft.Adjustments, last.Response);
-            var model = standIn ??= new(draft, last.Response, cancellation);
-            double Promise(Draft next) => (last with { Response = model.At(next.Adjustments)[..brief.Frequencies.Count] }).Miss;
-            Draft Step(double extras) =>
-                new CircuitTuner(last.Draft, (adjustments, _) => model.At(adjustments), Math.Min(MostPull, FirstPull * Math.Pow(PullGrowth, solves - 1)), extras, cancellation).Tune();
-
-            // The target comes before bandwidth, centring and area, so they give way where that would bring it within reach.
-            draft = Step(1);
-            if (Promise(draft) is > Comfortable and < 1.5 && Step(0.35) is var bolder && Promise(bolder) < Math.Min(1, Promise(draft) - 0.03))
-                draft = bolder;
-            promised = Promise(draft);
-            bool stuck = promised > 1 && best.Miss - promised < WorthSolving / 2;
-            if (stuck || IsDone(best, promised) || BoardSearch.Fault(draft) is not null)
+            standIn?.Anchor(draft.Adjustments, last.Response);
+            standIn ??= new(draft, last.Response, solves < CloseSolve ? RoughSlopes : CloseSlopes, cancellation);
+            (draft, promised) = Step(last, standIn, cancellation);
+            bool stuck = solves > 2 && promised > 1 && best.Miss - promised < WorthSolving / 2;
+            if (stuck || IsDone(best, promised) || draft == last.Draft)
                 return best;
         }
+    }
+
+    /// <summary>The next shape to solve, and the miss that the stand-in promises for it.</summary>
+    private static (Draft Draft, double Promised) Step(Solution last, StandIn model, CancellationToken cancellation)
+    {
+        (Draft Draft, double Promised) Promise(Draft next) => (next, (last with { Response = model.At(next.Adjustments)[..last.Response.Length] }).Miss);
+        (Draft Draft, double Promised) Aim(double pull, double extras) =>
+            Promise(new CircuitTuner(last.Draft, (adjustments, _) => model.At(adjustments), pull, extras, cancellation).Tune());
+
+        double pull = Math.Min(MostPull, FirstPull * Math.Pow(PullGrowth, last.Solves - 1));
+        var step = Aim(pull, 1);
+
+        // The target comes before bandwidth, centring and area, so they give way where that would bring it within reach.
+        if (step.Promised is > Comfortable and < 1.5 && Aim(pull, GivingWay) is var bolder && bolder.Promised < Math.Min(1, step.Promised - 0.03))
+            step = bolder;
+        for (int halvings = 0; BoardSearch.Fault(step.Draft) is not null; halvings++)
+        {
+            if (halvings == 4)
+                return (last.Draft, last.Miss);
+            step = Promise(last.Draft with { Adjustments = [.. last.Draft.Adjustments.Zip(step.Draft.Adjustments, (a, b) => (a + b) / 2)] });
+        }
+
+        return step;
     }
 
     private static bool IsDone(Solution best, double promised) => best.Miss <= 1 && best.Miss - promised < WorthSolving;

@@ -40,9 +40,8 @@ internal sealed record Goal(double Split, double Reflection, double Leak, double
     public Goal EasedTo(Scattering[] responses) => Math.Max(1, Miss(responses) / 1.4) is var easing ? new(Split, Reflection * easing, Leak * easing, Imbalance * easing, Phase * easing) : this;
 
     /// <param name="steepness">0 for plain least squares. Higher, the worst error rules, as it does in the report.</param>
-    public IEnumerable<double> Residuals(Scattering[] responses, double steepness) => responses.SelectMany(Errors)
-        .Select(error => error * (1 + steepness * Math.Pow(error.Magnitude, 3)))
-        .SelectMany(error => (double[])[error.Real, error.Imaginary]);
+    public IEnumerable<double> Residuals(Scattering[] responses, double steepness) =>
+        LeastSquares.Parts(responses.SelectMany(Errors).Select(error => error * (1 + steepness * Math.Pow(error.Magnitude, 3))));
 
     /// <summary>How far |S11|² + |S31|² has its least from the design frequency. A wide band can meet every limit and still sit off centre.</summary>
     public static double CentreResidual(Scattering at, Scattering above)

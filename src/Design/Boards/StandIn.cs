@@ -6,11 +6,7 @@ namespace RatRace.Design;
 /// </summary>
 internal sealed class StandIn
 {
-    /// <summary>Slopes are taken on a mesh with a third of the unknowns.</summary>
-    private const double SlopeFineness = 0.6, Nudge = 3e-3;
-
-    /// <summary>Over a step shorter than this, a surprise is mostly the mesh's noise.</summary>
-    private const double TooShortToLearn = 4e-3;
+    private const double Nudge = 3e-3;
 
     /// <summary>How far any dimension may move before a new stand-in is needed.</summary>
     private const double Reach = 0.06;
@@ -24,18 +20,21 @@ internal sealed class StandIn
     private double[] _anchor;
     private Scattering[] _remainder;
 
-    public StandIn(Draft draft, Scattering[] solved, CancellationToken cancellation)
+    /// <param name="fineness">Of the mesh that gives the slopes.</param>
+    public StandIn(Draft draft, Scattering[] solved, double fineness, CancellationToken cancellation)
     {
         (_origin, _anchor) = (draft, draft.Adjustments);
 
         // The shift in dimensions that makes the circuit model most like a solution, so that its resonances lie right too.
-        double[] ShiftTo(Scattering[] solution, double[] start) => LeastSquares.Minimise(
-            shift => [.. Minus(solution, Circuit(_anchor, shift)).SelectMany(s => s.Entries).SelectMany(e => (double[])[e.Real, e.Imaginary]), .. shift.Select(s => 0.3 * s)],
-            start, 0.02, 15, cancellation);
-        _shift = ShiftTo(solved, new double[_anchor.Length]);
+        double[] Misfit(Scattering[] solution, double[] shift) => [.. LeastSquares.Parts(Minus(solution, Circuit(_anchor, shift)).SelectMany(s => s.Entries)), .. shift.Select(s => 0.3 * s)];
+        double[] ShiftTo(Scattering[] solution, double[] start) => LeastSquares.Minimise(shift => Misfit(solution, shift), start, 0.02, 15, cancellation);
+
+        // Coupling in a long meander can move a narrow band by several times its width, so first scan all lengths together.
+        double[] Stretched(double by) => [.. _anchor.Select((_, i) => i % 2 == 0 && i < 2 * draft.Plan.Dimensions.Lines.Count ? by : 0)];
+        _shift = ShiftTo(solved, Enumerable.Range(-30, 41).Select(i => Stretched(0.004 * i)).MinBy(shift => LeastSquares.SumOfSquares(Misfit(solved, shift)))!);
         _remainder = Minus(solved, Circuit(_anchor, _shift));
 
-        var coarse = FieldRun.Solver(draft.Brief, draft.Draw().Skeleton, SlopeFineness, cancellation);
+        var coarse = FieldRun.Solver(draft.Brief, draft.Draw().Skeleton, fineness, cancellation);
         Scattering[] Solve(FieldSolver solver) => [.. draft.Brief.Frequencies.Select(solver.At)];
         var coarseHere = Solve(coarse);
         double[] coarseShift = ShiftTo(coarseHere, _shift);
@@ -62,16 +61,8 @@ internal sealed class StandIn
         return sum;
     })];
 
-    /// <summary>Takes in a new solution. What it failed to predict corrects its slope along the step (Broyden's update).</summary>
-    public void Learn(double[] adjustments, Scattering[] solved)
-    {
-        var surprise = Minus(solved, At(adjustments));
-        double[] step = [.. adjustments.Zip(_anchor, (now, before) => now - before)];
-        double size = LeastSquares.SumOfSquares(step) + TooShortToLearn * TooShortToLearn;
-        for (int i = 0; i < step.Length; i++)
-            _excessSlopes[i] = [.. _excessSlopes[i].Zip(surprise, (slope, error) => slope + error * (step[i] / size))];
-        (_anchor, _remainder) = (adjustments, Minus(solved, Circuit(adjustments, _shift)));
-    }
+    /// <summary>Agrees with a new solution, and keeps the slopes.</summary>
+    public void Anchor(double[] adjustments, Scattering[] solved) => (_anchor, _remainder) = (adjustments, Minus(solved, Circuit(adjustments, _shift)));
 
     private Scattering[] Circuit(double[] adjustments, double[] shift) =>
         _origin.CircuitResponse((_origin with { Adjustments = [.. adjustments.Zip(shift, (a, b) => a + b)] }).Draw().Skeleton);

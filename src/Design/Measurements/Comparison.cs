@@ -8,6 +8,15 @@ internal sealed class Comparison
         Prediction = prediction;
         var brief = prediction.Brief;
         Fit = new LaminateFit(prediction, cancellation).Run(raw);
+
+        // Etching also changes the coupling between lines, which only the field solver sees. So the board is solved
+        // as first fitted, and fitted again from there.
+        if (brief.Spec.Tune == Tuning.Field && SecondSpin is { } fitted && fitted != brief.Spec)
+        {
+            var asBuilt = FieldRun.Predict(new(fitted), prediction.Skeleton.Etched(fitted.Etch.Millimetres - brief.Rules.Etch), 1, cancellation);
+            Fit = ((Fit[])[Fit, new LaminateFit(asBuilt, cancellation).Run(raw)]).MinBy(fit => fit.Residual)!;
+        }
+
         Measurement = raw.Relabelled(Fit.TruePorts).WithoutDelays(Fit.Delays);
         Predicted = [.. brief.Frequencies.Select(prediction.BandAt)];
         Measured = [.. brief.Frequencies.Select(f => Measurement.BandAt(f, prediction.Reach(f, Measurement.CentreRange), brief.Spec.SplitDb))];

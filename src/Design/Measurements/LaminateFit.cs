@@ -38,7 +38,7 @@ internal sealed class LaminateFit(Prediction prediction, CancellationToken cance
         _samples = [.. _samples.Select(s => s with { To = ports[s.To - 1], From = ports[s.From - 1] })];
         double[] x = LeastSquares.Minimise(p => Model(p) is { } m ? [.. _samples.Select(s => Seen(m, p, s).Magnitude - s.Value.Magnitude), .. Priors(p)] : null, [er, 0, 0, 0], 0.02, 20, cancellation);
         x = [.. x, .. FindDelays(Model(x)!).Select(delay => delay / _secondsPerRadian)];
-        double[] Errors(Scattering[] model, double[] p) => [.. _samples.Select(s => Seen(model, p, s) - s.Value).SelectMany(e => (double[])[e.Real, e.Imaginary])];
+        double[] Errors(Scattering[] model, double[] p) => [.. LeastSquares.Parts(_samples.Select(s => Seen(model, p, s) - s.Value))];
         x = LeastSquares.Minimise(p => Model(p) is { } m ? [.. Errors(m, p), .. Priors(p)] : null, x, 0.3, 30, cancellation);
         var brief = prediction.Brief;
         return new(brief.Substrate.Er * Math.Exp(x[Er]), brief.Rules.Etch + x[Undercut], [.. x[FirstDelay..].Select(phase => phase * _secondsPerRadian)],

@@ -33,5 +33,5 @@ internal sealed record Connector(string Part, double Slot, double PadLength, dou
             + $"'{UserText.Nearest(name, All.Select(c => c.Part).Append("none").Append("auto"))}'? It knows none, auto, {string.Join(", ", All.Select(c => c.Part))}.", "connector");
 
     /// <summary>Whether solder alone bridges what the board leaves of the slot.</summary>
-    public bool Fits(double height) => height <= Slot * 1.06 && height >= Slot - 0.3;
+    public bool Fits(double height) => height <= Slot * 1.06 && height >= Slot - 0.15;
 }

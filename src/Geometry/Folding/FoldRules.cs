@@ -5,7 +5,7 @@ namespace RatRace.Geometry;
 /// <param name="BendAllowance">The length, in line widths, to add for each bend.</param>
 /// <param name="LikeTees">
 /// Whether port 2's tee must be port 1's upside down. Unlike tees delay their feeds unequally, which the ring's
-/// dimensions can make up for at one frequency but not at two.
+/// dimensions can make up for at one frequency but not wholly at two.
 /// </param>
 internal sealed record FoldRules(Frame Frame, double BendAllowance, (double Width, double Height)? MaxBoard, bool LikeTees)
 {

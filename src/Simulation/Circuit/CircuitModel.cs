@@ -11,10 +11,12 @@ internal sealed class CircuitModel
     private readonly double _z0;
     private readonly Microstrip[] _strips;
     private readonly Piece[][] _pieces;
+    private readonly double[] _bias;
 
-    public CircuitModel(Skeleton skeleton, Substrate substrate, double z0)
+    /// <param name="bias">For each trace, the logarithms by which to scale its delay and its impedance, to mimic another model.</param>
+    public CircuitModel(Skeleton skeleton, Substrate substrate, double z0, double[]? bias = null)
     {
-        (_skeleton, _substrate, _z0) = (skeleton, substrate, z0);
+        (_skeleton, _substrate, _z0, _bias) = (skeleton, substrate, z0, bias ?? []);
         _strips = [.. skeleton.Traces.Select(trace => new Microstrip(substrate, trace.Width))];
         _pieces = [.. skeleton.Traces.Select((_, i) => skeleton.PiecesOf(i).ToArray())];
     }
@@ -22,6 +24,8 @@ internal sealed class CircuitModel
     public Scattering At(double frequency)
     {
         LineMode[] modes = [.. _strips.Select(strip => strip.At(frequency))];
+        for (int i = 0; i < _bias.Length / 2; i++)
+            modes[i] = modes[i] with { EpsEff = modes[i].EpsEff * Math.Exp(2 * _bias[2 * i]), Impedance = modes[i].Impedance * Math.Exp(_bias[2 * i + 1]) };
         var port1 = _skeleton.Joints.First(j => j.Kind == JointKind.Port && _skeleton.Traces[j.Arms[0].Trace].Port == 1);
         var whole = Into(port1.Arms[0], modes);
         return Scattering.FromModes(whole.Even.ToScattering(_z0), whole.Odd.ToScattering(_z0));

@@ -6,8 +6,8 @@ namespace RatRace.Simulation;
 /// <summary>A full-wave planar method-of-moments solver for a skeleton's copper on an unbounded grounded slab.</summary>
 internal sealed class FieldSolver
 {
-    /// <summary>About 8,500 unknowns.</summary>
-    public const int MostCells = 5000;
+    /// <summary>About 6,000 unknowns, which take a few minutes on two cores.</summary>
+    public const int MostCells = 3500;
 
     private const int MostUnknownsSideBySide = 4000;
 

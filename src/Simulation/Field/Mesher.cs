@@ -25,8 +25,10 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
         var mesher = new Mesher(skeleton, pattern, grading).Cover();
         Cell[] cells = [.. mesher._cells];
         static Section[] ByCell(List<Section> sections) => [.. sections.SelectMany(s => Enumerable.Repeat(s, s.End - s.Start))];
-        return new(pattern, cells, ByCell(mesher._slices), ByCell(mesher._stretches),
-            like?.Cells.Length == cells.Length ? Mesh.Reconnect(cells, like.Bases) : Mesh.Connect(cells, mesher._ports));
+        if (like?.Cells.Length != cells.Length)
+            return new(pattern, cells, ByCell(mesher._slices), ByCell(mesher._stretches), Mesh.Connect(cells, mesher._ports));
+        var stretches = like.Stretches.Distinct().Select(old => old with { Length = mesher._slices.Where(s => s.Start >= old.Start && s.End <= old.End).Sum(s => s.Length) });
+        return new(pattern, cells, ByCell(mesher._slices), ByCell([.. stretches]), Mesh.Reconnect(cells, like.Bases));
     }
 
     private Mesher Cover()

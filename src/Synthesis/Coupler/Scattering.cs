@@ -1,7 +1,17 @@
 namespace RatRace.Synthesis;
 
 /// <summary>The S-parameters of a reciprocal two-port.</summary>
-internal readonly record struct TwoPort(Complex S11, Complex S21, Complex S22);
+internal readonly record struct TwoPort(Complex S11, Complex S21, Complex S22)
+{
+    /// <summary>Scaled down, if need be, so that no drive gets back more power than it gave.</summary>
+    public TwoPort Passive()
+    {
+        static double Power(Complex s) => s.Real * s.Real + s.Imaginary * s.Imaginary;
+        double mean = (Power(S11) + Power(S22)) / 2 + Power(S21);
+        double gain = Math.Sqrt(mean + Math.Sqrt(Math.Max(0, mean * mean - Power(S11 * S22 - S21 * S21))));
+        return gain > 1 ? new(S11 / gain, S21 / gain, S22 / gain) : this;
+    }
+}
 
 /// <summary>What the board's mirror line is to a mode: a magnetic wall when even, an electric one when odd.</summary>
 internal enum Parity

@@ -55,9 +55,11 @@ internal sealed class Microstrip
             ? Line(root) : null;
     }
 
-    public LineMode At(double frequency)
+    public LineMode At(double frequency) => Dispersion.Apply(this, frequency) is var (impedance, epsEff) ? WithLoss(frequency, impedance, epsEff) : default;
+
+    /// <summary>Losses follow the impedance and permittivity given: the dispersive ones here and in ADS, the static ones in Qucs.</summary>
+    public LineMode WithLoss(double frequency, double impedance, double epsEff)
     {
-        var (impedance, epsEff) = Dispersion.Apply(this, frequency);
         double er = Substrate.Er;
         double filling = er > 1 ? (epsEff - 1) / (er - 1) : 1;
         double dielectric = Physics.Wavenumber(frequency) / 2 * Substrate.LossTangent * er * filling / Sqrt(epsEff);

@@ -29,7 +29,7 @@ internal sealed class Serpentine
         (_startsAtPort, _endsAtPort) = (index - 1 is Dimensions.ToPort1 or Dimensions.ToPort2, index <= Dimensions.ToPort2);
         _before = NeighbourAt(index - 1, index - 1);
         _after = NeighbourAt(index, index + 1);
-        
+
         // Lines wider than the through arm keep their outer edge level with its, so that they do not widen the box.
         double Outermost(double width) => lane.Wall - (index <= Dimensions.ToPort2 ? 0 : Math.Max(0, width - dimensions.Lines[Dimensions.ToPort2].Width) / 2);
         (_inner, _outer) = (lane.Floor + _line.Width / 2, Outermost(_line.Width));

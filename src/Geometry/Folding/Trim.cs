@@ -2,7 +2,7 @@ namespace RatRace.Geometry;
 
 /// <summary>
 /// Cuts an arm in two and sets the halves' widths apart. Coupling and real tees disturb the arms in more ways than one
-/// length and one width each can undo, and a step of a few percent supplies the missing freedom.
+/// length and one width each can undo, and a slight step supplies the missing freedom.
 /// </summary>
 internal static class Trim
 {

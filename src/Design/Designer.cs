@@ -23,27 +23,32 @@ public static class Designer
     {
         ArgumentNullException.ThrowIfNull(spec);
         using var culture = new InvariantCulture();
-        void Report(string stage, double fraction) => progress?.Report(new(stage, fraction));
         var brief = new Brief(spec);
-        Report("Choosing and folding", 0);
-        var search = new BoardSearch(brief, cancellationToken);
+        try
+        {
+            return Design(brief, (stage, fraction) => progress?.Report(new(stage, fraction)), cancellationToken);
+        }
+        catch (AggregateException several) when (several.Flatten().InnerExceptions[0] is NoBoardException or OperationCanceledException)
+        {
+            // Worker threads wrap what they throw.
+            throw several.Flatten().InnerExceptions[0];
+        }
+    }
+
+    private static CouplerDesign Design(Brief brief, Action<string, double> report, CancellationToken cancellation)
+    {
+        report("Choosing and folding", 0);
+        var search = new BoardSearch(brief, cancellation);
         var draft = search.Find();
         Func<double, Scattering>? solved = null;
         FieldRecord? record = null;
-        if (spec.Tune == Tuning.Field)
-            (draft, solved, record) = new FieldRun(brief, Report, cancellationToken).Run(draft, search.RivalsOf(draft));
+        if (brief.Spec.Tune == Tuning.Field)
+            (draft, solved, record) = new FieldRun(brief, report, cancellation).Run(draft, search.RivalsOf(draft));
 
-        Report("Finding the tolerances", 0.95);
+        report("Finding the tolerances", 0.95);
         var board = draft.ToBoard();
-        try
-        {
-            var design = new CouplerDesign(draft, board, new(brief, board.Skeleton, solved ?? new CircuitModel(board.Skeleton, brief.Substrate, spec.Z0Ohms).At), record);
-            Report("Done", 1);
-            return design;
-        }
-        catch (NoBoardException outOfRange)
-        {
-            throw new NoBoardException($"The board cannot be modelled: {outOfRange.Message}");
-        }
+        var design = new CouplerDesign(draft, board, new(brief, board.Skeleton, solved ?? new CircuitModel(board.Skeleton, brief.Substrate, brief.Spec.Z0Ohms).At), record);
+        report("Done", 1);
+        return design;
     }
 }

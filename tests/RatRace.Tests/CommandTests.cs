@@ -64,6 +64,13 @@ public sealed class CommandTests : IDisposable
         Ratrace("synth", _scratch.Write("design.toml", $"f1 = \"0.9 GHz\"\n# a comment\n{line}\n")).Failed(2, "line 3", cause);
 
     [Fact]
+    public void AFileThatIsNoDesignAtAllIsRefused()
+    {
+        Ratrace("synth", _scratch.Write("deep.toml", "f1 = " + new string('[', 100_000))).Failed(2, "too deeply");
+        Ratrace("synth", _scratch.Write("large.toml", new string('#', 2 << 20))).Failed(2, "limit of 1 MB");
+    }
+
+    [Fact]
     public void AFlagOverridesTheFile() =>
         Assert.Equal(58, (double)Ratrace("synth", Places.Example("prototype"), "--zp", "58", "--json").Json["candidates"]![0]!["zp_ohm"]!);
 

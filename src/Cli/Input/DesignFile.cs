@@ -13,7 +13,16 @@ internal static class DesignFile
         string text = TextFile.Read(path, "design file", MostMegabytes).ReplaceLineEndings("\n");
         string Place(SourceSpan span) => $"{UserText.Quote(path)}, line {span.Start.Line + 1}";
         InvalidInputException Fault(SourceSpan span, string fault) => new($"{Place(span)}: {fault}");
-        var document = SyntaxParser.Parse(text + "\n", path, validate: false);
+        DocumentSyntax document;
+        try
+        {
+            document = SyntaxParser.Parse(text + "\n", path, validate: false);
+        }
+        catch (Tomlyn.TomlException)
+        {
+            throw new InvalidInputException($"{UserText.Quote(path)} nests its brackets too deeply to be a design file, whose values are numbers and text.");
+        }
+
         if (document.Diagnostics.FirstOrDefault(d => d.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             throw Fault(error.Span, $"{UserText.Quote(text.Split('\n').ElementAtOrDefault(error.Span.Start.Line)?.Trim() ?? "")} is not valid TOML. "

@@ -45,7 +45,7 @@ internal static class Tables
             (comparison.Measurement.FiguresAt(centre, split), (to, from) => comparison.Measurement.At(to, from, centre)),
         ];
         string[] Row(string name, Func<Figures, Func<int, int, Complex>, string> value) => [name, .. columns.Select(column => value(column.Figures, column.S))];
-        static string Phase(Complex ratio, double about) => Known(about + double.RadiansToDegrees(ratio.Phase), "0.0", "°");
+        static string Phase(Complex ratio, double about) => Known(about + double.RadiansToDegrees(ratio.Phase), "0.0;-0.0;0.0", "°");
         return new([$"{predicted.Frequency}", "Predicted", "Measured", "At its centre"],
         [
             ["Centre", Centre(predicted), Centre(measured), ""],
@@ -62,8 +62,8 @@ internal static class Tables
         return new(["Fit", "Designed for", "Fitted"],
         [
             ["εr", $"{brief.Substrate.Er:0.000}", $"{fit.Er:0.000}"],
-            ["Undercut at each edge", $"{brief.Rules.Etch * 1000:0} µm", $"{fit.Etch * 1000:0} µm"],
-            ["Connector delays, ports 1 to 4", "", string.Join(", ", fit.Delays.Select(delay => $"{delay * 1e12:0}")) + " ps"],
+            ["Undercut at each edge", $"{brief.Rules.Etch * 1000:0} µm", $"{fit.Etch * 1000:0;-0;0} µm"],
+            ["Connector delays, ports 1 to 4", "", string.Join(", ", fit.Delays.Select(delay => $"{delay * 1e12:0;-0;0}")) + " ps"],
             ["RMS error left in S", "", $"{fit.Residual:0.0000} ({fit.Quality})"],
         ]);
     }

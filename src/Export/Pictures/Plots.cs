@@ -90,7 +90,9 @@ internal static class Plots
 
     private static LineSeries Line(string? title, int colour, IEnumerable<DataPoint> points, bool dashed = false)
     {
-        var line = new LineSeries { Title = title, Color = Colours[colour], StrokeThickness = dashed ? 1 : 1.5, LineStyle = dashed ? LineStyle.Dash : LineStyle.Solid };
+        // OxyPlot clips a legend to its width in Helvetica, and the reader's font may be wider.
+        string? padded = title?.PadRight(title.Length * 3 / 2 + 1, '\u00A0');
+        var line = new LineSeries { Title = padded, Color = Colours[colour], StrokeThickness = dashed ? 1 : 1.5, LineStyle = dashed ? LineStyle.Dash : LineStyle.Solid };
         line.Points.AddRange(points);
         return line;
     }

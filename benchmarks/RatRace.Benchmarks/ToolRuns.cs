@@ -17,9 +17,9 @@ internal static class ToolRuns
 
     public static void Growth()
     {
-        foreach (string f2 in (string[])["1.98GHz", "1.35GHz", "1.17GHz", "1.08GHz"])
+        foreach (string f2 in (string[])["1.98GHz", "1.17GHz", "1.08GHz"])
             Measure(1, "design", "--f1", "0.9GHz", "--f2", f2);
-        Measure(1, "design", "--f1", "0.9GHz", "--f2", "1.08GHz", "--height", "20mil");
+        Measure(1, "design", "--f1", "100MHz", "--f2", "130MHz");
     }
 
     private static void Measure(int runs, params string[] arguments)

@@ -87,6 +87,10 @@ public class BoardTests
         });
     }
 
+    [Fact]
+    public void ATurnThatCrossesTheMirrorLineHasNoClearance() =>
+        Assert.InRange(Spacing.Least([new Trace("finger", 1, [new(9, 0), new(-2, 0), new(-2, 5), new(9, 5)])]), double.MinValue, 0);
+
     [Theory]
     [InlineData(0.15, 0.15, null)]
     [InlineData(0.14, 0.15, "narrower")]

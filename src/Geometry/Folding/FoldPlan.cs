@@ -143,7 +143,9 @@ internal sealed class FoldPlan
     {
         if (_frozen)
             Require(between, d => copper(d) + asFolded, Tidy * Math.Pow(least / Math.Max(asFolded, least / 2), 10));
-        else
+
+        // A gap that was wide when the plan froze is barely held, and still needs its floor.
+        if (!_frozen || asFolded > 2 * least)
             Require(between, d => copper(d) + least, Firm, atLeast: true);
     }
 

@@ -5,7 +5,7 @@ internal readonly record struct Run(Point From, Point To, Box Box)
 {
     public bool Meets(in Run other) => From.IsAt(other.From) || From.IsAt(other.To) || To.IsAt(other.From) || To.IsAt(other.To);
 
-    public bool TouchesMirror => Math.Min(From.X, To.X) < 1e-6;
+    public bool TouchesMirror => Math.Abs(Math.Min(From.X, To.X)) < 1e-6;
 
     public static IEnumerable<Run> Of(Trace trace) =>
         Enumerable.Range(0, trace.RunCount).Select(i => new Run(trace.Points[i], trace.Points[i + 1], trace.RunBox(i)));

@@ -13,7 +13,7 @@ internal static class Dispersion
         double u = line.Width / line.Substrate.Height, er = line.Substrate.Er, gigahertzMillimetres = frequency * line.Substrate.Height / 1e9;
         double epsEff = er - (er - line.StaticEpsEff) / (1 + PermittivityFactor(u, er, gigahertzMillimetres));
         double rise = line.StaticEpsEff < LowestEpsEff ? 1 : ImpedanceRise(u, er, gigahertzMillimetres, line.StaticEpsEff, epsEff);
-        
+
         // Far outside its range the formula has no real value. The caller is warned of the range.
         return (line.StaticImpedance * (double.IsFinite(rise) && rise > 0 ? rise : 1), epsEff);
     }

@@ -7,6 +7,9 @@ internal static class TypedRemedies
 {
     private const int Seed = 2026;
     private const int UsualCount = 30;
+    private const double HighLossDb = 3;
+    private const int MostRivalsDrafted = 8;
+    private const int MostRivalsSolved = 2;
 
     private static readonly string[] Builds =
     [
@@ -78,12 +81,34 @@ internal static class TypedRemedies
             if (design.ReadyToOrder)
                 return null;
             Console.WriteLine($"{request}: {Figures(design)}");
+            if (design.LossDb > HighLossDb)
+                ShowRivals(design, CheckedSpec.Of(spec));
             return design.Remedies;
         }
         catch (NoBoardException refusal)
         {
             Console.WriteLine($"{request}: refused, {refusal.Kind}");
             return refusal.Remedies;
+        }
+    }
+
+    /// <summary>Solves the candidates whose drafts have less loss than a lossy best board, and miss by no more.</summary>
+    private static void ShowRivals(CouplerDesign best, CheckedSpec spec)
+    {
+        bool Beats(JudgedBoard board) =>
+            board.Qualities.Worst.LossDb < best.LossDb
+            && board.Assessment.Verdict.MarginDb >= Math.Min(0, best.MarginDb);
+        bool IsAnother(JudgedBoard draft) =>
+            RingNotation.Write(draft.Ring.Candidate.Ring) != RingNotation.Write(best.Candidate.Ring);
+        bool IsSolvable(JudgedBoard draft) =>
+            FieldModel.Cells(spec, draft.Ring.FinalSkeleton()) <= FieldSolver.MostCells;
+
+        var search = new DraftSearch(spec, default);
+        var drafts = Enumerable.Range(0, MostRivalsDrafted).Select(_ => search.Next(rival: null)).OfType<JudgedBoard>();
+        foreach (JudgedBoard draft in drafts.Where(IsAnother).Where(Beats).Where(IsSolvable).Take(MostRivalsSolved))
+        {
+            JudgedBoard rival = new FieldRun(spec, (_, _) => { }, default).Solve(draft.Ring).Judged;
+            Console.WriteLine($"   {(Beats(rival) ? "LESS LOSS" : "rival")}: {BoardText.Of(rival)}");
         }
     }
 

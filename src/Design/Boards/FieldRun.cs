@@ -14,9 +14,15 @@ internal sealed class FieldRun(CheckedSpec spec, Action<string, double> progress
 
     private const double ErrorOverChange = 2;
 
-    public SolvedBoard Solve(FoldedRing ring)
+    public SolvedBoard Solve(FoldedRing ring) => Swept(Tune(ring));
+
+    public Solution Tune(FoldedRing ring) =>
+        new FieldTuner(ring, cancellation).Tune(shape =>
+            progress($"Tuning: field solve {shape}", 0.05 + 0.55 * shape / (shape + 3.0))
+        );
+
+    public SolvedBoard Swept(Solution tuned)
     {
-        Solution tuned = Tune(ring);
         AdaptiveSweep sweep = Sweep(tuned);
         return new SolvedBoard(JudgedBoard.Solved(tuned.Ring, sweep.At, cancellation), tuned, sweep);
     }
@@ -35,11 +41,6 @@ internal sealed class FieldRun(CheckedSpec spec, Action<string, double> progress
                 : Assessment.Of(judged.Assessment.Prediction, cancellation);
         return new CouplerDesign(tuned.Ring.Candidate, tuned.Ring.ToBoard(), assessment, record);
     }
-
-    private Solution Tune(FoldedRing ring) =>
-        new FieldTuner(ring, cancellation).Tune(shape =>
-            progress($"Tuning: field solve {shape}", 0.05 + 0.55 * shape / (shape + 3.0))
-        );
 
     private AdaptiveSweep Sweep(Solution solution)
     {

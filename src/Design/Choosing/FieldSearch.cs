@@ -40,13 +40,10 @@ internal sealed class FieldSearch(
     {
         JudgedBoard first = FirstSolvable();
         _budget.Spend(UnitsOf(first));
-        SolvedBoard best = Solve(first, progress);
+        SolvedBoard best = new FieldRun(spec, progress, cancellation).Solve(first.Ring);
+        Record(first, best.Judged);
         while (NextWorthSolving(best.Judged) is JudgedBoard draft)
-        {
-            SolvedBoard next = Solve(draft, ReportLater);
-            best = next.Judged.Merit > best.Judged.Merit ? next : best;
-        }
-
+            best = BetterOf(best, draft);
         return best;
     }
 
@@ -63,12 +60,28 @@ internal sealed class FieldSearch(
         return draft ?? throw FieldModel.TooLarge(CellsOf(first));
     }
 
-    private SolvedBoard Solve(JudgedBoard draft, Action<string, double> report)
+    /// <summary>A sweep seldom finds more than tuning's own samples show, so only a board that leads on those is swept.</summary>
+    private SolvedBoard BetterOf(SolvedBoard best, JudgedBoard draft)
     {
-        SolvedBoard board = new FieldRun(spec, report, cancellation).Solve(draft.Ring);
-        _solved.Add(board.Judged);
-        _shortfall = Math.Clamp(draft.Merit - board.Judged.Merit, 0, _shortfall);
-        return board;
+        var run = new FieldRun(spec, ReportLater, cancellation);
+        Solution tuned = run.Tune(draft.Ring);
+        var unswept = JudgedBoard.Solved(tuned.Ring, tuned.Response, cancellation);
+        if (unswept.Merit <= best.Judged.Merit)
+        {
+            tuned.Solver.Dispose();
+            Record(draft, unswept);
+            return best;
+        }
+
+        SolvedBoard swept = run.Swept(tuned);
+        Record(draft, swept.Judged);
+        return swept.Judged.Merit > best.Judged.Merit ? swept : best;
+    }
+
+    private void Record(JudgedBoard draft, JudgedBoard solved)
+    {
+        _solved.Add(solved);
+        _shortfall = Math.Clamp(draft.Merit - solved.Merit, 0, _shortfall);
     }
 
     private JudgedBoard? NextWorthSolving(JudgedBoard best)

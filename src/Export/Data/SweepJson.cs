@@ -24,7 +24,6 @@ internal static class SweepJson
             ["f4_hz"] = SweptBands.Numbered(variant, 4)?.Frequency.Hertz,
             ["bands"] = Json.Array(board?.Bands ?? [], ReportJson.Of),
             ["reason"] = variant.Error?.Message,
-            ["remedies"] = RemedyJson.Write((variant.Error as NoBoardException)?.Remedies ?? []),
         };
     }
 }

@@ -43,6 +43,22 @@ internal sealed class Region
         return new Region(new Paths64(moved));
     }
 
+    /// <summary>Moved by a map that keeps lines along the axes straight, and may bend any other.</summary>
+    /// <param name="longestSlant">A slanting edge is followed in pieces no longer than this.</param>
+    public Region Bent(Func<Point, Point> move, double longestSlant)
+    {
+        IEnumerable<Point> Pieces(Point from, Point to)
+        {
+            bool isSlanting = from.X != to.X && from.Y != to.Y;
+            int count = isSlanting ? (int)Math.Ceiling((to - from).Length / longestSlant) : 1;
+            return Enumerable.Range(0, count).Select(piece => from + (to - from) * piece / count);
+        }
+
+        IEnumerable<Point> Divided(Point[] contour) =>
+            contour.SelectMany((corner, index) => Pieces(corner, contour[(index + 1) % contour.Length]));
+        return new Region(new Paths64(Outers.Concat(Holes).Select(contour => ToPath(Divided(contour).Select(move)))));
+    }
+
     public Region Union(Region other) => Tidied(Clipper.Union(_paths, other._paths, FillRule.NonZero));
 
     public Region Intersect(Region other) => Tidied(Clipper.Intersect(_paths, other._paths, FillRule.NonZero));

@@ -20,7 +20,10 @@ internal sealed record Connector(string Part, double Board, double PadLength, do
         new("142-0701-831", 1.07, 5.08, 2.286, 4.42),
         new("142-0711-871", 1.19, 4.19, 2.667, 3.49),
         new("142-0701-801", 1.575, 5.08, 2.286, 4.42),
-        new("142-0701-851", 1.575, 5.08, 2.286, 4.42) { PinWidth = 0.51, PinLength = 1.9 },
+        new("142-0701-851", 1.575, 5.08, 2.286, 4.42)
+        {
+            Body = Soldered with { PinWidth = 0.51, PinThickness = 0.25, PinLength = 1.9 },
+        },
         new("142-0711-821", 1.575, 4.19, 2.667, 3.49),
         new("132289", 1.575, 5.08, 1.5, 4.25),
         new("73251-1150", 1.575, 5.08, 2.42, 4.38),
@@ -37,11 +40,30 @@ internal sealed record Connector(string Part, double Board, double PadLength, do
     /// <summary>A soldered launch on a plain feed has fallen to 14 dB of return loss by 8 GHz.</summary>
     public double HighestHertz { get; private init; } = 8e9;
 
-    /// <summary>Known for the Cinch and Southwest parts, and assumed for the others.</summary>
-    public double PinWidth { get; private init; } = 0.76;
+    public ConnectorBody Body { get; init; } = Soldered;
+
+    public double PinWidth => Body.PinWidth;
 
     /// <summary>From the board's edge.</summary>
-    public double PinLength { get; private init; } = 3.81;
+    public double PinLength => Body.PinLength;
+
+    private static ConnectorBody Soldered =>
+        new()
+        {
+            Core = 1.27,
+            Bore = 4.1,
+            LineLength = 7.6,
+            FlangeWidth = 9.52,
+            FlangeHeight = 7.92,
+            FlangeThickness = 1.65,
+            PinWidth = 0.76,
+            PinThickness = 0.76,
+            PinLength = 3.81,
+            LegInner = 3.75,
+            LegOuter = 4.76,
+            LegLength = 4.75,
+            LegHeight = 1,
+        };
 
     /// <summary>Of the pad that a feed narrower than the pin needs, with room for a fillet of solder.</summary>
     public double LandingWidth => PinWidth + 0.1;
@@ -75,7 +97,7 @@ internal sealed record Connector(string Part, double Board, double PadLength, do
     {
         const double Width = 1.5;
         double offset = Math.Round(feedWidth / 2 + Math.Max(3 * height, 1) + Width / 2, 2);
-        return new Connector("none", Board: 0, PadLength: 4, Width, offset) { PinWidth = 0 };
+        return new Connector("none", Board: 0, PadLength: 4, Width, offset) { Body = new ConnectorBody() };
     }
 
     /// <param name="thickness">The finished board's.</param>
@@ -89,7 +111,21 @@ internal sealed record Connector(string Part, double Board, double PadLength, do
             Interface = face,
             IsClamped = true,
             HighestHertz = highestHertz,
-            PinWidth = pinWidth,
-            PinLength = 0.76,
+            Body = new()
+            {
+                Core = pinWidth > 0.2 ? 0.508 : 0.229,
+                Bore = pinWidth > 0.2 ? 1.613 : 0.737,
+                LineLength = 9,
+                FlangeWidth = 12.7,
+                FlangeHeight = 9.53,
+                FlangeThickness = 3,
+                PinWidth = pinWidth,
+                PinThickness = pinWidth,
+                PinLength = 0.76,
+                LegInner = 3.18,
+                LegOuter = 6.35,
+                LegLength = 5.3,
+                LegHeight = 3,
+            },
         };
 }

@@ -35,6 +35,7 @@ internal sealed class Microstrip
         double u = width / substrate.Height;
         double widening = Widening(u, substrate.Copper / substrate.Height);
         double inDielectric = u + widening * (1 + 1 / Cosh(Sqrt(substrate.Er - 1))) / 2;
+        SheetWidth = inDielectric * substrate.Height;
         double impedance = AirImpedance(inDielectric);
         double permittivity = SheetPermittivity(inDielectric, substrate.Er);
         double airImpedance = AirImpedance(u + widening);
@@ -52,6 +53,9 @@ internal sealed class Microstrip
     public Substrate Substrate { get; }
 
     public double Width { get; }
+
+    /// <summary>Of the strip without thickness that has the same static impedance.</summary>
+    public double SheetWidth { get; }
 
     public double StaticImpedance { get; }
 

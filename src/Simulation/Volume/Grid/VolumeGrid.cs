@@ -1,0 +1,85 @@
+namespace RatRace.Simulation;
+
+/// <summary>
+/// A graded grid, and the place of each node in the solver's arrays. A link runs from a node to the next along an axis,
+/// and a face lies between two links of a node; both have that node's index.
+/// </summary>
+internal sealed class VolumeGrid
+{
+    /// <summary>A solve takes about 130 bytes for each cell, so this many keep it within 1 GB.</summary>
+    public const int MostCells = 6_000_000;
+
+    /// <summary>Planes start on a cache line, and hold a whole number of the widest vectors.</summary>
+    private const int PlaneMultiple = 16;
+
+    /// <summary>Of the longest stable step, to allow for rounding.</summary>
+    private const double StepShare = 0.99;
+
+    /// <exception cref="NoBoardException">It has too many cells.</exception>
+    public VolumeGrid(GridLines x, GridLines y, GridLines z)
+    {
+        long cells = (long)x.Count * y.Count * z.Count;
+        if (cells > MostCells)
+        {
+            throw new NoBoardException(
+                NoBoardKind.ModelLimit,
+                $"The 3-D solver would need {cells / 1e6:0.0} million cells, over its limit of {MostCells / 1e6:0} million. "
+                    + "Take a thicker dielectric, set connector to none, or set tune to circuit."
+            );
+        }
+
+        X = x;
+        Y = y;
+        Z = z;
+        PlaneSize = (y.Count * z.Count + PlaneMultiple - 1) / PlaneMultiple * PlaneMultiple;
+        TimeStep = StepShare / Math.Sqrt(Directions.All.Sum(direction => Stiffness(this[direction])));
+    }
+
+    public GridLines X { get; }
+
+    public GridLines Y { get; }
+
+    public GridLines Z { get; }
+
+    public int Cells => X.Count * Y.Count * Z.Count;
+
+    /// <summary>The entries that one plane of constant x takes.</summary>
+    public int PlaneSize { get; }
+
+    /// <summary>The entries in an array, which has an empty plane before the first and after the last.</summary>
+    public int Size => (X.Count + 2) * PlaneSize;
+
+    /// <summary>As the distance that light goes in it.</summary>
+    public double TimeStep { get; }
+
+    public GridLines this[Direction direction] =>
+        direction switch
+        {
+            Direction.X => X,
+            Direction.Y => Y,
+            _ => Z,
+        };
+
+    /// <summary>From a node's index to that of the next along an axis.</summary>
+    public int Stride(Direction direction) =>
+        direction switch
+        {
+            Direction.X => PlaneSize,
+            Direction.Y => Z.Count,
+            _ => 1,
+        };
+
+    public int Index(int x, int y, int z) => (x + 1) * PlaneSize + y * Z.Count + z;
+
+    /// <summary>An array for each axis.</summary>
+    public float[][] NewArrays() => [new float[Size], new float[Size], new float[Size]];
+
+    /// <summary>Gershgorin's bound on a quarter of the squared wavenumber that an axis can carry.</summary>
+    private static double Stiffness(GridLines lines)
+    {
+        double most = 1 / Math.Pow(Math.Min(lines.Cell(0), lines.Cell(lines.Count - 2)), 2);
+        for (int line = 1; line < lines.Count - 1; line++)
+            most = Math.Max(most, 1 / (lines.Cell(line - 1) * lines.Cell(line)));
+        return most;
+    }
+}

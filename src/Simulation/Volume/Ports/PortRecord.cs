@@ -1,0 +1,37 @@
+namespace RatRace.Simulation;
+
+/// <summary>The voltage on a port's line, and its current towards the model, at one frequency.</summary>
+internal readonly record struct PortReading(Complex Voltage, Complex Current)
+{
+    /// <summary>The wave that runs towards the model, scaled to the root of its power.</summary>
+    public Complex Incident(double impedance) => (Voltage + impedance * Current) / (2 * Math.Sqrt(impedance));
+
+    public Complex Reflected(double impedance) => (Voltage - impedance * Current) / (2 * Math.Sqrt(impedance));
+}
+
+/// <summary>What a port saw in a run, at even intervals.</summary>
+/// <param name="Currents">Each was read half a time step before its voltage.</param>
+/// <param name="Interval">As the distance that light goes, like <paramref name="TimeStep"/>.</param>
+/// <param name="Faded">This many of the last samples are faded out, so that ringing above the bands does not leak into them.</param>
+internal sealed record PortRecord(double[] Voltages, double[] Currents, double Interval, double TimeStep, int Faded)
+{
+    public PortReading At(double frequency)
+    {
+        double wavenumber = Physics.Wavenumber(frequency);
+        Complex turn = Complex.FromPolarCoordinates(1, -wavenumber * Interval);
+        Complex phase = 1;
+        Complex voltage = 0;
+        Complex current = 0;
+        for (int sample = 0; sample < Voltages.Length; sample++)
+        {
+            int left = Voltages.Length - sample;
+            double weight = left > Faded ? 1 : (1 - Math.Cos(Math.PI * left / (Faded + 1))) / 2;
+            voltage += phase * (weight * Voltages[sample]);
+            current += phase * (weight * Currents[sample]);
+            phase *= turn;
+        }
+
+        Complex halfStep = Complex.FromPolarCoordinates(1, wavenumber * TimeStep / 2);
+        return new PortReading(voltage, current * halfStep / Physics.FreeSpaceImpedance);
+    }
+}

@@ -1,0 +1,69 @@
+namespace RatRace.Simulation;
+
+/// <summary>A body, known by where straight lines cross it.</summary>
+internal abstract record Solid
+{
+    /// <summary>How far it reaches along an axis.</summary>
+    public abstract Extent Along(Direction direction);
+
+    /// <summary>What lies inside it, of the line through a point.</summary>
+    public abstract Extent[] Crossings(Direction direction, Point3 through);
+}
+
+/// <summary>A box along the axes.</summary>
+internal sealed record Block(Extent X, Extent Y, Extent Z) : Solid
+{
+    public override Extent Along(Direction direction) =>
+        direction switch
+        {
+            Direction.X => X,
+            Direction.Y => Y,
+            _ => Z,
+        };
+
+    public override Extent[] Crossings(Direction direction, Point3 through)
+    {
+        bool Spans(Direction across) => Along(across).Contains(through[across]);
+        return Spans(direction.Next()) && Spans(direction.Previous()) ? [Along(direction)] : [];
+    }
+}
+
+/// <summary>A round bar along an axis.</summary>
+/// <param name="Centre">Any point on its axis.</param>
+internal sealed record Rod(Direction Axis, Point3 Centre, double Diameter, Extent Length) : Solid
+{
+    public override Extent Along(Direction direction) =>
+        direction == Axis ? Length : Extent.Around(Centre[direction], Diameter);
+
+    public override Extent[] Crossings(Direction direction, Point3 through)
+    {
+        double Offset(Direction across) => through[across] - Centre[across];
+
+        double radius = Diameter / 2;
+        if (direction == Axis)
+            return double.Hypot(Offset(Axis.Next()), Offset(Axis.Previous())) <= radius ? [Length] : [];
+
+        double offset = Offset(direction.Next() == Axis ? direction.Previous() : direction.Next());
+        if (Math.Abs(offset) > radius || !Length.Contains(through[Axis]))
+            return [];
+        return [Extent.Around(Centre[direction], 2 * Math.Sqrt(radius * radius - offset * offset))];
+    }
+}
+
+/// <summary>A box with a round hole right through it.</summary>
+/// <param name="Bore">At least as long as the box.</param>
+internal sealed record BoredBlock(Block Block, Rod Bore) : Solid
+{
+    public override Extent Along(Direction direction) => Block.Along(direction);
+
+    public override Extent[] Crossings(Direction direction, Point3 through)
+    {
+        if (Block.Crossings(direction, through) is not [Extent whole])
+            return [];
+        if (Bore.Crossings(direction, through) is not [Extent hole])
+            return [whole];
+
+        Extent[] sides = [whole with { To = hole.From }, whole with { From = hole.To }];
+        return Array.FindAll(sides, side => side.Length > Extent.Touching);
+    }
+}

@@ -1,0 +1,19 @@
+namespace RatRace.Simulation;
+
+/// <summary>How a run of the 3-D solver is driven, and when it ends.</summary>
+internal sealed record MarchPlan(Pulse Pulse)
+{
+    /// <summary>It ends once the ports' signals have stayed under this share of their peak for <see cref="QuietPulses"/>.</summary>
+    public double Quiet { get; init; } = 1e-3;
+
+    public double QuietPulses { get; init; } = 0.25;
+
+    /// <summary>It ends after this many lengths of the pulse, though something still rings.</summary>
+    public double MostPulses { get; init; } = 6;
+
+    /// <summary>The result is the same for any number.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Takes the share of the run that seems to be done, from any thread.</summary>
+    public Action<double>? Progress { get; init; }
+}

@@ -1,0 +1,147 @@
+namespace RatRace.Simulation;
+
+/// <summary>
+/// One run of the 3-D solver. A pass sweeps along x and takes several steps as it goes, each a plane behind the last,
+/// so that a plane is fetched from memory once for all of them. Threads take passes in turn, and follow each other
+/// through the grid. The ports are read at the end of each pass.
+/// </summary>
+internal sealed class TimeMarch : IDisposable
+{
+    /// <summary>The planes of a pass should fit in a core's own cache, which is seldom smaller than this.</summary>
+    private const int CacheBytes = 800_000;
+
+    private const int FewestSteps = 3;
+    private const int MostSteps = 10;
+
+    /// <summary>At the pulse's top frequency.</summary>
+    private const double SamplesInAPeriod = 5;
+
+    private readonly VolumeGrid _grid;
+    private readonly MarchPlan _plan;
+    private readonly CancellationToken _cancellation;
+    private readonly YeeFields _fields;
+    private readonly PortProbe[] _probes;
+    private readonly PlanePattern _source;
+    private readonly int _sourcePlane;
+    private readonly int _stepsInAPass;
+    private readonly int _quietPasses;
+
+    /// <summary>For each pass, how many planes it has finished; one more than there are, once it has been weighed.</summary>
+    private readonly int[] _finished;
+    private int _passesTaken;
+    private int _lastLoudPass;
+    private double _peak;
+    private double _shareDone;
+
+    /// <summary>0 until the run has ended.</summary>
+    private volatile int _passesKept;
+
+    public TimeMarch(VolumeSolver solver, int driven, MarchPlan plan, CancellationToken cancellation)
+    {
+        _grid = solver.Circuit.Grid;
+        _plan = plan;
+        _cancellation = cancellation;
+        _source = solver.Lines[driven].Currents;
+        _sourcePlane = solver.Ports[driven].Inward > 0 ? 0 : _grid.X.Count - 1;
+
+        int cachedPlanes = CacheBytes / (_grid.PlaneSize * YeeFields.BytesInACell);
+        double period = Physics.LightSpeed / plan.Pulse.TopFrequency;
+        int stepsInASample = Math.Max(1, (int)(period / SamplesInAPeriod / _grid.TimeStep));
+        _stepsInAPass = Math.Min(Math.Clamp(cachedPlanes - 2, FewestSteps, MostSteps), stepsInASample);
+        _quietPasses = PassesIn(plan.QuietPulses);
+        _finished = new int[PassesIn(plan.MostPulses)];
+        _probes =
+        [
+            .. solver.Lines.Zip(solver.Ports, (line, port) => new PortProbe(line, port.Inward, _finished.Length)),
+        ];
+        _fields = new YeeFields(solver.Circuit);
+    }
+
+    private double Interval => _stepsInAPass * _grid.TimeStep;
+
+    private bool HasEnded => _passesKept > 0 || _cancellation.IsCancellationRequested;
+
+    /// <returns>One for each port.</returns>
+    public PortRecord[] Run()
+    {
+        // A thread can start only when the one before is a pass's depth into the grid.
+        int threads = Math.Clamp(_grid.X.Count / (2 * _stepsInAPass), 1, _plan.Threads);
+        Parallel.For(0, threads, _ => TakePasses());
+        _cancellation.ThrowIfCancellationRequested();
+        return [.. _probes.Select(probe => probe.Record(_passesKept, Interval, _grid.TimeStep, _quietPasses))];
+    }
+
+    public void Dispose() => _fields.Dispose();
+
+    private int PassesIn(double pulses) => (int)Math.Ceiling(pulses * _plan.Pulse.Length / Interval);
+
+    private void TakePasses()
+    {
+        while (!HasEnded)
+        {
+            int pass = Interlocked.Increment(ref _passesTaken) - 1;
+            if (pass >= _finished.Length || !Sweep(pass))
+                return;
+            Weigh(pass);
+            Volatile.Write(ref _finished[pass], _grid.X.Count + 1);
+        }
+    }
+
+    /// <returns>False if the run ended meanwhile.</returns>
+    private bool Sweep(int pass)
+    {
+        int planes = _grid.X.Count;
+        for (int front = 0; front < planes + _stepsInAPass - 1; front++)
+        {
+            if (!WaitFor(pass - 1, Math.Min(front + 2, planes + 1)))
+                return false;
+            for (int step = Math.Max(0, front - planes + 1); step < _stepsInAPass && step <= front; step++)
+                Advance(front - step, pass * _stepsInAPass + step);
+
+            int done = front - _stepsInAPass + 1;
+            if (done < 0)
+                continue;
+            foreach (PortProbe probe in _probes)
+                probe.Read(_fields, done, pass);
+            Volatile.Write(ref _finished[pass], done + 1);
+        }
+        return true;
+    }
+
+    private void Advance(int plane, int step)
+    {
+        _fields.Advance(plane);
+        double time = (step + 0.5) * _grid.TimeStep;
+        if (plane == _sourcePlane && time < _plan.Pulse.Length)
+            _fields.Inject(plane, _source, (float)_plan.Pulse.At(time));
+    }
+
+    private bool WaitFor(int pass, int planes)
+    {
+        var spin = new SpinWait();
+        while (pass >= 0 && Volatile.Read(ref _finished[pass]) < planes && !HasEnded)
+            spin.SpinOnce(sleep1Threshold: -1);
+        return !HasEnded;
+    }
+
+    /// <summary>Ends the run if the ports have fallen quiet. Passes come here one at a time, in their order.</summary>
+    private void Weigh(int pass)
+    {
+        double level = _probes.Max(probe => probe.Level(pass));
+        _peak = Math.Max(_peak, level);
+        bool isDriven = pass < PassesIn(pulses: 1);
+        if (isDriven || level > _plan.Quiet * _peak)
+            _lastLoudPass = pass;
+        if (pass - _lastLoudPass >= _quietPasses || pass == _finished.Length - 1)
+            _passesKept = pass + 1;
+        if (_plan.Progress is null)
+            return;
+
+        // A signal that passes through zero looks quieter than it is, so the share follows the decay only slowly.
+        const double Following = 0.02;
+        double decayed = isDriven || level == 0 ? 0 : Math.Min(1, Math.Log(level / _peak) / Math.Log(_plan.Quiet));
+        double byDecay = double.Lerp(_shareDone, decayed, Following);
+        _shareDone = _passesKept > 0 ? 1 : Math.Max(Math.Max(_shareDone, byDecay), (double)pass / _finished.Length);
+        _plan.Progress(_shareDone);
+    }
+}

@@ -1,0 +1,44 @@
+namespace RatRace.Simulation;
+
+/// <summary>A layer of perfect copper without thickness. The grid must have a line at its height.</summary>
+internal sealed record CopperSheet(double Z, Region Copper);
+
+/// <summary>A box of dielectric. No two may overlap.</summary>
+/// <param name="LossTangent">At <see cref="VolumeModel.LossFrequency"/>.</param>
+internal sealed record Dielectric(Block Block, double Er, double LossTangent = 0);
+
+/// <summary>What bounds the grid on one side.</summary>
+internal enum Wall
+{
+    /// <summary>Takes up a wave that meets it squarely.</summary>
+    Absorbing,
+
+    /// <summary>A mirror to an even field.</summary>
+    Magnetic,
+
+    /// <summary>A mirror to an odd field, or a metal floor.</summary>
+    Electric,
+}
+
+/// <summary>The walls at the two ends of an axis.</summary>
+internal readonly record struct WallPair(Wall Low, Wall High);
+
+/// <summary>A uniform line that runs along x into an absorbing wall, which drives it and ends it.</summary>
+/// <param name="Station">A point in its signal conductor. Waves are read on the grid's plane nearest to it.</param>
+/// <param name="Inward">1 if the wall is at low x, and −1 if it is at high x.</param>
+internal sealed record LinePort(Point3 Station, int Inward);
+
+/// <summary>
+/// What the 3-D solver is given. It may reach beyond the grid, and whatever runs into a wall must: the grid chooses
+/// the part that is solved.
+/// </summary>
+internal sealed record VolumeModel(
+    IReadOnlyList<Dielectric> Dielectrics,
+    IReadOnlyList<CopperSheet> Sheets,
+    IReadOnlyList<Solid> Metals,
+    IReadOnlyList<LinePort> Ports
+)
+{
+    /// <summary>Loss is modelled as a conductivity, so a loss tangent holds at this frequency and falls above it.</summary>
+    public double LossFrequency { get; init; }
+}

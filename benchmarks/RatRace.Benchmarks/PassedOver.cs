@@ -47,7 +47,7 @@ internal static class PassedOver
         bool isBeaten = false;
         foreach (JudgedBoard draft in Unsolved(spec, search.Solved, best).Take(MostSolved))
         {
-            JudgedBoard other = new FieldRun(spec, (_, _) => { }, default).Solve(draft.Ring).Judged;
+            JudgedBoard other = search.RunWith((_, _) => { }).Solve(draft.Ring).Judged;
             bool isBetter = other.Merit > best.Merit + Merit.Clearly;
             Console.WriteLine(
                 $"   {(isBetter ? "BETTER" : "passed")} {BoardText.Of(other)}; draft {BoardText.Figures(draft)}"

@@ -8,7 +8,7 @@ internal static class SavedBoard
     {
         Prediction saved = OutputFolder.Open(words[0]).Prediction;
         double fineness = words.Length > 1 ? Quantity.Number(words[1]) : 1;
-        Prediction solved = FieldModel.Predict(saved.Spec, saved.Skeleton, fineness, default);
+        Prediction solved = FieldModel.Predict(saved.Spec, saved.Skeleton, saved.Launch, fineness, default);
         foreach (Band band in saved.Spec.Bands.Select(solved.BandIn))
         {
             double middle = band.Frequency.Hertz;

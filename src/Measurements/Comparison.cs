@@ -71,7 +71,12 @@ public sealed class Comparison
 
         // The ring is pinned, so that the second spin keeps it.
         Prediction Pinned() =>
-            Prediction.Of(CheckedSpec.Of(design.Spec), design.Board.Skeleton, design.Prediction.Nominal);
+            Prediction.Of(
+                CheckedSpec.Of(design.Spec),
+                design.Board.Skeleton,
+                design.Prediction.Nominal,
+                design.Prediction.Launch
+            );
         return Operation.Run(() => With(Pinned(), measurement, cancellationToken), cancellationToken);
     }
 

@@ -80,6 +80,20 @@ internal sealed class CheckedSpec
         return new CheckedSpec(spec, values, build);
     }
 
+    /// <summary>Of the plain lines that lead to the ports.</summary>
+    public double FeedWidth => Trace.Snap(Electrical.Strip(Electrical.Z0)!.Width);
+
+    /// <summary>Null without connectors.</summary>
+    public LaunchPattern? LaunchPattern =>
+        field ??= Connector is null
+            ? null
+            : new LaunchPattern(
+                Connector,
+                FrameFor(FeedWidth, Clearances[0]),
+                Rules,
+                hasInnerPlanes: Values.Layers > 2
+            );
+
     /// <summary>What surrounds the copper of this spec's boards.</summary>
     public Frame FrameFor(double feedWidth, double clearance)
     {

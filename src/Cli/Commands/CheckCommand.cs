@@ -70,6 +70,7 @@ internal sealed class CheckCommand : ToolCommand
             ["substrate"] = ReportJson.SubstrateOf(check.Prediction.Spec),
             ["build"] = ReportJson.BuildOf(check.Prediction.Spec),
             ["etch_mm"] = check.Prediction.Spec.Rules.Etch,
+            ["launch"] = SavedLaunch.Figures(check.Prediction),
             ["bands"] = Json.Array(check.Bands, band => ReportJson.WithConnectors(band, check.Prediction)),
         };
 

@@ -1,18 +1,5 @@
 namespace RatRace.Core;
 
-/// <summary>The S-parameters of a reciprocal two-port.</summary>
-internal readonly record struct TwoPort(Complex S11, Complex S21, Complex S22)
-{
-    /// <summary>Scaled down, if need be, so that no drive gets back more power than it gave.</summary>
-    public TwoPort Passive()
-    {
-        static double Power(Complex s) => s.Real * s.Real + s.Imaginary * s.Imaginary;
-        double mean = (Power(S11) + Power(S22)) / 2 + Power(S21);
-        double gain = Math.Sqrt(mean + Math.Sqrt(Math.Max(0, mean * mean - Power(S11 * S22 - S21 * S21))));
-        return gain > 1 ? new(S11 / gain, S21 / gain, S22 / gain) : this;
-    }
-}
-
 /// <summary>What the board's mirror line is to a mode: a magnetic wall when even, an electric one when odd.</summary>
 internal enum Parity
 {
@@ -78,6 +65,13 @@ internal readonly record struct Scattering(Complex S11, Complex S21, Complex S31
         int sign = parity == Parity.Even ? 1 : -1;
         return new TwoPort(S11 + sign * S41, S21 + sign * S31, S22 + sign * S32);
     }
+
+    /// <summary>Seen through four alike launches, each with its port 2 towards the board.</summary>
+    public Scattering Through(in TwoPort launch) =>
+        FromModes(
+            launch.Then(Half(Parity.Even)).Then(launch.Reversed()),
+            launch.Then(Half(Parity.Odd)).Then(launch.Reversed())
+        );
 
     /// <summary>The largest difference in any entry.</summary>
     public double DistanceTo(in Scattering other) => (this - other).Entries.Max(s => s.Magnitude);

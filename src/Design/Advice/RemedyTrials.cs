@@ -99,19 +99,13 @@ internal sealed class RemedyTrials(DesignSpec given, CancellationToken cancellat
                 return change.ToRemedy(draft, "circuit model");
 
             reserves.Dequeue();
-            return Solved(change, draft);
+            JudgedBoard solved = solver.RunWith((_, _) => { }).Solve(draft.Ring).Judged;
+            return solved.Assessment.IsGood ? change.ToRemedy(solved, "field solver") : null;
         }
         catch (NoBoardException)
         {
             return null;
         }
-    }
-
-    private Remedy? Solved(Change change, JudgedBoard draft)
-    {
-        JudgedBoard solved = new FieldRun(draft.Ring.Spec, (_, _) => { }, cancellation).Solve(draft.Ring).Judged;
-
-        return solved.Assessment.IsGood ? change.ToRemedy(solved, "field solver") : null;
     }
 
     private bool IsGoodWith(JudgedBoard draft, double reserveDb)

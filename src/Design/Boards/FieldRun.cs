@@ -4,7 +4,13 @@ namespace RatRace.Design;
 internal sealed record SolvedBoard(JudgedBoard Judged, Solution Solution, AdaptiveSweep Sweep);
 
 /// <summary>All the field solver's work on one board: tuning, the sweep, and a check on another mesh.</summary>
-internal sealed class FieldRun(CheckedSpec spec, Action<string, double> progress, CancellationToken cancellation)
+/// <param name="launch">The spec's, as <see cref="LaunchTuner"/> gives it. It is the same for every ring.</param>
+internal sealed class FieldRun(
+    CheckedSpec spec,
+    Launch? launch,
+    Action<string, double> progress,
+    CancellationToken cancellation
+)
 {
     /// <summary>
     /// The mesh error is judged by the change to a mesh that is coarser across the lines. Coarsening along them too spoils
@@ -17,7 +23,7 @@ internal sealed class FieldRun(CheckedSpec spec, Action<string, double> progress
     public SolvedBoard Solve(FoldedRing ring) => Swept(Tune(ring));
 
     public Solution Tune(FoldedRing ring) =>
-        new FieldTuner(ring, cancellation).Tune(shape =>
+        new FieldTuner(ring with { Launch = launch }, cancellation).Tune(shape =>
             progress($"Tuning: field solve {shape}", 0.05 + 0.55 * shape / (shape + 3.0))
         );
 

@@ -1,7 +1,7 @@
 namespace RatRace.Design;
 
 /// <summary>A candidate with a fold and dimensions: all that is needed to draw a board.</summary>
-/// <param name="Traces">The right half, without its launches.</param>
+/// <param name="Traces">The right half, with plain feeds to the edge.</param>
 /// <param name="IsTurned">Whether the board meets the size limit only with its connectors at top and bottom.</param>
 internal sealed record FoldedRing(
     CheckedSpec Spec,
@@ -21,17 +21,20 @@ internal sealed record FoldedRing(
 
     public Candidate Candidate => Rating.Candidate;
 
+    /// <summary>An estimate, until the field solver takes the ring. Null without connectors.</summary>
+    public Launch? Launch { get; init; } = LaunchEstimate.ForDraft(Spec);
+
     /// <summary>The copper on the artwork's grid: what is exported, and what the field solver is given.</summary>
-    public Skeleton FinalSkeleton() => SkeletonOf(Trace.Snapped(Rules.Frame.WithLaunches(Traces), Rules.MinWidth));
+    public Skeleton FinalSkeleton() => SkeletonOf(Trace.Snapped(Traces, Rules.MinWidth));
 
     /// <summary>The copper of some stretching of these traces, not rounded, so that its response changes smoothly.</summary>
-    public Skeleton SmoothSkeleton(IReadOnlyList<Trace> traces) => SkeletonOf(Rules.Frame.WithLaunches(traces));
+    public Skeleton SmoothSkeleton(IReadOnlyList<Trace> traces) => SkeletonOf(traces);
 
     public Board ToBoard()
     {
-        // A copy made by "with" brings this along, so it is checked against the copy's own traces.
-        if (_drawn is not Drawn drawn || !ReferenceEquals(drawn.Traces, Traces))
-            _drawn = drawn = new Drawn(Traces, Draw());
+        // A copy made by "with" brings this along, so it is checked against the copy's own copper.
+        if (_drawn is not Drawn drawn || !ReferenceEquals(drawn.Traces, Traces) || drawn.Launch != Launch?.Shape)
+            _drawn = drawn = new Drawn(Traces, Launch?.Shape, Draw());
         return drawn.Board;
     }
 
@@ -39,7 +42,7 @@ internal sealed record FoldedRing(
     public CouplerDesign ToDraft(CancellationToken cancellation)
     {
         Board board = ToBoard();
-        var prediction = Prediction.ByCircuit(Spec, board.Skeleton);
+        var prediction = Prediction.ByCircuit(Spec, board.Skeleton, Launch);
         return new CouplerDesign(Candidate, board, Assessment.Of(prediction, cancellation), field: null);
     }
 
@@ -71,11 +74,15 @@ internal sealed record FoldedRing(
     {
         Skeleton skeleton = FinalSkeleton();
         Box outline = Rules.Frame.Outline(skeleton.Traces);
-        var board = new Board(skeleton, outline, Rules.Frame, Spec.Rules, Spec.Values.Name, Spec.BandsText);
+        Launches Launched(IReadOnlyList<Port> ports) =>
+            Launch?.Shape is LaunchShape shape
+                ? Spec.LaunchPattern!.Draw(ports, shape)
+                : PlainLaunches.Of(ports, Rules.Frame, Spec.Rules);
+        var board = new Board(skeleton, outline, Rules.Frame, Spec.Rules, Spec.Values.Name, Spec.BandsText, Launched);
         return IsTurned ? board.Turned() : board;
     }
 
     private Skeleton SkeletonOf(IReadOnlyList<Trace> traces) => new(traces, Skeleton.MitreWidthFor(Rules.MinWidth));
 
-    private sealed record Drawn(IReadOnlyList<Trace> Traces, Board Board);
+    private sealed record Drawn(IReadOnlyList<Trace> Traces, LaunchShape? Launch, Board Board);
 }

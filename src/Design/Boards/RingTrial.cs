@@ -18,8 +18,8 @@ internal sealed class RingTrial(CheckedSpec spec, Rating rating, double clearanc
     {
         RingSpec electrical = spec.Electrical;
         Microstrip feed = electrical.Strip(electrical.Z0)!;
-        Frame frame = spec.FrameFor(Trace.Snap(feed.Width), clearance);
-        if (frame.LaunchWidth < spec.Rules.MinWidth)
+        Frame frame = spec.FrameFor(spec.FeedWidth, clearance);
+        if (spec.LaunchPattern is { HasRoom: false })
         {
             throw new NoBoardException(
                 NoBoardKind.Layout,

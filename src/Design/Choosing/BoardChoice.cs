@@ -10,8 +10,9 @@ internal static class BoardChoice
         var drafts = new DraftSearch(spec, cancellation);
         if (spec.Values.Tune == Tuning.Field)
         {
-            SolvedBoard best = new FieldSearch(spec, drafts, progress, cancellation).Best();
-            return IfACoupler(new FieldRun(spec, progress, cancellation).Finish(best));
+            var search = new FieldSearch(spec, drafts, progress, cancellation);
+            SolvedBoard best = search.Best();
+            return IfACoupler(search.RunWith(progress).Finish(best));
         }
 
         JudgedBoard draft = drafts.First();

@@ -30,6 +30,7 @@ internal sealed class FieldSearch(
 
     private readonly Budget _budget = new(MostUnits);
     private readonly List<JudgedBoard> _solved = [];
+    private readonly Lazy<Launch?> _launch = new(() => LaunchTuner.Design(spec, cancellation));
     private double _shortfall = MostShortfall;
 
     /// <summary>The boards that were solved, in their order.</summary>
@@ -39,8 +40,10 @@ internal sealed class FieldSearch(
     public SolvedBoard Best()
     {
         JudgedBoard first = FirstSolvable();
+        if (spec.Connector is not null)
+            progress("Tuning the launch", 0.03);
         _budget.Spend(UnitsOf(first));
-        SolvedBoard best = new FieldRun(spec, progress, cancellation).Solve(first.Ring);
+        SolvedBoard best = RunWith(progress).Solve(first.Ring);
         Record(first, best.Judged);
         while (NextWorthSolving(best.Judged) is JudgedBoard draft)
             best = BetterOf(best, draft);
@@ -60,10 +63,13 @@ internal sealed class FieldSearch(
         return draft ?? throw FieldModel.TooLarge(CellsOf(first));
     }
 
+    /// <summary>For any of the spec's boards. The first call designs the launch.</summary>
+    public FieldRun RunWith(Action<string, double> report) => new(spec, _launch.Value, report, cancellation);
+
     /// <summary>A sweep seldom finds more than tuning's own samples show, so only a board that leads on those is swept.</summary>
     private SolvedBoard BetterOf(SolvedBoard best, JudgedBoard draft)
     {
-        var run = new FieldRun(spec, ReportLater, cancellation);
+        var run = RunWith(ReportLater);
         Solution tuned = run.Tune(draft.Ring);
         var unswept = JudgedBoard.Solved(tuned.Ring, tuned.Response, cancellation);
         if (unswept.Merit <= best.Judged.Merit)

@@ -11,13 +11,13 @@ internal sealed record JudgedBoard(FoldedRing Ring, Assessment Assessment, Quali
     public double Merit { get; } = Design.Merit.Of(Qualities, Ring.Spec.Electrical, Ring.Spec.Values.MinYield);
 
     public static JudgedBoard Draft(FoldedRing ring, CancellationToken cancellation) =>
-        Of(ring, Prediction.ByCircuit(ring.Spec, ring.FinalSkeleton()), DraftTrials, cancellation);
+        Of(ring, Prediction.ByCircuit(ring.Spec, ring.FinalSkeleton(), ring.Launch), DraftTrials, cancellation);
 
     public static JudgedBoard Solved(
         FoldedRing ring,
         Func<double, Scattering> response,
         CancellationToken cancellation
-    ) => Of(ring, Prediction.Of(ring.Spec, ring.FinalSkeleton(), response), SolvedTrials, cancellation);
+    ) => Of(ring, Prediction.Of(ring.Spec, ring.FinalSkeleton(), response, ring.Launch), SolvedTrials, cancellation);
 
     private static JudgedBoard Of(
         FoldedRing ring,

@@ -56,7 +56,7 @@ internal static class Merit
     public static bool IsAGoodPapersRing(Qualities board, RingSpec spec, double minYield)
     {
         bool isGood = board.Worst.Meets(spec.Limits) && board.Yield >= minYield;
-        bool isMatched = Math.Min(board.Worst.ReturnLossDb, board.Worst.IsolationDb) >= PapersLeastMatchDb;
+        bool isMatched = board.MatchDb >= PapersLeastMatchDb;
         bool isCompact = board.Slenderness <= PapersMostSlenderness;
         return board.IsPapersRing && !spec.HasRange && isGood && isMatched && isCompact;
     }

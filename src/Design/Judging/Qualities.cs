@@ -9,6 +9,9 @@ internal sealed record Qualities(Figures Worst, double Yield, double Footprint, 
 {
     public bool IsPapersRing { get; init; }
 
+    /// <summary>The worse of return loss and isolation at the board's edge, where no connector hides the ring's own.</summary>
+    public double MatchDb { get; init; } = Math.Min(Worst.ReturnLossDb, Worst.IsolationDb);
+
     /// <summary>The board's side along its mirror line over the other. It is 1 where the user has set the outline.</summary>
     public double Slenderness { get; init; } = 1;
 
@@ -29,6 +32,7 @@ internal sealed record Qualities(Figures Worst, double Yield, double Footprint, 
         )
         {
             IsPapersRing = candidate.ClosedForm is not null,
+            MatchDb = assessment.Bands.Min(band => Math.Min(band.Worst.ReturnLossDb, band.Worst.IsolationDb)),
             Slenderness = spec.MaxBoard is null ? outline.Height / outline.Width : 1,
         };
     }

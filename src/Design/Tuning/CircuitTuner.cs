@@ -12,7 +12,10 @@ internal static class CircuitTuner
     public static IGoal GoalFor(FoldedRing ring, bool isClose = false)
     {
         RingSpec spec = ring.Spec.Electrical;
-        return spec.HasRange ? new RangeGoal(spec, isClose) : new PointGoal(spec, ring.Rating);
+
+        // An estimate has no phase worth tuning against.
+        Launch? launch = ring.Launch?.Model == LaunchModel.Field ? ring.Launch : null;
+        return spec.HasRange ? new RangeGoal(spec, launch, isClose) : new PointGoal(spec, launch, ring.Rating);
     }
 
     /// <summary>The board tuned for the whole goal and, if that is out of reach, for easier ones too. The merit chooses.</summary>

@@ -31,7 +31,7 @@ internal interface IGoal
     /// <summary>What to aim for, given what tuning for this goal came to; null to keep to this one.</summary>
     IGoal? After(TunedRing outcome);
 
-    /// <param name="responses">At the probes.</param>
+    /// <param name="responses">At the probes, and at the board's edge.</param>
     void Write(IReadOnlyList<Scattering> responses, Complex[] errors);
 
     /// <summary>The largest error over its limit, on the nominal laminate. Under 1 meets the goal.</summary>

@@ -2,7 +2,8 @@ namespace RatRace.Design;
 
 /// <summary>
 /// For single frequencies: <see cref="Limits.Target"/> at each, with each band centred and nearly as wide as ideal lines
-/// make it.
+/// make it. No connector would show so small an error, so the target is for the board's edge, and the user's limits, with
+/// room to spare, are for the connectors.
 /// </summary>
 internal sealed record PointGoal : IGoal
 {
@@ -31,17 +32,24 @@ internal sealed record PointGoal : IGoal
     /// <summary>Beating the target gains a user nothing, so a smaller ring is worth more than it is across ranges.</summary>
     private const double UsualAreaWeight = 70;
 
+    /// <summary>Through the connectors, an error costs nothing until it is this share of the user's limit.</summary>
+    private const double AssembledThreshold = 0.4;
+
     private const double Easing = 4;
     private const int ProbesPerBand = 4;
-    private const int OthersPerBand = 1 + 2 * ErrorScale.ErrorCount;
+    private const int OthersPerBand = 1 + 3 * ErrorScale.ErrorCount;
 
     private readonly double[] _frequencies;
     private readonly ErrorScale _edge;
     private readonly ErrorScale _usersLimits;
 
-    public PointGoal(RingSpec spec, Rating rating)
+    /// <summary>At each frequency; none without a launch.</summary>
+    private readonly TwoPort[] _launches;
+
+    public PointGoal(RingSpec spec, Launch? launch, Rating rating)
     {
         _frequencies = spec.Frequencies;
+        _launches = launch is null ? [] : [.. _frequencies.Select(frequency => launch.At(frequency))];
         _edge = ErrorScale.Of(Limits.Usual, spec.SplitDb);
         _usersLimits = ErrorScale.Of(spec.Limits, spec.SplitDb);
         ErrorScale target = ErrorScale.Of(Limits.Target, spec.SplitDb);
@@ -108,7 +116,8 @@ internal sealed record PointGoal : IGoal
             Span<Complex> others = errors.AsSpan(WorstCaseCount + band * OthersPerBand, OthersPerBand);
             others[0] = OffCentre(responses[probe], responses[probe + 1]) / CentreError;
             WriteEdge(responses[probe + 2], others.Slice(1, ErrorScale.ErrorCount));
-            WriteEdge(responses[probe + 3], others.Slice(1 + ErrorScale.ErrorCount));
+            WriteEdge(responses[probe + 3], others.Slice(1 + ErrorScale.ErrorCount, ErrorScale.ErrorCount));
+            WriteAssembled(band, responses[probe], others[(1 + 2 * ErrorScale.ErrorCount)..]);
         }
     }
 
@@ -125,6 +134,19 @@ internal sealed record PointGoal : IGoal
         const double LeastCurvature = 0.05;
         Scattering slope = (above - at) * (1 / SlopeStep);
         return Dot(at, slope) / (Dot(slope, slope) + LeastCurvature);
+    }
+
+    private void WriteAssembled(int band, Scattering response, Span<Complex> errors)
+    {
+        errors.Clear();
+        if (_launches.Length == 0)
+            return;
+
+        // Loss is the laminate's doing, and the target holds it to the user's limit already.
+        _usersLimits.Write(response.Through(_launches[band]), errors);
+        errors[^1] = 0;
+        foreach (ref Complex error in errors)
+            error = EdgeWeight * Math.Max(0, error.Magnitude - AssembledThreshold);
     }
 
     private void WriteEdge(Scattering response, Span<Complex> errors)

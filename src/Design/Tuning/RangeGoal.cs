@@ -30,18 +30,24 @@ internal sealed class RangeGoal : IGoal
     private const int CheckPoints = 41;
 
     private readonly RingSpec _spec;
+    private readonly Launch? _launch;
+
+    /// <summary>At each probe; none without a launch.</summary>
+    private readonly TwoPort[] _launches;
     private readonly ErrorScale _scale;
     private readonly bool _isClose;
     private readonly bool _hasAllCorners;
     private readonly double _toleranceShare;
 
-    public RangeGoal(RingSpec spec, bool isClose)
-        : this(spec, isClose, hasAllCorners: isClose, toleranceShare: 1) { }
+    /// <param name="launch">Through which the limits are to hold; null for the board's edge.</param>
+    public RangeGoal(RingSpec spec, Launch? launch, bool isClose)
+        : this(spec, launch, isClose, hasAllCorners: isClose, toleranceShare: 1) { }
 
     /// <param name="hasAllCorners">Whether it looks where εr opposes the other tolerances too.</param>
     /// <param name="toleranceShare">Under 1 to bring the corners in, where the limits cannot hold at the usual ones.</param>
-    private RangeGoal(RingSpec spec, bool isClose, bool hasAllCorners, double toleranceShare)
+    private RangeGoal(RingSpec spec, Launch? launch, bool isClose, bool hasAllCorners, double toleranceShare)
     {
+        _launch = launch;
         _spec = spec;
         _isClose = isClose;
         _hasAllCorners = hasAllCorners;
@@ -60,6 +66,7 @@ internal sealed class RangeGoal : IGoal
             )
             select new Probe(frequency, corner),
         ];
+        _launches = launch is null ? [] : [.. Probes.Select(probe => launch.At(probe.Frequency))];
         Samples = [.. spec.Bands.Select(band => band.Points(Math.Min(Count(band, SampleSpacing), MostSamples)))];
     }
 
@@ -93,17 +100,26 @@ internal sealed class RangeGoal : IGoal
         double share = Math.Max(_toleranceShare * (1 + reach) / 2, LeastShare);
         bool isMoved = _toleranceShare - share >= SmallChange;
         bool needsAllCorners = !_hasAllCorners && outcome.ProbeError > TightError;
-        return isMoved || needsAllCorners ? new RangeGoal(_spec, _isClose, hasAllCorners: true, share) : null;
+        return isMoved || needsAllCorners ? new RangeGoal(_spec, _launch, _isClose, hasAllCorners: true, share) : null;
     }
 
     public void Write(IReadOnlyList<Scattering> responses, Complex[] errors)
     {
         for (int probe = 0; probe < responses.Count; probe++)
-            _scale.Write(responses[probe], errors.AsSpan(probe * ErrorScale.ErrorCount));
+        {
+            Scattering judged = _launch is null ? responses[probe] : responses[probe].Through(_launches[probe]);
+            _scale.Write(judged, errors.AsSpan(probe * ErrorScale.ErrorCount));
+        }
     }
 
-    public double WorstError(Func<double, Scattering> response) =>
-        _spec.Bands.SelectMany(band => band.Points(CheckPoints)).Max(frequency => _scale.Worst(response(frequency)));
+    public double WorstError(Func<double, Scattering> response)
+    {
+        Scattering Judged(double frequency) =>
+            _launch is null ? response(frequency) : response(frequency).Through(_launch.At(frequency));
+        return _spec
+            .Bands.SelectMany(band => band.Points(CheckPoints))
+            .Max(frequency => _scale.Worst(Judged(frequency)));
+    }
 
     private static double ShareWithin(double room, double rise) => room > 0 ? room / rise : 0;
 

@@ -7,14 +7,14 @@ public sealed class BoardCopper
     {
         Signal = new CopperLayer(board.Signal);
         Top = new CopperLayer(board.TopCopper);
-        Ground = new CopperLayer(Region.Of(board.Ground));
+        Ground = new CopperLayer(board.GroundUnderLines);
         Holes = [.. board.Launches.Holes.Select(hole => new PlatedHole(hole))];
     }
 
-    /// <summary>The ring and its feeds as they should come out of the etch. This is what is simulated.</summary>
+    /// <summary>The ring and its feeds as they should come out of the etch, with each feed plain to its end.</summary>
     public CopperLayer Signal { get; }
 
-    /// <summary>The top layer as the fab gets it, with the connectors' pads and any allowance for etching.</summary>
+    /// <summary>The top layer as the fab gets it, with the launches and any allowance for etching.</summary>
     public CopperLayer Top { get; }
 
     /// <summary>The plane under the lines.</summary>

@@ -10,8 +10,11 @@ public sealed class BoardCheck
     {
         Prediction = prediction;
         Bands = bands;
-        Verdict = new Verdict(bands.Select(band => band.Worst.Figures), prediction.Spec.Limits);
+        Verdict = new Verdict(bands.Select(band => band.Judged.Figures), prediction.Spec.Limits);
         Response = new FrequencyResponse(prediction, Origin);
+        AssembledResponse = prediction.Launch is null
+            ? null
+            : new FrequencyResponse(prediction, $"with solved launches, {Origin}", isAssembled: true);
     }
 
     /// <summary>The board's spec with the substitution made. Designing it gives a new board for those materials.</summary>
@@ -20,14 +23,17 @@ public sealed class BoardCheck
     /// <summary>The figures in each band, by the field solver.</summary>
     public IReadOnlyList<Band> Bands { get; }
 
-    /// <summary>Whether the board still keeps the limits across the whole of every band.</summary>
+    /// <summary>Whether the board still keeps the limits across the whole of every band, through its connectors if it has any.</summary>
     public bool MeetsLimits => Verdict.MeetsLimits;
 
     /// <summary>How far the tightest figure's error is under its limit, in decibels; negative if it is over.</summary>
     public double MarginDb => Verdict.MarginDb;
 
-    /// <summary>The S-parameters on those materials.</summary>
+    /// <summary>The S-parameters on those materials, at the board's edge.</summary>
     public FrequencyResponse Response { get; }
+
+    /// <summary>The same at the connectors' mating planes. Null without connectors.</summary>
+    public FrequencyResponse? AssembledResponse { get; }
 
     internal Prediction Prediction { get; }
 
@@ -38,8 +44,15 @@ public sealed class BoardCheck
         var designed = CheckedSpec.Of(design.Spec);
         IReadOnlyList<Setting> changes = substitution.Settings();
         var spec = CheckedSpec.Of(Setting.Combine(changes, Unpinned(designed, changes)));
-        Skeleton etched = design.Board.Skeleton.Etched(spec.Rules.Etch - designed.Rules.Etch);
-        Prediction solved = FieldModel.Predict(spec, etched, fineness: 1, cancellation);
+        double undercut = spec.Rules.Etch - designed.Rules.Etch;
+        Launch? launch = LaunchBench.Solve(design, spec, undercut, cancellation);
+        Prediction solved = FieldModel.Predict(
+            spec,
+            design.Board.Skeleton.Etched(undercut),
+            launch,
+            fineness: 1,
+            cancellation
+        );
         return new BoardCheck(solved, solved.InBands());
     }
 

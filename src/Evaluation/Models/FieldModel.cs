@@ -26,6 +26,7 @@ internal static class FieldModel
     public static Prediction Predict(
         CheckedSpec spec,
         Skeleton skeleton,
+        Launch? launch,
         double fineness,
         CancellationToken cancellation
     )
@@ -33,7 +34,7 @@ internal static class FieldModel
         using FieldSolver solver = Solver(spec, skeleton, fineness, cancellation);
         Sample[] known = [.. spec.Frequencies.Select(frequency => new Sample(frequency, solver.At(frequency)))];
         var sweep = AdaptiveSweep.Run(solver.At, known, spec.Grid, FeedDelay(spec, skeleton), _ => { });
-        return Prediction.Of(spec, skeleton, sweep.At);
+        return Prediction.Of(spec, skeleton, sweep.At, launch);
     }
 
     public static int Cells(CheckedSpec spec, Skeleton skeleton) =>

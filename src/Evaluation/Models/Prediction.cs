@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace RatRace.Evaluation;
 
 /// <summary>A board's predicted response, and how it would change on another laminate or with other etching.</summary>
@@ -19,15 +21,23 @@ internal sealed class Prediction
 
     /// <summary>Whether the nominal response is more than the circuit model's, and so corrects the varied ones.</summary>
     private readonly bool _isCorrected;
+    private readonly ConcurrentDictionary<FrequencyRange, Sample[]> _sweeps = [];
     private readonly Lock _aligning = new();
     private Bias[]? _biases;
     private CircuitModel? _unchanged;
 
-    private Prediction(CheckedSpec spec, Skeleton skeleton, Func<double, Scattering> nominal, bool isCorrected)
+    private Prediction(
+        CheckedSpec spec,
+        Skeleton skeleton,
+        Func<double, Scattering> nominal,
+        Launch? launch,
+        bool isCorrected
+    )
     {
         _spec = spec;
         _skeleton = skeleton;
         Nominal = nominal;
+        Launch = launch;
         _isCorrected = isCorrected;
     }
 
@@ -35,19 +45,50 @@ internal sealed class Prediction
 
     public Skeleton Skeleton => _skeleton;
 
+    /// <summary>Of the ring with plain feeds, at the board's edge.</summary>
     public Func<double, Scattering> Nominal { get; }
+
+    /// <summary>Null without connectors.</summary>
+    public Launch? Launch { get; }
+
+    /// <summary>The launch through which the board is held to its limits; null if that is done at its edge.</summary>
+    public Launch? JudgedLaunch => Launch?.Model == LaunchModel.Undesigned ? null : Launch;
 
     public double[] Grid => _spec.Grid;
 
-    public static Prediction ByCircuit(CheckedSpec spec, Skeleton skeleton)
+    public static Prediction ByCircuit(CheckedSpec spec, Skeleton skeleton, Launch? launch)
     {
         var model = new CircuitModel(skeleton, spec.Substrate, spec.Electrical.Z0);
-        return new Prediction(spec, skeleton, model.At, isCorrected: false);
+        return new Prediction(spec, skeleton, model.At, launch, isCorrected: false);
     }
 
     /// <param name="nominal">From the field solver or a saved file, valid over the grid.</param>
-    public static Prediction Of(CheckedSpec spec, Skeleton skeleton, Func<double, Scattering> nominal) =>
-        new(spec, skeleton, nominal, isCorrected: true);
+    public static Prediction Of(
+        CheckedSpec spec,
+        Skeleton skeleton,
+        Func<double, Scattering> nominal,
+        Launch? launch
+    ) => new(spec, skeleton, nominal, launch, isCorrected: true);
+
+    /// <summary>At the connectors' mating planes, or at the edge of a board that has none.</summary>
+    public Scattering Assembled(double frequency) =>
+        Launch is null ? Nominal(frequency) : Nominal(frequency).Through(Launch.At(frequency));
+
+    /// <summary>The response that is held to the limits.</summary>
+    public Scattering Judged(double frequency) => JudgedLaunch is null ? Nominal(frequency) : Assembled(frequency);
+
+    /// <summary>Each figure at its worst in a band, through the connectors, and over the tolerances of their mounting.</summary>
+    public WorstFigures WorstAssembled(FrequencyRange range, Launch launch)
+    {
+        var sweeps = AssemblyError
+            .Corners.Append(default)
+            .Select(error => WorstThrough(range, f => launch.At(f, error)));
+        return new WorstFigures(Figures.WorstOf(sweeps.Select(worst => worst.Figures)));
+    }
+
+    /// <summary>Each figure at its worst in a band, through any four alike launches.</summary>
+    public WorstFigures WorstThrough(FrequencyRange range, Func<double, TwoPort> launch) =>
+        WorstFigures.Of([.. SweepOf(range).Select(at => at.S.Through(launch(at.Frequency)))], _spec.Electrical.SplitDb);
 
     public IReadOnlyList<Band> InBands() => [.. _spec.Bands.Select(BandIn)];
 
@@ -58,14 +99,13 @@ internal sealed class Prediction
         double bandwidth = Covered(frequency, Limits.Usual)?.Span ?? 0;
         double reach = Reach(frequency, bandwidth > 0 ? CentreRange : StrayRange);
         double centre = range.IsPoint ? Centre(Nominal, frequency, reach) : Centre(Nominal, frequency, range.Span / 2);
-        var inBand = Grid.Where(f => f >= range.Low.Hertz && f <= range.High.Hertz).Select(Nominal);
-        return new Band(
-            range,
-            centre,
-            Nominal(frequency).Figures(splitDb),
-            bandwidth,
-            WorstFigures.Of([.. inBand], splitDb)
-        );
+        var atEdge = WorstFigures.Of([.. SweepOf(range).Select(sample => sample.S)], splitDb);
+        WorstFigures? assembled = Launch is null ? null : WorstThrough(range, at => Launch.At(at));
+        return new Band(range, centre, Nominal(frequency).Figures(splitDb), bandwidth, atEdge)
+        {
+            ThroughConnectors = assembled,
+            Judged = JudgedLaunch is null ? atEdge : assembled!,
+        };
     }
 
     /// <summary>The unbroken span about a frequency in which the board keeps some limits; null if it fails them there.</summary>
@@ -139,6 +179,11 @@ internal sealed class Prediction
             return changed.At(frequency) + (Nominal(alike) - _unchanged.At(alike));
         };
     }
+
+    private Sample[] SweepOf(FrequencyRange range) =>
+        _sweeps.GetOrAdd(range, _ =>
+            [.. Grid.Where(f => f >= range.Low.Hertz && f <= range.High.Hertz).Select(f => new Sample(f, Nominal(f)))]
+        );
 
     /// <summary>A field-tuned board is a few percent off in the circuit model, whose slopes there would belong to other frequencies.</summary>
     private Bias[] Align()

@@ -3,7 +3,7 @@ namespace RatRace.Evaluation;
 /// <summary>How a board does: in each band, against its limits, and within its tolerances.</summary>
 internal sealed record Assessment(Prediction Prediction, IReadOnlyList<Band> Bands, Tolerances Tolerances)
 {
-    public Verdict Verdict { get; } = new(Bands.Select(band => band.Worst.Figures), Prediction.Spec.Limits);
+    public Verdict Verdict { get; } = new(Bands.Select(band => band.Judged.Figures), Prediction.Spec.Limits);
 
     /// <summary>Whether it keeps the limits and reaches the least yield, by the model that it was assessed in.</summary>
     public bool IsGood => Verdict.MeetsLimits && Tolerances.Yield >= Prediction.Spec.Values.MinYield;

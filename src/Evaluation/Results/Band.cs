@@ -13,6 +13,7 @@ public sealed class Band
         Figures = figures;
         Bandwidth = Frequency.FromHertz(Math.Round(bandwidth));
         Worst = worst;
+        Judged = worst;
     }
 
     /// <summary>The band that was asked for.</summary>
@@ -22,7 +23,11 @@ public sealed class Band
     public Frequency Frequency => Range.Middle;
 
     /// <summary>The figures at their worst across <see cref="Range"/>. The others here are at the design frequency.</summary>
+    /// <remarks>All are those of the ring with plain feeds, at the board's edge, but for <see cref="ThroughConnectors"/>.</remarks>
     public WorstFigures Worst { get; }
+
+    /// <summary>The same at the connectors' mating planes, which is where the limits hold. Null without connectors.</summary>
+    public WorstFigures? ThroughConnectors { get; internal init; }
 
     /// <summary>Where |S11|² + |S31|² is least.</summary>
     public Frequency Centre { get; }
@@ -46,4 +51,7 @@ public sealed class Band
     public double DifferencePhaseDegrees => Figures.DifferencePhaseDeg;
 
     internal Figures Figures { get; }
+
+    /// <summary>The figures that are held to the limits.</summary>
+    internal WorstFigures Judged { get; init; }
 }

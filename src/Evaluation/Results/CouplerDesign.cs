@@ -20,6 +20,16 @@ public sealed class CouplerDesign
         Remedies = remedies ?? [];
         Spec = Checked.Pinned(candidate, board.Frame.Clearance);
         Response = new FrequencyResponse(Prediction, $"predicted by the {ModelName}");
+        if (Prediction.Launch is Launch launch)
+        {
+            string launches = launch.Model == LaunchModel.Field ? "solved" : "estimated";
+            Launch = new ConnectorLaunch(launch, Checked.Bands, board);
+            AssembledResponse = new FrequencyResponse(
+                Prediction,
+                $"with {launches} launches, {Response.Origin}",
+                isAssembled: true
+            );
+        }
         Cautions = [.. DesignCautions.For(this)];
         Warnings = [.. Cautions.Select(caution => caution.Message)];
     }
@@ -30,8 +40,14 @@ public sealed class CouplerDesign
     /// <summary>The figures in each band: from the field solver if that tuned the board, else from the circuit model.</summary>
     public IReadOnlyList<Band> Bands => Assessment.Bands;
 
-    /// <summary>The S-parameters, by the same model. They are those of the board's Touchstone file.</summary>
+    /// <summary>The S-parameters of the ring with plain feeds, at the board's edge, by the same model: those of NAME.s4p.</summary>
     public FrequencyResponse Response { get; }
+
+    /// <summary>The S-parameters at the connectors' mating planes: those of NAME-assembled.s4p. Null without connectors.</summary>
+    public FrequencyResponse? AssembledResponse { get; }
+
+    /// <summary>Null without connectors.</summary>
+    public ConnectorLaunch? Launch { get; }
 
     /// <summary>The circuit that the board was drawn from.</summary>
     public IdealRing Ring => field ??= new IdealRing(Candidate);
@@ -46,13 +62,13 @@ public sealed class CouplerDesign
     /// <summary>The four ports, in the order of their numbers.</summary>
     public IReadOnlyList<BoardPort> Ports => field ??= [.. Board.Ports.Select(port => new BoardPort(port))];
 
-    /// <summary>Whether the board keeps the spec's limits across the whole of every band.</summary>
+    /// <summary>Whether the board keeps the spec's limits across the whole of every band, through its connectors if it has any.</summary>
     public bool MeetsLimits => Verdict.MeetsLimits;
 
     /// <summary>How far the tightest figure's error is under its limit, in decibels; negative if it is over.</summary>
     public double MarginDb => Verdict.MarginDb;
 
-    /// <summary>The share of boards, from 0 to 1, that keep the limits within the laminate's and the fab's tolerances.</summary>
+    /// <summary>The share of boards, from 0 to 1, that keep the limits within the tolerances of laminate, fab and assembly.</summary>
     /// <remarks>It is 0 unless <see cref="ClaimsYield"/>.</remarks>
     public double Yield => ClaimedYield ?? 0;
 
@@ -107,7 +123,7 @@ public sealed class CouplerDesign
     internal IReadOnlyList<Sample> Sweep => Response.Samples;
 
     /// <summary>Beyond the split, at its worst in any band.</summary>
-    internal double LossDb => Bands.Max(band => band.Worst.LossDb);
+    internal double LossDb => Verdict.Worst.LossDb;
 
     internal string Model => Field is null ? "circuit" : "field";
 

@@ -1,14 +1,16 @@
 namespace RatRace;
 
-/// <summary>A coupler's predicted S-parameters against frequency, with the reference planes at the board's edge.</summary>
+/// <summary>A coupler's predicted S-parameters against frequency.</summary>
 public sealed class FrequencyResponse
 {
     private readonly Func<double, Scattering> _at;
 
     /// <param name="origin">How it was found, such as "predicted by the field solver".</param>
-    internal FrequencyResponse(Prediction prediction, string origin)
+    /// <param name="isAssembled">Whether it is through the connectors, and not at the board's edge.</param>
+    internal FrequencyResponse(Prediction prediction, string origin, bool isAssembled = false)
     {
-        _at = prediction.Nominal;
+        _at = isAssembled ? prediction.Assembled : prediction.Nominal;
+        Planes = isAssembled ? "the connectors' mating planes" : "the board's edge";
         Name = prediction.Spec.Values.Name;
         Origin = origin;
         ReferenceOhms = prediction.Spec.Electrical.Z0;
@@ -27,6 +29,9 @@ public sealed class FrequencyResponse
     internal string Name { get; }
 
     internal string Origin { get; }
+
+    /// <summary>Where its reference planes are.</summary>
+    internal string Planes { get; }
 
     internal IReadOnlyList<Sample> Samples => field ??= [.. Grid.Select(hertz => new Sample(hertz, _at(hertz)))];
 

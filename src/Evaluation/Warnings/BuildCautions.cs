@@ -6,9 +6,6 @@ internal static class BuildCautions
     /// <summary>An εr further than this share from its laminate's, and outside its tolerance, is another laminate's.</summary>
     private const double OtherLaminate = 0.04;
 
-    /// <summary>A landing that reflects this much (20 dB) is worth another connector.</summary>
-    private const double NotableReflection = 0.1;
-
     public static IEnumerable<Caution> OfLaminate(CheckedSpec spec)
     {
         DesignSpec given = spec.Given;
@@ -29,7 +26,7 @@ internal static class BuildCautions
             yield return new Caution(CautionKind.Laminate, caution);
     }
 
-    public static IEnumerable<Caution> OfLaunch(CheckedSpec spec, Frame frame)
+    public static IEnumerable<Caution> OfLaunch(CheckedSpec spec)
     {
         if (spec.Connector is not Connector connector)
             yield break;
@@ -52,25 +49,6 @@ internal static class BuildCautions
                 CautionKind.Connector,
                 $"The launch of {connector.Part} is poor above {connector.HighestHertz / 1e9:0} GHz. "
                     + (anyServes ? "Set connector to auto for a clamp-on part." : "Use connector none, and probes.")
-            );
-        }
-
-        double reflection = ConnectorChoice.LandingReflection(spec.Electrical, connector);
-        if (reflection > NotableReflection)
-        {
-            yield return new Caution(
-                CautionKind.Connector,
-                $"The {frame.FeedWidth:0.##} mm feed widens to {frame.LaunchWidth:0.##} mm for the pin of {connector.Part}, and that landing alone has "
-                    + $"{-Figures.Decibels(reflection):0} dB of return loss. It is tuned with the rest, but a finer pin or a thicker dielectric would leave more margin."
-            );
-        }
-
-        if (frame.LaunchWidth < frame.FeedWidth)
-        {
-            yield return new Caution(
-                CautionKind.Connector,
-                $"The feeds neck down to {frame.LaunchWidth:0.##} mm between the connector's ground pads. "
-                    + "The neck is modelled, but its coupling to the pads is not."
             );
         }
     }

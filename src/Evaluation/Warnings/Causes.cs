@@ -16,7 +16,7 @@ internal static class Causes
     public static string OfLoss(CouplerDesign design)
     {
         Substrate substrate = design.Checked.Substrate;
-        double frequency = design.Bands.MaxBy(band => band.Worst.LossDb)!.Range.High.Hertz;
+        double frequency = design.Bands.MaxBy(band => band.Judged.LossDb)!.Range.High.Hertz;
         double inCopper = 0;
         double inDielectric = 0;
         foreach (Trace trace in design.Board.Skeleton.Traces)

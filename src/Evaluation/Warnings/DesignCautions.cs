@@ -10,7 +10,7 @@ internal static class DesignCautions
         List<Caution> cautions = [.. PerformanceCautions.For(design)];
         cautions.AddRange(OfMaterials(spec.Substrate, widths.Max(), spec.Bands));
         cautions.AddRange(BuildCautions.OfLaminate(spec));
-        cautions.AddRange(BuildCautions.OfLaunch(spec, design.Board.Frame));
+        cautions.AddRange(BuildCautions.OfLaunch(spec));
         if (!StrokeFont.CanDraw(spec.Values.Name))
             cautions.Add(
                 new Caution(

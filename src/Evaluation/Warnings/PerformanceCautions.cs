@@ -87,10 +87,10 @@ internal static class PerformanceCautions
     {
         FrequencyRange? widest = null;
         double? runStart = null;
-        bool IsInBand(Sample sample) => sample.Frequency >= band.Low.Hertz && sample.Frequency <= band.High.Hertz;
-        foreach (var (frequency, s) in design.Sweep.Where(IsInBand))
+        bool IsInBand(double frequency) => frequency >= band.Low.Hertz && frequency <= band.High.Hertz;
+        foreach (double frequency in design.Checked.Grid.Where(IsInBand))
         {
-            bool keeps = s.Figures(design.Spec.SplitDb).Meets(design.Checked.Limits);
+            bool keeps = design.Prediction.Judged(frequency).Figures(design.Spec.SplitDb).Meets(design.Checked.Limits);
             runStart = keeps ? runStart ?? frequency : null;
             if (runStart is double start && frequency - start >= (widest?.Span ?? 0))
                 widest = FrequencyRange.FromHertz(start, frequency);

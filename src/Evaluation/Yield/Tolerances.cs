@@ -6,7 +6,7 @@ internal sealed record BandShift(double Er, double Height, double Etch)
     public double Laminate => Math.Abs(Er) + Math.Abs(Height);
 }
 
-/// <summary>What the laminate's and the fab's tolerances do to a board.</summary>
+/// <summary>What the tolerances of laminate, fab and assembly do to a board.</summary>
 /// <param name="Yield">The share of trials that keep the limits across the whole of every band.</param>
 internal sealed record Tolerances(IReadOnlyList<BandShift> Shifts, double Yield)
 {
@@ -76,24 +76,35 @@ internal sealed record Tolerances(IReadOnlyList<BandShift> Shifts, double Yield)
             Math.Max(FewestPoints, (int)Math.Ceiling(band.Span / (PointSpacing * spec.F1)));
         double[] frequencies = [.. spec.Bands.SelectMany(band => band.Points(PointsIn(band)))];
 
-        Tolerance[] trials = sample.Within(spec.Tolerance);
+        TrialBoard[] trials = sample.Within(spec.Tolerance);
 
         Scattering[] Exact(Tolerance trial) =>
             [.. frequencies.Select(prediction.Varied(trial.Applied(spec.Substrate), trial.Etch))];
         var surface = ResponseSurface.Fit(spec.Tolerance, Exact, cancellation);
         double SurfaceError(Tolerance trial) =>
             Exact(trial).Zip(surface.At(trial), (exact, fitted) => exact.DistanceTo(fitted)).Max();
-        bool isSmooth = trials.Take(SurfaceChecks).All(trial => SurfaceError(trial) < MostSurfaceError);
+        bool isSmooth = trials.Take(SurfaceChecks).All(trial => SurfaceError(trial.Made) < MostSurfaceError);
         var scale = ErrorScale.Of(limits, spec.SplitDb);
-        bool KeepsLimits(Tolerance trial)
+
+        Launch? launch = prediction.JudgedLaunch;
+        LaunchSample[] launches = launch is null ? [] : [.. frequencies.Select(launch.SampleAt)];
+        TwoPort[] lines = launch is null ? [] : [.. frequencies.Select(launch.Line)];
+        IEnumerable<Scattering> Assembled(Scattering[] atEdge, AssemblyError error) =>
+            launch is null
+                ? atEdge
+                : atEdge.Select((ring, at) => ring.Through(lines[at].Then(launches[at].With(error))));
+
+        bool KeepsLimits(TrialBoard trial)
         {
             if (isSmooth)
             {
-                double worst = surface.At(trial).Max(response => scale.Worst(response));
+                double worst = Assembled(surface.At(trial.Made), trial.Assembled)
+                    .Max(response => scale.Worst(response));
                 if (Math.Abs(worst - 1) >= NearLimit)
                     return worst < 1;
             }
-            return Exact(trial).All(response => response.Figures(spec.SplitDb).Meets(limits));
+            return Assembled(Exact(trial.Made), trial.Assembled)
+                .All(response => response.Figures(spec.SplitDb).Meets(limits));
         }
 
         int good = 0;

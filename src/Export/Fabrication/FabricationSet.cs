@@ -63,7 +63,10 @@ internal static partial class FabricationSet
         GerberLayer top = new GerberLayer("Copper,L1,Top").Fill(board.DrawnSignal, "EtchedComponent");
         GerberLayer bottom = new GerberLayer($"Copper,L{copperLayers},Bot").Fill(plane, "Conductor");
         NamedLayer Inner(int number) =>
-            new($"G{number}L", new GerberLayer($"Copper,L{number},Inr").Fill(plane, "Conductor"));
+            new(
+                $"G{number}L",
+                new GerberLayer($"Copper,L{number},Inr").Fill(number == 2 ? board.GroundUnderLines : plane, "Conductor")
+            );
         return
         [
             new("GTL", top.Flash([.. launches.PinPads, .. launches.GroundPads], Soldered)),

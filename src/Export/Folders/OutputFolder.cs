@@ -63,6 +63,7 @@ public static class OutputFolder
             "em/openems.py",
             .. GerberExtensions(spec).Select(extension => $"gerber/{name}.{extension}"),
             .. KiCadFiles.Paths(name),
+            .. spec.Connector == CheckedSpec.NoConnector ? [] : new[] { $"{name}-assembled.s4p" },
         ];
 
         // A design file that ratrace saved has every choice pinned, and so comes out again as it went in.
@@ -98,6 +99,11 @@ public static class OutputFolder
         return ["GTL", .. innerLayers, "GBL", "GTS", "GBS", "GTO", "GKO", .. drill, "gbrjob"];
     }
 
+    private static OutputFile[] Assembled(CouplerDesign design) =>
+        design.AssembledResponse is FrequencyResponse response
+            ? [OutputFile.Text($"{design.Spec.Name}-assembled.s4p", TouchstoneWriter.Write(response))]
+            : [];
+
     private static OutputFile[] DataFiles(CouplerDesign design)
     {
         string name = design.Spec.Name;
@@ -105,6 +111,7 @@ public static class OutputFolder
         [
             OutputFile.Text($"{name}.dxf", Dxf.Board(design.Board)),
             OutputFile.Text($"{name}.s4p", TouchstoneWriter.Write(design.Response)),
+            .. Assembled(design),
             .. KiCadFiles.Of(design),
             OutputFile.Text($"em/{name}.dxf", Dxf.Signal(design.Board)),
             OutputFile.Text("em/openems.py", OpenEmsScript.Write(design)),

@@ -27,10 +27,10 @@ internal static class DesignTables
     /// <summary>Each band's worst figures beside the limits.</summary>
     public static Table Worst(string head, IReadOnlyList<Band> bands, Limits limits)
     {
-        var verdict = new Verdict(bands.Select(band => band.Worst.Figures), limits);
+        var verdict = new Verdict(bands.Select(band => band.Judged.Figures), limits);
         string[] Row(Standing standing) =>
             [
-                .. RowOf(standing.Criterion, bands.Select(band => band.Worst)),
+                .. RowOf(standing.Criterion, bands.Select(band => band.Judged)),
                 standing.Format(standing.Limit),
                 standing.Format(standing.Margin),
             ];
@@ -44,8 +44,12 @@ internal static class DesignTables
     /// <summary>One band's worst figures at the board's edge, and as they will be read through its connectors.</summary>
     public static Table ThroughConnectors(Band band, Prediction prediction)
     {
-        ConnectorReading reading = ConnectorReading.Of(prediction, band.Range)!;
-        WorstFigures[] columns = [band.Worst, reading.Typical, reading.Worst];
+        WorstFigures[] columns =
+        [
+            band.Worst,
+            band.ThroughConnectors!,
+            prediction.WorstAssembled(band.Range, prediction.Launch!),
+        ];
         return new Table(
             [BandText.Of(band.Range), "At the edge", "Typical", "At worst"],
             [.. Criterion.All.Select(criterion => RowOf(criterion, columns))]

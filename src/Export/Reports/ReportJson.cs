@@ -38,7 +38,8 @@ internal static class ReportJson
                 ["height_mm"] = Json.Number(board.Outline.Height),
                 ["connector"] = spec.Connector,
             },
-            ["ports"] = Json.Array(board.Ports, Of),
+            ["ports"] = Json.Array(board.Ports, port => WithLaunch(port, design)),
+            ["launch"] = SavedLaunch.Write(design.Prediction),
             ["model"] = design.Model,
             ["tuning"] = new JsonObject
             {
@@ -125,14 +126,17 @@ internal static class ReportJson
             ["width_mm"] = Json.Number(port.Width),
         };
 
-    /// <summary>A band, with what an analyser would read of it.</summary>
+    /// <summary>A band, with what an analyser would read of it through the connectors.</summary>
     public static JsonObject WithConnectors(Band band, Prediction prediction)
     {
         JsonObject json = Of(band);
-        ConnectorReading? reading = ConnectorReading.Of(prediction, band.Range);
-        json["through_connectors"] = reading is null
-            ? null
-            : new JsonObject { ["typical"] = Of(reading.Typical), ["worst"] = Of(reading.Worst) };
+        json["through_connectors"] = prediction.Launch is Launch launch
+            ? new JsonObject
+            {
+                ["typical"] = Of(band.ThroughConnectors!),
+                ["worst"] = Of(prediction.WorstAssembled(band.Range, launch)),
+            }
+            : null;
         return json;
     }
 
@@ -145,6 +149,13 @@ internal static class ReportJson
             ["finish"] = UserText.Word(spec.Substrate.Finish),
             ["mask"] = UserText.Word(spec.Substrate.Mask),
         };
+
+    private static JsonObject WithLaunch(Port port, CouplerDesign design)
+    {
+        JsonObject json = Of(port);
+        json["launch_mm"] = Json.Number(design.Launch?.Depth.Millimetres ?? 0);
+        return json;
+    }
 
     /// <summary>As design.toml has them, so that a later change to that file can be noticed.</summary>
     private static JsonObject OptionsOf(DesignSpec spec)

@@ -27,7 +27,8 @@ internal sealed class SavedDesign(ISavedFiles files, CancellationToken cancellat
         Candidate candidate = Candidate.PinnedBy(spec.Electrical)
             ?? throw Unusable($"has a {SpecFile} that pins no ring");
 
-        var prediction = Prediction.Of(spec, skeleton, ReadResponse(spec));
+        Launch? launch = spec.Connector is null ? null : SavedLaunch.Read(report, spec) ?? throw Damaged("launch");
+        var prediction = Prediction.Of(spec, skeleton, ReadResponse(spec), launch);
         Assessment assessment = ReadAssessment(report, prediction);
         bool isSolved = spec.Values.Tune == Tuning.Field;
         FieldRecord? field = isSolved ? SavedFigures.ReadSolver(report) ?? throw Damaged("record of the solver") : null;

@@ -71,7 +71,9 @@ internal static class SavedLayout
 
         double feedWidth = skeleton.Traces.First(trace => trace.Role == TraceRole.Lead).Width;
         Frame frame = spec.FrameFor(feedWidth, spec.Clearances[0]);
-        var board = new Board(skeleton, outline, frame, spec.Rules, spec.Values.Name, spec.BandsText, launches);
+        var board = new Board(skeleton, outline, frame, spec.Rules, spec.Values.Name, spec.BandsText, ports =>
+            launches ?? PlainLaunches.Of(ports, frame, spec.Rules)
+        );
         if (board.Signal.Outers.Count() != 1 || board.Signal.Holes.Count() != 1)
             return null;
         return isTurned ? board.Turned() : board;
@@ -96,6 +98,12 @@ internal static class SavedLayout
             ["pin_pads_mm"] = Json.Array(launches.PinPads, Corners),
             ["ground_pads_mm"] = Json.Array(launches.GroundPads, Corners),
             ["holes"] = Json.Array(launches.Holes, HoleOf),
+            ["depth_mm"] = launches.Depth,
+            ["landings_mm"] = Json.Array(launches.Landings, landing =>
+                Json.Array(landing, corner => new JsonArray(corner.X, corner.Y))
+            ),
+            ["reliefs_mm"] = Json.Array(launches.Reliefs, Corners),
+            ["seams_mm"] = Json.Array(launches.Seams, Corners),
         };
     }
 
@@ -120,15 +128,46 @@ internal static class SavedLayout
             [.. Items(saved, "pin_pads_mm").Select(ReadPad)],
             [.. Items(saved, "ground_pads_mm").Select(ReadPad)],
             [.. Items(saved, "holes").Select(ReadHole)]
-        );
+        )
+        {
+            Depth = Number(saved, "depth_mm"),
+            Landings =
+            [
+                .. Items(saved, "landings_mm")
+                    .Select(landing => (landing as JsonArray ?? []).Select(ReadPoint).ToArray()),
+            ],
+            Reliefs = [.. Items(saved, "reliefs_mm").Select(ReadPad)],
+            Seams = [.. Items(saved, "seams_mm").Select(ReadPad)],
+        };
     }
 
     private static bool AreWhole(Launches launches)
     {
         static bool IsOnBoard(Box box) =>
-            box is { Width: > 0, Height: > 0, Left: >= 0, Bottom: >= 0, Right: < LargestSide, Top: < LargestSide };
-        var boxes = launches.PinPads.Concat(launches.GroundPads).Concat(launches.Holes.Select(hole => hole.Box));
-        return launches.GroundPads.Count == 2 * launches.PinPads.Count && boxes.All(IsOnBoard);
+            box
+                is {
+                    Width: > 0,
+                    Height: > 0,
+                    Left: > -WithinRounding,
+                    Bottom: > -WithinRounding,
+                    Right: < LargestSide,
+                    Top: < LargestSide
+                };
+        static bool IsPolygon(Point[] corners) => corners.Length > 2 && IsOnBoard(Box.Around(corners));
+        IEnumerable<Box> boxes =
+        [
+            .. launches.PinPads,
+            .. launches.GroundPads,
+            .. launches.Reliefs,
+            .. launches.Seams,
+            .. launches.Holes.Select(hole => hole.Box),
+        ];
+        bool hasLandings = launches.Landings.Count is 0 or 4 && launches.Landings.All(IsPolygon);
+        bool hasDepth = launches.Depth is >= 0 and < LargestSide;
+        return launches.GroundPads.Count == 2 * launches.PinPads.Count
+            && boxes.All(IsOnBoard)
+            && hasLandings
+            && hasDepth;
     }
 
     private static bool IsHalfOfRing(Skeleton skeleton)

@@ -9,7 +9,7 @@ internal static class TouchstoneWriter
     {
         TextLines text = new TextLines().Add(
             $"! {TextLines.Ascii(response.Name)}: {response.Origin} of {Product.Name} {Product.Version}, not measured",
-            "! Port 1 is the sum and port 3 the difference. The reference planes are at the board's edge.",
+            $"! Port 1 is the sum and port 3 the difference. The reference planes are at {response.Planes}.",
             $"# Hz S RI R {response.ReferenceOhms}"
         );
         foreach (Sample sample in response.Samples)

@@ -16,7 +16,7 @@ internal sealed class Board
 
     /// <param name="skeleton">With its feeds, on the grid of <see cref="Trace.Snapped"/>.</param>
     /// <param name="outline">In the skeleton's coordinates.</param>
-    /// <param name="launches">Those of a saved board; by default, the ones that the frame and the rules give.</param>
+    /// <param name="launches">Draws them for the ports.</param>
     public Board(
         Skeleton skeleton,
         Box outline,
@@ -24,7 +24,7 @@ internal sealed class Board
         FabRules rules,
         string title,
         string subtitle,
-        Launches? launches = null
+        Func<IReadOnlyList<Port>, Launches> launches
     )
     {
         Skeleton = skeleton;
@@ -52,10 +52,11 @@ internal sealed class Board
         );
         SignalHalves = Halves(pieces.Intersect(withinSetback));
         Signal = Region.Of(SignalHalves);
-        DrawnSignal = Signal.Grown(rules.Etch).Intersect(withinSetback);
-        DrawnHalves = Halves(DrawnSignal);
+        Launches = launches(Ports);
+        LandedSignal = Launches.Landed(Signal, Ports);
+        DrawnSignal = LandedSignal.Grown(rules.Etch).Intersect(withinSetback);
+        DrawnHalves = Halves(Signal.Grown(rules.Etch).Intersect(withinSetback));
         Ring = RingBox();
-        Launches = launches ?? Launches.Of(Ports, frame, rules);
         TopMaskOpening = MaskOpening();
         Legend = BoardLegend.Draw(this, title, subtitle);
         _draftLegend = new(() => BoardLegend.Draw(this, $"{BoardLegend.Draft} {title}", subtitle));
@@ -77,6 +78,7 @@ internal sealed class Board
         Ground = TurnBox(upright.Ground);
         SignalHalves = [.. upright.SignalHalves.Select(TurnAll)];
         Signal = upright.Signal.Moved(Turn);
+        LandedSignal = upright.LandedSignal.Moved(Turn);
         DrawnSignal = upright.DrawnSignal.Moved(Turn);
         DrawnHalves = [.. upright.DrawnHalves.Select(TurnAll)];
         Ring = TurnBox(upright.Ring);
@@ -107,15 +109,19 @@ internal sealed class Board
 
     public IReadOnlyList<Port> Ports { get; }
 
-    /// <summary>The signal copper as it should come out: what is simulated.</summary>
+    /// <summary>The signal copper as it should come out, with plain feeds: what the planar solver is given.</summary>
     public Region Signal { get; }
 
     /// <summary>The same, cut along the mirror line into two abutting polygons without holes.</summary>
     public IReadOnlyList<Point[]> SignalHalves { get; }
 
-    /// <summary>The signal copper as the fab gets it, wider by what etching will take.</summary>
+    /// <summary>The same with the launches' landings.</summary>
+    public Region LandedSignal { get; }
+
+    /// <summary>That copper as the fab gets it, wider by what etching will take.</summary>
     public Region DrawnSignal { get; }
 
+    /// <summary>As <see cref="SignalHalves"/>, and as much wider.</summary>
     public IReadOnlyList<Point[]> DrawnHalves { get; }
 
     public Launches Launches { get; }
@@ -125,9 +131,13 @@ internal sealed class Board
     /// <summary>The plane on each layer but the top.</summary>
     public Box Ground { get; }
 
+    /// <summary>The plane under the lines, which on four layers may have the launches' reliefs.</summary>
+    public Region GroundUnderLines => Launches.Relieved(Ground);
+
     public Region TopMaskOpening { get; }
 
-    public IReadOnlyList<Box> BottomMaskOpenings => [.. Launches.GroundPads.Select(pad => pad.Grown(MaskExpansion))];
+    public IReadOnlyList<Box> BottomMaskOpenings =>
+        [.. Launches.GroundPads.Concat(Launches.Seams).Select(bare => bare.Grown(MaskExpansion).Within(Outline))];
 
     public Lettering Legend { get; }
 

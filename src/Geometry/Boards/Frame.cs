@@ -21,16 +21,10 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
     /// <summary>Of plain feed at an edge without a connector: enough for a probe or a solver's port.</summary>
     private const double BareLaunchLength = 4;
 
-    /// <summary>Any closer to a feed, a ground pad would take solder across the gap.</summary>
-    private const double PadGap = 0.4;
-
     /// <summary>Copper stops this short of the edge, clear of the router and of the connectors' flanges.</summary>
     public double Setback { get; init; }
 
     public SolderMask Mask { get; init; }
-
-    /// <summary>Whether the feed is too fine for the connector's pin, which then gets a wider landing.</summary>
-    public bool HasLanding => FeedWidth < Connector?.PinWidth;
 
     /// <summary>Bare feeds need no room for a wrench, and so run straight from the ring, far enough apart not to couple.</summary>
     public double PortPitch =>
@@ -44,21 +38,6 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
 
     /// <summary>Half of what a launch takes along the edge.</summary>
     public double LaunchHalfSpan => Math.Max(Connector?.HalfSpan ?? 0, FeedWidth / 2 + MaskMargin);
-
-    /// <summary>The feed's width under the connector, where one too fine is widened and one too wide is necked down.</summary>
-    public double LaunchWidth
-    {
-        get
-        {
-            if (Connector is null)
-                return FeedWidth;
-            double wanted = HasLanding ? Connector.LandingWidth : FeedWidth;
-            return Math.Min(wanted, Connector.Opening - 2 * Math.Max(MinGap, PadGap));
-        }
-    }
-
-    /// <summary>How far from the edge the feed has that width. A landing is no longer than its pin needs.</summary>
-    public double LaunchLineLength => HasLanding ? Math.Max(Connector!.LandingLength, Setback + PadGap) : LaunchLength;
 
     /// <summary>From the edge to where the launch ends and the plain feed starts.</summary>
     public double LaunchLength => Setback + (Connector?.PadLength ?? BareLaunchLength) + Math.Max(MinGap, 0.5);
@@ -91,25 +70,10 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
         return Outline(Box.Around(traces), PortAt(1), PortAt(2));
     }
 
-    /// <summary>Gives each feed its launch, if that is of another width. The other traces keep their places in the list.</summary>
-    public IReadOnlyList<Trace> WithLaunches(IReadOnlyList<Trace> traces)
-    {
-        if (LaunchWidth == FeedWidth)
-            return traces;
-
-        List<Trace> all = [.. traces];
-        foreach (var (index, feed) in traces.Index().Where(item => item.Item.Port is not null))
-        {
-            Point edge = feed.Points[^1];
-            Point neck = edge + Point.West * LaunchLineLength;
-            all[index] = feed with { Points = [.. feed.Points.SkipLast(1), neck], Port = null };
-            all.Add(new Trace($"launch {feed.Port}", LaunchWidth, [neck, edge], feed.Port) { Role = TraceRole.Launch });
-        }
-
-        return all;
-    }
-
-    /// <summary>Undoes <see cref="WithLaunches"/> for any frame's copper, and gives the feeds this frame's width.</summary>
+    /// <summary>
+    /// Gives any frame's feeds this one's width. A fold saved before version 1.2 may end each in a trace of another
+    /// width, under the connector; the feed then takes its place.
+    /// </summary>
     public IReadOnlyList<Trace> WithoutLaunches(IReadOnlyList<Trace> traces)
     {
         List<Trace> kept = [.. traces];

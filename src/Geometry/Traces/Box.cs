@@ -44,6 +44,15 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
             Math.Max(Top, other.Top)
         );
 
+    /// <summary>The part of it that another box holds. The two must overlap.</summary>
+    public Box Within(in Box other) =>
+        new(
+            Math.Max(Left, other.Left),
+            Math.Max(Bottom, other.Bottom),
+            Math.Min(Right, other.Right),
+            Math.Min(Top, other.Top)
+        );
+
     public bool Contains(Point point) => point.X >= Left && point.X <= Right && point.Y >= Bottom && point.Y <= Top;
 
     public Box Grown(double by) => new(Left - by, Bottom - by, Right + by, Top + by);

@@ -25,7 +25,7 @@ internal static class BoardFit
         {
             var built = CheckedSpec.Of(AsBuilt(prediction, fit) with { Fold = null });
             Skeleton etched = prediction.Skeleton.Etched(built.Rules.Etch - prediction.Spec.Rules.Etch);
-            return FieldModel.Predict(built, etched, fineness: 1, cancellation);
+            return FieldModel.Predict(built, etched, prediction.Launch, fineness: 1, cancellation);
         }
         catch (Exception error) when (error is InvalidInputException or NoBoardException)
         {

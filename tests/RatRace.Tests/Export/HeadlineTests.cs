@@ -37,7 +37,10 @@ public sealed class HeadlineTests
             "draft" => draft,
             "good" => draft.AsIfSolved(),
             "lossy" => Solved(
-                Assessment.Of(Prediction.Of(strict, draft.Board.Skeleton, draft.Prediction.Nominal), default)
+                Assessment.Of(
+                    Prediction.Of(strict, draft.Board.Skeleton, draft.Prediction.Nominal, draft.Prediction.Launch),
+                    default
+                )
             ),
             _ => Solved(draft.Assessment with { Tolerances = draft.Tolerances with { Yield = 0.5 } }),
         };

@@ -29,7 +29,9 @@ public sealed class LossLimitTests : IDisposable
         Plot[] Plots(double limit)
         {
             var spec = CheckedSpec.Of(design.Spec with { MaxLossDb = limit });
-            var plots = new ResponsePlots(Prediction.Of(spec, design.Board.Skeleton, design.Prediction.Nominal));
+            var plots = new ResponsePlots(
+                Prediction.Of(spec, design.Board.Skeleton, design.Prediction.Nominal, design.Prediction.Launch)
+            );
             return [.. plots.Wide(), .. plots.Close(design.Bands[0])];
         }
 

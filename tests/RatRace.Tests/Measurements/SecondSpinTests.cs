@@ -91,7 +91,7 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
         {
             var real = CheckedSpec.Of(design.Spec with { Er = Er, Height = Length.FromMillimetres(Height) });
             Skeleton copper = design.Board.Skeleton.Etched(Undercut - design.Board.Rules.Etch);
-            return FieldModel.Predict(real, copper, TrueFineness, default);
+            return FieldModel.Predict(real, copper, launch: null, TrueFineness, default);
         }
     }
 }

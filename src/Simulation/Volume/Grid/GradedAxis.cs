@@ -5,15 +5,15 @@ namespace RatRace.Simulation;
 /// <param name="growth">About the most that a cell may be over its neighbour.</param>
 internal sealed class GradedAxis(Extent whole, double largestCell, double growth)
 {
-    /// <summary>A wanted line this near another, in cells, would make a sliver that shortens the time step.</summary>
-    private const double Crowded = 0.45;
+    /// <summary>A line serves a thin part if it is within this share of the part's width from its middle.</summary>
+    private const double NearMiddle = 0.3;
 
     /// <summary>A stretch may take cells this much larger than those asked for, to save one.</summary>
     private const double Leeway = 0.2;
 
     private readonly List<Zone> _zones = [];
     private readonly List<double> _fixed = [whole.From, whole.To];
-    private readonly List<double> _wanted = [];
+    private readonly List<Extent> _thinParts = [];
 
     /// <summary>Asks for cells no larger than a size over a stretch.</summary>
     public GradedAxis Fine(Extent over, double cell)
@@ -29,20 +29,20 @@ internal sealed class GradedAxis(Extent whole, double largestCell, double growth
         return this;
     }
 
-    /// <summary>Puts lines at these places, unless one is near already. The earlier come first.</summary>
-    public GradedAxis Near(params IEnumerable<double> positions)
+    /// <summary>Puts a line through each of some thin parts, which would otherwise be lost between two.</summary>
+    public GradedAxis Through(IEnumerable<Extent> parts)
     {
-        _wanted.AddRange(positions.Where(whole.Contains));
+        _thinParts.AddRange(parts.Where(part => whole.Contains(part.Middle)));
         return this;
     }
 
     public GridLines Lines(WallPair walls = default)
     {
         List<double> anchors = [.. _fixed.DistinctBy(position => Math.Round(position / Extent.Touching))];
-        foreach (double position in _wanted)
+        foreach (Extent part in _thinParts.OrderBy(part => part.Length))
         {
-            if (anchors.All(anchor => Math.Abs(anchor - position) > Crowded * CellAt(position)))
-                anchors.Add(position);
+            if (anchors.All(anchor => Math.Abs(anchor - part.Middle) > NearMiddle * part.Length))
+                anchors.Add(part.Middle);
         }
         anchors.Sort();
 

@@ -13,6 +13,7 @@ internal sealed class CrossSection
     private readonly int _start;
     private readonly int _levels;
     private readonly int _nodes;
+    private readonly double _cell;
 
     public CrossSection(CellCircuit circuit, LinePort port)
     {
@@ -20,6 +21,7 @@ internal sealed class CrossSection
         _circuit = circuit;
         Plane = grid.X.Nearest(port.Station.X);
         _start = grid.Index(Plane, 0, 0);
+        _cell = grid.X.Around(Plane);
         _levels = grid.Z.Count;
         _nodes = grid.Y.Count * _levels;
 
@@ -42,7 +44,7 @@ internal sealed class CrossSection
         );
 
         double inductance = 1 / (reluctance * grid.X.Cell(Plane));
-        double capacitanceOfLength = capacitance / grid.X.Around(Plane);
+        double capacitanceOfLength = capacitance / _cell;
         Impedance = Physics.FreeSpaceImpedance * Math.Sqrt(inductance / capacitanceOfLength);
         EpsEff = inductance * capacitanceOfLength;
     }
@@ -60,6 +62,14 @@ internal sealed class CrossSection
     public double Impedance { get; }
 
     public double EpsEff { get; }
+
+    /// <summary>With no dispersion but the grid's, as in one dielectric or at a low frequency.</summary>
+    public GridLine TemLine(double frequency)
+    {
+        double sine = Physics.Wavenumber(frequency) * Math.Sqrt(EpsEff) * _cell / 2;
+        double halfCell = Math.Asin(sine);
+        return new GridLine(Impedance / Math.Cos(halfCell), new Complex(0, 2 * halfCell / _cell));
+    }
 
     private static double Energy(PlanePattern weights, PlanePattern drops)
     {

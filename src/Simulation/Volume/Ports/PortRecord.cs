@@ -1,12 +1,21 @@
 namespace RatRace.Simulation;
 
+/// <summary>The waves that run towards the model and away from it, each scaled to the root of its power.</summary>
+internal readonly record struct PortWaves(Complex Incident, Complex Reflected);
+
 /// <summary>The voltage on a port's line, and its current towards the model, at one frequency.</summary>
 internal readonly record struct PortReading(Complex Voltage, Complex Current)
 {
-    /// <summary>The wave that runs towards the model, scaled to the root of its power.</summary>
-    public Complex Incident(double impedance) => (Voltage + impedance * Current) / (2 * Math.Sqrt(impedance));
-
-    public Complex Reflected(double impedance) => (Voltage - impedance * Current) / (2 * Math.Sqrt(impedance));
+    /// <param name="inward">How far from the station, towards the model, the waves are wanted.</param>
+    public PortWaves Waves(GridLine line, double inward)
+    {
+        Complex delay = Complex.Exp(-line.Gamma * inward);
+        double scale = 2 * Math.Sqrt(line.Impedance);
+        return new PortWaves(
+            (Voltage + line.Impedance * Current) / scale * delay,
+            (Voltage - line.Impedance * Current) / scale / delay
+        );
+    }
 }
 
 /// <summary>What a port saw in a run, at even intervals.</summary>

@@ -49,7 +49,7 @@ public class PredictionTests(ITestOutputHelper log)
         var identity = MathNet.Numerics.LinearAlgebra.Matrix<Complex>.Build.DenseIdentity(4);
         var expected =
             board * (identity - board * reflection).Inverse() * 0.96 - identity * Complex.Conjugate(reflection);
-        Scattering through = ConnectorReading.Through(s, reflection);
+        Scattering through = s.Through(new TwoPort(-Complex.Conjugate(reflection), Math.Sqrt(0.96), reflection));
         Assert.All(expected.EnumerateIndexed(), entry =>
             Assert.InRange((through[entry.Item1 + 1, entry.Item2 + 1] - entry.Item3).Magnitude, 0, 1e-12)
         );
@@ -59,10 +59,10 @@ public class PredictionTests(ITestOutputHelper log)
     public void AnAnalyserReadsWorseThanTheBoardsEdge()
     {
         CouplerDesign design = Designs.Of(Designs.Example("prototype"));
-        ConnectorReading reading = ConnectorReading.Of(design.Prediction, design.Bands[1].Range)!;
-        Assert.Equal(27, -Figures.Decibels(ConnectorReading.Reflection(design.Checked.Connector!, 2.5e9)), 1e-9);
-        Assert.InRange(reading.Worst.ReturnLossDb, 20, reading.Typical.ReturnLossDb);
-        Assert.InRange(reading.Typical.ReturnLossDb, 20, 32);
+        Band band = design.Bands[1];
+        WorstFigures worst = design.Prediction.WorstAssembled(band.Range, design.Prediction.Launch!);
+        Assert.InRange(worst.ReturnLossDb, 25, band.ThroughConnectors!.ReturnLossDb - 1);
+        Assert.InRange(band.ThroughConnectors.LossDb - band.Worst.LossDb, 0.03, 0.1);
     }
 
     [Fact]

@@ -9,7 +9,10 @@ public class ToleranceTrialsTests
     [InlineData(3)]
     public void TheTrialsMeasureAKnownVolume(int seed)
     {
-        Tolerance[] trials = new ToleranceTrials(Tolerances.Trials, seed).Within(new Tolerance(1, 2, 4));
+        Tolerance[] trials =
+        [
+            .. new ToleranceTrials(Tolerances.Trials, seed).Within(new Tolerance(1, 2, 4)).Select(trial => trial.Made),
+        ];
         static bool IsInBall(Tolerance trial) =>
             Math.Pow(trial.Er, 2) + Math.Pow(trial.Height / 2, 2) + Math.Pow(trial.Etch / 4, 2) < 1;
         Assert.Equal(Math.PI / 6, (double)trials.Count(IsInBall) / trials.Length, 0.02);

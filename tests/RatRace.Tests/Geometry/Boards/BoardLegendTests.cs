@@ -40,6 +40,14 @@ public class BoardLegendTests
     private static Board Titled(string title, string bands)
     {
         Board board = Designs.Of(Designs.Example("prototype")).Board;
-        return new Board(board.Skeleton, board.Outline.Moved(-board.Origin), board.Frame, board.Rules, title, bands);
+        return new Board(
+            board.Skeleton,
+            board.Outline.Moved(-board.Origin),
+            board.Frame,
+            board.Rules,
+            title,
+            bands,
+            _ => board.Launches
+        );
     }
 }

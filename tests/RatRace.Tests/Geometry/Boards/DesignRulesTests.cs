@@ -42,14 +42,16 @@ public class DesignRulesTests
     {
         Board good = Prototype;
         Box outline = good.Frame.Outline(good.Skeleton.Traces);
+        Launches Plain(IReadOnlyList<Port> ports) => PlainLaunches.Of(ports, good.Frame, good.Rules);
         var wideFeeds = new Skeleton([
             .. good.Skeleton.Traces.Select(trace => trace.Port == 1 ? trace with { Width = 7 } : trace),
         ]);
-        Assert.Contains(DesignRules.Faults(new Board(wideFeeds, outline, good.Frame, good.Rules, "a", "b")), fault =>
-            fault.Contains("touches", StringComparison.Ordinal)
+        Assert.Contains(
+            DesignRules.Faults(new Board(wideFeeds, outline, good.Frame, good.Rules, "a", "b", Plain)),
+            fault => fault.Contains("touches", StringComparison.Ordinal)
         );
 
-        var cropped = new Board(good.Skeleton, outline with { Bottom = -6 }, good.Frame, good.Rules, "a", "b");
+        var cropped = new Board(good.Skeleton, outline with { Bottom = -6 }, good.Frame, good.Rules, "a", "b", Plain);
         AssertFaults(DesignRules.Faults(cropped), "legend leaves the solder mask");
     }
 

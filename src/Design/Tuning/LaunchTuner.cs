@@ -1,0 +1,185 @@
+namespace RatRace.Design;
+
+/// <summary>
+/// Tunes a launch's widths in the 3-D solver, for the least reflection in the bands. Each round solves the slopes, and
+/// steps to the best shape by them. A pull towards the plain feed keeps the copper no stranger than it need be.
+/// </summary>
+internal sealed class LaunchTuner : IMinimaxProblem
+{
+    /// <summary>The reflection that counts as an error of 1: 34 dB.</summary>
+    private const double Wanted = 0.02;
+
+    /// <summary>Under this error, the routed edge's tolerance is all that a user would see.</summary>
+    private const double GoodEnough = 0.5;
+
+    /// <summary>Below and between the bands a reflection counts for this much, so that no narrow null passes for a match.</summary>
+    private const double OutOfBand = 0.5;
+
+    private const int PointsInABand = 5;
+    private const int PointsOutOfBand = 8;
+
+    /// <summary>The unknowns are the widths' logarithms. This is the cost of a factor e in one.</summary>
+    private const double Pull = 1.5;
+
+    private const double SlopeStep = 0.1;
+    private const double WallWeight = 1e5;
+    private const double LongestStep = 0.5;
+    private const int MostSteps = 4;
+
+    /// <summary>A step is solved only if it promises to take this share off the cost.</summary>
+    private const double WorthSolving = 0.15;
+
+    private const int Power = 8;
+
+    private readonly LaunchPattern _pattern;
+    private readonly LaunchBench _bench;
+    private readonly Port _port;
+    private readonly (double Frequency, double Weight)[] _probes;
+
+    /// <summary>The places, among a shape's widths, of those that have room to change.</summary>
+    private readonly int[] _tuned;
+    private Solved _best = null!;
+    private Complex[][] _slopes = [];
+    private double _reach = LongestStep;
+
+    private LaunchTuner(CheckedSpec spec, LaunchPattern pattern, CancellationToken cancellation)
+    {
+        _pattern = pattern;
+        _port = BoardVolume.CouponPort(spec.FeedWidth);
+        LaunchSite site = LaunchBench.SiteOf(spec, spec.FeedWidth, spec.Rules.MinEdge);
+        _bench = new LaunchBench(spec, site, CopperOf(pattern.Start), fineness: 1, cancellation);
+
+        double highest = spec.Electrical.Highest;
+        var inBands = spec.Bands.SelectMany(band => band.Points(PointsInABand)).Select(at => (at, 1.0));
+        var below = Enumerable.Range(1, PointsOutOfBand).Select(at => (highest * at / PointsOutOfBand, OutOfBand));
+        _probes = [.. inBands, .. below];
+        bool HasRoom(int width) => pattern.Most.Widths[width] > pattern.Least.Widths[width] * (1 + 2 * SlopeStep);
+        _tuned = [.. Enumerable.Range(0, pattern.Start.Widths.Length).Where(HasRoom)];
+    }
+
+    public int ErrorCount => _probes.Length;
+
+    public int WorstCaseCount => _probes.Length;
+
+    /// <returns>Null without connectors.</returns>
+    /// <exception cref="NoBoardException">The launch needs too many cells.</exception>
+    public static Launch? Design(CheckedSpec spec, CancellationToken cancellation)
+    {
+        if (spec.LaunchPattern is not LaunchPattern pattern)
+            return null;
+        var tuner = new LaunchTuner(spec, pattern, cancellation);
+        LaunchShape shape = tuner.Tune();
+        return tuner._bench.InAllMountings(tuner.CopperOf(shape), shape);
+    }
+
+    public bool Errors(double[] unknowns, Complex[] errors)
+    {
+        _best.Errors.CopyTo(errors, 0);
+        for (int unknown = 0; unknown < unknowns.Length; unknown++)
+        {
+            for (int probe = 0; probe < errors.Length; probe++)
+                errors[probe] += _slopes[unknown][probe] * (unknowns[unknown] - _best.Unknowns[unknown]);
+        }
+        return true;
+    }
+
+    public void Slopes(double[] unknowns, Complex[] errors, Complex[][] slopes)
+    {
+        foreach (var (known, wanted) in _slopes.Zip(slopes))
+            known.CopyTo(wanted, 0);
+    }
+
+    public IReadOnlyList<Penalty> Penalties(double[] unknowns)
+    {
+        double[] least = UnknownsOf(_pattern.Least);
+        double[] most = UnknownsOf(_pattern.Most);
+        IEnumerable<Penalty> Of(int index)
+        {
+            var width = Linear.Unknown(index);
+            yield return Penalty.Spring(width, Pull);
+            yield return Penalty.AtLeast(width, Math.Max(least[index], _best.Unknowns[index] - _reach), WallWeight);
+            yield return Penalty.AtLeast(Math.Min(most[index], _best.Unknowns[index] + _reach), width, WallWeight);
+        }
+        return [.. Enumerable.Range(0, _tuned.Length).SelectMany(Of)];
+    }
+
+    private LaunchShape Tune()
+    {
+        _best = Solve([_pattern.Start])[0];
+        bool needsSlopes = true;
+        for (int step = 0; step < MostSteps && _tuned.Length > 0 && _best.WorstError > GoodEnough; step++)
+        {
+            if (needsSlopes)
+                _slopes = SolveSlopes();
+            var minimax = new Minimax(this, _tuned.Length) { LongestStep = 2 * LongestStep };
+            double now = minimax.Minimise(_best.Unknowns, Power, mostSteps: 0).Cost;
+            Optimum promise = minimax.Minimise(_best.Unknowns, Power, mostSteps: 20);
+            if (promise.Cost > (1 - WorthSolving) * now)
+                break;
+
+            // Slopes that kept most of their promise still serve, and those that failed serve for a shorter step.
+            Solved next = Solve([ShapeOf(promise.Unknowns)])[0];
+            bool isBetter = next.Cost < _best.Cost;
+            needsSlopes = isBetter && _best.Cost - next.Cost < 0.7 * (now - promise.Cost);
+            _best = isBetter ? next : _best;
+            _reach = isBetter ? _reach : _reach / 3;
+        }
+        return _best.Shape;
+    }
+
+    private Complex[][] SolveSlopes()
+    {
+        double[] most = UnknownsOf(_pattern.Most);
+        LaunchShape Nudged(int unknown)
+        {
+            double[] nudged = [.. _best.Unknowns];
+            nudged[unknown] += nudged[unknown] + SlopeStep <= most[unknown] ? SlopeStep : -SlopeStep;
+            return ShapeOf(nudged);
+        }
+
+        Complex[] Slope(Solved nudged, int unknown)
+        {
+            double step = nudged.Unknowns[unknown] - _best.Unknowns[unknown];
+            return [.. nudged.Errors.Zip(_best.Errors, (there, here) => step == 0 ? 0 : (there - here) / step)];
+        }
+        return [.. Solve([.. Enumerable.Range(0, _tuned.Length).Select(Nudged)]).Select(Slope)];
+    }
+
+    private Solved[] Solve(IReadOnlyList<LaunchShape> shapes)
+    {
+        LaunchCase[] cases =
+        [
+            .. shapes.Select(CopperOf).Select(copper => new LaunchCase(copper, _bench.Mounted(copper))),
+        ];
+        Solved Judged(LaunchShape shape, Func<double, TwoPort> response) =>
+            new(
+                shape,
+                UnknownsOf(shape),
+                [.. _probes.Select(probe => response(probe.Frequency).S22 * probe.Weight / Wanted)]
+            );
+        return [.. shapes.Zip(_bench.Solver.Solve(cases), Judged)];
+    }
+
+    private Launches CopperOf(LaunchShape shape) => _pattern.Draw([_port], shape);
+
+    private double[] UnknownsOf(LaunchShape shape) =>
+        [.. _tuned.Select(width => Math.Log(shape.Widths[width] / _pattern.Start.Widths[width]))];
+
+    private LaunchShape ShapeOf(double[] unknowns)
+    {
+        double[] widths = _pattern.Start.Widths;
+        foreach (var (width, unknown) in _tuned.Zip(unknowns))
+            widths[width] *= Math.Exp(unknown);
+        return _pattern.Bounded(LaunchShape.Of(widths));
+    }
+
+    private sealed record Solved(LaunchShape Shape, double[] Unknowns, Complex[] Errors)
+    {
+        public double WorstError => Errors.Max(error => error.Magnitude);
+
+        /// <summary>As <see cref="Minimax"/> counts it.</summary>
+        public double Cost =>
+            Math.Pow(Errors.Sum(error => Math.Pow(error.Magnitude, Power)), 2.0 / Power)
+            + Pull * Unknowns.Sum(unknown => unknown * unknown);
+    }
+}

@@ -1,0 +1,34 @@
+namespace RatRace.Evaluation;
+
+/// <summary>
+/// How one board's connectors were mounted: each as a share of its tolerance, from −1 to 1. A board's four are taken to
+/// be alike.
+/// </summary>
+internal readonly record struct AssemblyError(double AirGap, double Edge, double Solder)
+{
+    /// <summary>The eight in which each is at one end of its tolerance.</summary>
+    public static IReadOnlyList<AssemblyError> Corners { get; } =
+    [.. from gap in Ends() from edge in Ends() from solder in Ends() select new AssemblyError(gap, edge, solder)];
+
+    private static double[] Ends() => [-1, 1];
+}
+
+/// <summary>How far the mounting of a connector may stray. The gap and the solder are assumed; no maker states them.</summary>
+/// <param name="MostAirGap">Between the flange and the board's edge. The least is none.</param>
+/// <param name="Edge">Either way from where the edge is drawn.</param>
+internal sealed record AssemblyTolerance(double MostAirGap, double Edge)
+{
+    private const double SolderedAirGap = 0.1;
+    private const double ClampedAirGap = 0.05;
+
+    /// <summary>As <see cref="Mounting.Solder"/>.</summary>
+    private const double UsualSolder = 0.5;
+
+    private const double SolderSpread = 0.3;
+
+    public static AssemblyTolerance Of(CheckedSpec spec) =>
+        new(spec.Connector is { IsClamped: true } ? ClampedAirGap : SolderedAirGap, 0.2);
+
+    public Mounting Mounted(AssemblyError error, bool hasSeam) =>
+        new(MostAirGap * (1 + error.AirGap) / 2, Edge * error.Edge, UsualSolder + SolderSpread * error.Solder, hasSeam);
+}

@@ -1,0 +1,94 @@
+namespace RatRace.Evaluation;
+
+/// <summary>Where a launch's response comes from.</summary>
+internal enum LaunchModel
+{
+    /// <summary>The 3-D solver.</summary>
+    Field,
+
+    /// <summary>A draft's estimate of what tuning will give.</summary>
+    Estimate,
+
+    /// <summary>An estimate for a board that was saved before launches were designed, and so was judged at its edge.</summary>
+    Undesigned,
+}
+
+/// <summary>
+/// What lies between a connector's mating plane and the ring. The ring's own response has plain feeds to the board's
+/// edge, so this is a two-port to put at that edge, with its port 2 towards the board.
+/// </summary>
+/// <param name="Shape">Null for an undesigned one.</param>
+/// <param name="Samples">At even steps from DC.</param>
+/// <param name="Step">In hertz.</param>
+internal sealed record Launch(
+    Connector Connector,
+    LaunchShape? Shape,
+    LaunchModel Model,
+    IReadOnlyList<LaunchSample> Samples,
+    double Step
+)
+{
+    public const int SampleCount = 25;
+
+    /// <summary>The samples reach at least this far, since the solver cannot tell much smaller reflections apart.</summary>
+    private const double LeastTop = 6e9;
+
+    /// <summary>Assumed, for the line inside the connector: PTFE, and a loss in dB that goes with the root of gigahertz.</summary>
+    private const double LinePermittivity = 2.05;
+
+    private const double LineLossDb = 0.02;
+
+    private const int PointsInABand = 21;
+
+    /// <summary>Whether it counts on the flange being soldered to the bottom plane.</summary>
+    public bool HasSeam => Shape is not null && !Connector.IsClamped;
+
+    /// <summary>The step between the samples that a spec needs.</summary>
+    public static double StepFor(CheckedSpec spec) => Math.Max(spec.Grid[^1], LeastTop) / (SampleCount - 1);
+
+    /// <param name="at">Is not asked for DC.</param>
+    public static LaunchSample[] Sampled(double step, Func<double, LaunchSample> at) =>
+        [LaunchSample.Perfect, .. Enumerable.Range(1, SampleCount - 1).Select(sample => at(sample * step))];
+
+    /// <summary>From the mating plane.</summary>
+    public TwoPort At(double frequency, AssemblyError error = default) =>
+        Line(frequency).Then(SampleAt(frequency).With(error));
+
+    public TwoPort WithoutSeamAt(double frequency) => Line(frequency).Then(SampleAt(frequency).WithoutSeam());
+
+    /// <summary>By the cubic through the four nearest.</summary>
+    public LaunchSample SampleAt(double frequency)
+    {
+        const int Nearest = 4;
+        double place = Math.Min(frequency / Step, Samples.Count - 1);
+        int first = Math.Clamp((int)place - 1, 0, Samples.Count - Nearest);
+        LaunchSample sum = default;
+        for (int sample = first; sample < first + Nearest; sample++)
+        {
+            double weight = 1;
+            for (int other = first; other < first + Nearest; other++)
+                weight *= other == sample ? 1 : (place - other) / (sample - other);
+            sum += Samples[sample] * weight;
+        }
+        return sum with { Nominal = sum.Nominal.Passive() };
+    }
+
+    /// <summary>Of one launch alone, at its worst in some bands.</summary>
+    public double ReturnLossDb(IEnumerable<FrequencyRange> bands) => WorstDb(bands, frequency => At(frequency));
+
+    public double ReturnLossWithoutSeamDb(IEnumerable<FrequencyRange> bands) => WorstDb(bands, WithoutSeamAt);
+
+    /// <summary>The connector's own line, from its mating plane to its flange.</summary>
+    public TwoPort Line(double frequency)
+    {
+        double radians = Physics.Wavenumber(frequency) * Math.Sqrt(LinePermittivity) * Connector.Body.LineLength;
+        double passed = Figures.Magnitude(-LineLossDb * Math.Sqrt(frequency / 1e9));
+        return new TwoPort(0, Complex.FromPolarCoordinates(passed, -radians), 0);
+    }
+
+    private static double WorstDb(IEnumerable<FrequencyRange> bands, Func<double, TwoPort> response)
+    {
+        var frequencies = bands.SelectMany(band => band.Points(PointsInABand));
+        return -Figures.Decibels(frequencies.Max(frequency => response(frequency).Reflection));
+    }
+}

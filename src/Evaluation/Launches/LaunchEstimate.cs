@@ -1,0 +1,60 @@
+namespace RatRace.Evaluation;
+
+/// <summary>A launch as a small inductance at the board's edge, for boards that the 3-D solver has not seen.</summary>
+internal static class LaunchEstimate
+{
+    // In nanohenries. The first three are typical of the solver's tuned launches, which `bench launches` lists.
+    private const double Tuned = 0.04;
+    private const double ForAMillimetreOfGap = 0.35;
+    private const double ForNoSeam = 0.3;
+
+    /// <summary>A soldered SMA on a plain feed was measured at 21 dB at 6 GHz. A clamp's is assumed.</summary>
+    private const double PlainSoldered = 0.25;
+
+    private const double PlainClamped = 0.08;
+
+    /// <summary>Of the launch that tuning would give.</summary>
+    /// <returns>Null without connectors.</returns>
+    public static Launch? ForDraft(CheckedSpec spec)
+    {
+        if (spec.LaunchPattern is not LaunchPattern pattern)
+            return null;
+        double noSeam = pattern.Connector.IsClamped ? 0 : ForNoSeam;
+        return Of(spec, pattern.Connector, pattern.Start, Tuned, noSeam);
+    }
+
+    /// <summary>Of a land pattern beside a plain feed, with no seam.</summary>
+    /// <returns>Null without connectors.</returns>
+    public static Launch? ForUndesigned(CheckedSpec spec)
+    {
+        if (spec.Connector is not Connector connector)
+            return null;
+        return Of(spec, connector, shape: null, connector.IsClamped ? PlainClamped : PlainSoldered, noSeam: 0);
+    }
+
+    private static Launch Of(CheckedSpec spec, Connector connector, LaunchShape? shape, double nominal, double noSeam)
+    {
+        var tolerance = AssemblyTolerance.Of(spec);
+        LaunchSample At(double frequency)
+        {
+            TwoPort Series(double nanohenries)
+            {
+                var impedance = new Complex(0, 2 * Math.PI * frequency * nanohenries * 1e-9);
+                return ChainMatrix.Series(impedance).ToScattering(spec.Electrical.Z0);
+            }
+            Complex Adding(double nanohenries) => Series(nominal + nanohenries).S22 - Series(nominal).S22;
+
+            return new LaunchSample(
+                Series(nominal),
+                ByAirGap: Adding(ForAMillimetreOfGap * tolerance.MostAirGap / 2),
+                ByEdge: Adding(ForAMillimetreOfGap * tolerance.Edge),
+                BySolder: 0,
+                ByNoSeam: Adding(noSeam)
+            );
+        }
+
+        double step = Launch.StepFor(spec);
+        LaunchModel model = shape is null ? LaunchModel.Undesigned : LaunchModel.Estimate;
+        return new Launch(connector, shape, model, Launch.Sampled(step, At), step);
+    }
+}

@@ -1,0 +1,109 @@
+using System.Text.Json.Nodes;
+using static RatRace.Export.SavedJson;
+
+namespace RatRace.Export;
+
+/// <summary>The launch in report.json: its figures for a reader, and its samples, so that opening a folder solves nothing.</summary>
+internal static class SavedLaunch
+{
+    /// <summary>Three of the nominal two-port, and one for each of four changes.</summary>
+    private const int ValuesInASample = 7;
+
+    private const int Decimals = 8;
+
+    /// <summary>No launch comes near these, in a sample or in a width.</summary>
+    private const double LargestValue = 3;
+
+    private const double LargestWidth = 100;
+
+    public static JsonObject? Write(Prediction prediction)
+    {
+        if (Figures(prediction) is not JsonObject json)
+            return null;
+
+        Launch launch = prediction.Launch!;
+        json["shape"] = launch.Shape is LaunchShape shape
+            ? new JsonObject
+            {
+                ["edge_width_mm"] = shape.EdgeWidth,
+                ["tip_width_mm"] = shape.TipWidth,
+                ["run_width_mm"] = shape.RunWidth,
+                ["relief_width_mm"] = shape.ReliefWidth,
+            }
+            : null;
+        json["step_hz"] = launch.Step;
+        json["samples"] = Json.Array(launch.Samples, Write);
+        return json;
+    }
+
+    /// <returns>Null without connectors.</returns>
+    public static JsonObject? Figures(Prediction prediction)
+    {
+        if (prediction.Launch is not Launch launch)
+            return null;
+
+        IReadOnlyList<FrequencyRange> bands = prediction.Spec.Bands;
+        return new JsonObject
+        {
+            ["model"] = Json.Word(launch.Model),
+            ["return_loss_db"] = Json.Number(launch.ReturnLossDb(bands), 4),
+            ["seam"] = launch.HasSeam,
+            ["return_loss_without_seam_db"] = launch.HasSeam
+                ? Json.Number(launch.ReturnLossWithoutSeamDb(bands), 4)
+                : null,
+        };
+    }
+
+    /// <summary>Of a board that has connectors. One saved before version 1.2 has no launch of its own, and gets an estimate.</summary>
+    /// <returns>Null if it is damaged.</returns>
+    public static Launch? Read(JsonObject report, CheckedSpec spec)
+    {
+        if (report["launch"] is not JsonNode saved)
+            return Items(report, "layout.launches.landings_mm").Any() ? null : LaunchEstimate.ForUndesigned(spec);
+
+        LaunchModel[] models =
+        [
+            .. Enum.GetValues<LaunchModel>().Where(model => Json.Word(model) == $"{Find(saved, "model")}"),
+        ];
+        LaunchShape? shape = Find(saved, "shape") is JsonNode widths ? ReadShape(widths) : null;
+        double step = Number(saved, "step_hz");
+        LaunchSample?[] samples = [.. Items(saved, "samples").Select(ReadSample)];
+
+        // A damaged number is NaN, which fails each of these tests.
+        bool hasSamples = samples.Length >= Launch.SampleCount && samples.All(sample => sample is not null);
+        bool coversBands = step * (samples.Length - 1) >= spec.Electrical.Highest;
+        bool hasShape = shape is null || shape.Widths.All(width => width is >= 0 and < LargestWidth);
+        if (models.Length == 0 || !hasSamples || !coversBands || !hasShape)
+            return null;
+        return new Launch(spec.Connector!, shape, models[0], [.. samples.OfType<LaunchSample>()], step);
+    }
+
+    /// <summary>One line of text, since an indented array would take a line for each number.</summary>
+    private static JsonNode Write(LaunchSample sample)
+    {
+        var (nominal, byAirGap, byEdge, bySolder, byNoSeam) = sample;
+        Complex[] values = [nominal.S11, nominal.S21, nominal.S22, byAirGap, byEdge, bySolder, byNoSeam];
+        var parts = values.SelectMany(value => new[] { value.Real, value.Imaginary });
+        return string.Join(" ", parts.Select(part => $"{Math.Round(part, Decimals) + 0.0:0.########}"));
+    }
+
+    private static LaunchShape ReadShape(JsonNode saved) =>
+        new(
+            Number(saved, "edge_width_mm"),
+            Number(saved, "tip_width_mm"),
+            Number(saved, "run_width_mm"),
+            Number(saved, "relief_width_mm")
+        );
+
+    private static LaunchSample? ReadSample(JsonNode? saved)
+    {
+        static double Part(string word) => double.TryParse(word, out double part) ? part : double.NaN;
+        double[] parts = [.. $"{saved}".Split(' ').Select(Part)];
+        if (parts.Length != 2 * ValuesInASample || !parts.All(part => Math.Abs(part) < LargestValue))
+            return null;
+
+        Complex[] values = [.. parts.Chunk(2).Select(pair => new Complex(pair[0], pair[1]))];
+        var nominal = new TwoPort(values[0], values[1], values[2]);
+        return nominal.S21 == 0 ? null : new LaunchSample(nominal, values[3], values[4], values[5], values[6]);
+    }
+}

@@ -1,0 +1,28 @@
+namespace RatRace.Simulation;
+
+/// <summary>All about a launch that tuning does not change.</summary>
+/// <param name="Feed">The plain line that it leads to.</param>
+/// <param name="Setback">From the board's edge to the copper.</param>
+/// <param name="Highest">The highest frequency that is asked of it.</param>
+internal sealed record LaunchSite(
+    Connector Connector,
+    Microstrip Feed,
+    LayerHeights Layers,
+    double Setback,
+    double Z0,
+    double Highest
+)
+{
+    /// <summary>A launch is small, so a pulse with no more bandwidth than this would only take longer.</summary>
+    private const double LeastPulseFrequency = 14e9;
+
+    public double Er => Feed.Substrate.ErAt(Highest);
+
+    /// <summary>What the copper's thickness adds to each edge of a sheet that stands for it.</summary>
+    public double Widening => (Feed.SheetWidth - Feed.Width) / 2;
+
+    public Pulse Pulse => new(Math.Max(Highest, LeastPulseFrequency));
+
+    /// <summary>In the laminate, at the pulse's top frequency.</summary>
+    public double ShortestWavelength => Physics.LightSpeed / (Pulse.TopFrequency * Math.Sqrt(Er));
+}

@@ -1,0 +1,132 @@
+namespace RatRace.Simulation;
+
+/// <summary>One shape of a launch, mounted one way.</summary>
+/// <param name="Copper">Drawn for <see cref="BoardVolume.CouponPort"/>.</param>
+/// <param name="FromBothSides">
+/// If not, it is driven from the feed alone, and the coaxial side's reflection is taken to be that of a lossless launch.
+/// </param>
+internal sealed record LaunchCase(Launches Copper, Mounting Mounting, bool FromBothSides = false);
+
+/// <summary>
+/// Solves one connector's launch in three dimensions. Port 1 is the coaxial line at the flange's face. Port 2 is the
+/// feed, taken back to the board's edge as if it ran there plain, so that a launch cascades with a ring solved that way.
+/// </summary>
+internal sealed class LaunchSolver
+{
+    private const int Coax = 0;
+    private const int Feed = 1;
+
+    private readonly LaunchSite _site;
+    private readonly LaunchGrid _plan;
+    private readonly double _filling;
+    private readonly Lazy<LineCalibration> _feed;
+    private readonly CancellationToken _cancellation;
+
+    /// <param name="launches">Any shape of the launch, drawn for <see cref="BoardVolume.CouponPort"/>.</param>
+    /// <exception cref="NoBoardException">It needs too many cells.</exception>
+    public LaunchSolver(LaunchSite site, Launches launches, double fineness, CancellationToken cancellation)
+    {
+        _site = site;
+        _cancellation = cancellation;
+        _plan = new LaunchGrid(site, launches, fineness);
+        Grid = _plan.Coupon();
+
+        var flush = new Mounting(AirGap: 0, EdgeShift: 0, Solder: 0, HasSeam: false);
+        _filling = CoaxFilling.For(Model(launches, flush, filling: 1), Grid, wantedImpedance: 2 * site.Z0);
+        VolumeModel model = Model(launches, flush);
+        _feed = new(() => LineCalibration.Of(model, Grid, model.Ports[Feed], March(threads: 1), cancellation));
+    }
+
+    public VolumeGrid Grid { get; }
+
+    public VolumeModel Model(Launches launches, Mounting mounting) => Model(launches, mounting, _filling);
+
+    /// <summary>Solves some cases side by side, which wastes less than sharing each among the cores.</summary>
+    /// <returns>The response of each, against frequency.</returns>
+    public Func<double, TwoPort>[] Solve(IReadOnlyList<LaunchCase> cases)
+    {
+        var responses = new Func<double, TwoPort>[cases.Count];
+        List<Action> jobs = [];
+        int threads = Math.Max(1, Environment.ProcessorCount / cases.Count);
+        foreach (var (index, launch) in cases.Index())
+            jobs.Add(() =>
+                responses[index] = launch.FromBothSides ? BothWays(launch, threads) : OneWay(launch, threads)
+            );
+        jobs.Add(() => _ = _feed.Value);
+
+        var options = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+            CancellationToken = _cancellation,
+        };
+        Parallel.Invoke(options, [.. jobs]);
+        return responses;
+    }
+
+    private MarchPlan March(int threads) => new(_site.Pulse) { Threads = threads };
+
+    private Func<double, TwoPort> OneWay(LaunchCase launch, int threads)
+    {
+        var solver = VolumeSolver.For(Model(launch.Copper, launch.Mounting), Grid);
+        Run run = Drive(solver, Feed, launch.Mounting, threads);
+        return frequency =>
+        {
+            Waves waves = run(frequency);
+            Complex s22 = waves.FromFeed / waves.ToFeed;
+            Complex s21 = waves.FromCoax / waves.ToFeed;
+            Complex s11 = -Complex.Conjugate(s22) * s21 / Complex.Conjugate(s21);
+            return ToReference(new TwoPort(s11, s21, s22), frequency);
+        };
+    }
+
+    private Func<double, TwoPort> BothWays(LaunchCase launch, int threads)
+    {
+        var solver = VolumeSolver.For(Model(launch.Copper, launch.Mounting), Grid);
+        Run first = Drive(solver, Coax, launch.Mounting, threads);
+        Run second = Drive(solver, Feed, launch.Mounting, threads);
+        return frequency =>
+        {
+            Waves one = first(frequency);
+            Waves other = second(frequency);
+            Complex determinant = one.ToCoax * other.ToFeed - other.ToCoax * one.ToFeed;
+            Complex s11 = (one.FromCoax * other.ToFeed - other.FromCoax * one.ToFeed) / determinant;
+            Complex s21 = (one.FromFeed * other.ToFeed - other.FromFeed * one.ToFeed) / determinant;
+            Complex s12 = (other.FromCoax * one.ToCoax - one.FromCoax * other.ToCoax) / determinant;
+            Complex s22 = (other.FromFeed * one.ToCoax - one.FromFeed * other.ToCoax) / determinant;
+            return ToReference(new TwoPort(s11, (s21 + s12) / 2, s22), frequency);
+        };
+    }
+
+    private delegate Waves Run(double frequency);
+
+    private VolumeModel Model(Launches launches, Mounting mounting, double filling)
+    {
+        var coupon = BoardVolume.Coupon(launches, _site.Feed.Width, _site.Setback);
+        VolumeModel model = coupon.Model(_site, mounting, filling, _plan.CoaxStation);
+        return model with { Ports = [.. model.Ports, new LinePort(new Point3(_plan.FeedStation, 0, 0), Inward: -1)] };
+    }
+
+    private Run Drive(VolumeSolver solver, int port, Mounting mounting, int threads)
+    {
+        PortRecord[] records = solver.Drive(port, March(threads), _cancellation);
+        CrossSection coaxSection = solver.Lines[Coax];
+        double toFlange = -mounting.FlangeOffset - _plan.CoaxStation;
+        return frequency =>
+        {
+            PortWaves coax = records[Coax].At(frequency).Waves(coaxSection.TemLine(frequency), toFlange);
+            PortWaves feed = records[Feed].At(frequency).Waves(_feed.Value.At(frequency), _plan.FeedStation);
+            return new Waves(coax.Incident, coax.Reflected, feed.Incident, feed.Reflected);
+        };
+    }
+
+    /// <summary>From the feed's own waves to those of z0, with the impedance that the ring's models give the feed.</summary>
+    private TwoPort ToReference(TwoPort launch, double frequency)
+    {
+        double impedance = _site.Feed.At(frequency).Impedance;
+        double step = (_site.Z0 - impedance) / (_site.Z0 + impedance);
+        return launch.Then(new TwoPort(step, Math.Sqrt(1 - step * step), -step)).Passive();
+    }
+
+    /// <summary>Into the launch and out of it, at each port.</summary>
+    private readonly record struct Waves(Complex ToCoax, Complex FromCoax, Complex ToFeed, Complex FromFeed);
+}

@@ -28,6 +28,11 @@ Benchmark[] benchmarks =
         "[WORDS] the tuned launch on each fab's stack-ups, or on those that the words name",
         TunedLaunches.Run
     ),
+    new(
+        "whole-board",
+        "FOLDER [FINENESS] a saved board and its connectors in the 3-D solver, beside the cascade",
+        WholeBoard.Run
+    ),
     new("solve", "FOLDER [FINENESS] a saved board in the field solver, however it was tuned", SavedBoard.Solve),
 ];
 

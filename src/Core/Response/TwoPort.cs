@@ -6,6 +6,13 @@ internal readonly record struct TwoPort(Complex S11, Complex S21, Complex S22)
     /// <summary>A perfect connection of no length.</summary>
     public static TwoPort Through => new(0, 1, 0);
 
+    /// <summary>From the waves of one impedance, at port 1, to those of another.</summary>
+    public static TwoPort Step(double from, double to)
+    {
+        double reflection = (to - from) / (to + from);
+        return new TwoPort(reflection, Math.Sqrt(1 - reflection * reflection), -reflection);
+    }
+
     /// <summary>Of the worse side.</summary>
     public double Reflection => Math.Max(S11.Magnitude, S22.Magnitude);
 

@@ -18,8 +18,10 @@ internal sealed class LaunchTuner : IMinimaxProblem
     private const int PointsInABand = 5;
     private const int PointsOutOfBand = 8;
 
-    /// <summary>The unknowns are the widths' logarithms. This is the cost of a factor e in one.</summary>
-    private const double Pull = 1.5;
+    /// <summary>The unknowns are the widths' logarithms. These are the costs of a factor e in one, and between two neighbours.</summary>
+    private const double Pull = 0.7;
+
+    private const double Smoothing = 5;
 
     private const double SlopeStep = 0.1;
     private const double WallWeight = 1e5;
@@ -29,6 +31,7 @@ internal sealed class LaunchTuner : IMinimaxProblem
     /// <summary>A step is solved only if it promises to take this share off the cost.</summary>
     private const double WorthSolving = 0.15;
 
+    private const double KeptPromise = 0.7;
     private const int Power = 8;
 
     private readonly LaunchPattern _pattern;
@@ -38,6 +41,7 @@ internal sealed class LaunchTuner : IMinimaxProblem
 
     /// <summary>The places, among a shape's widths, of those that have room to change.</summary>
     private readonly int[] _tuned;
+    private readonly Penalty[] _springs;
     private Solved _best = null!;
     private Complex[][] _slopes = [];
     private double _reach = LongestStep;
@@ -55,6 +59,7 @@ internal sealed class LaunchTuner : IMinimaxProblem
         _probes = [.. inBands, .. below];
         bool HasRoom(int width) => pattern.Most.Widths[width] > pattern.Least.Widths[width] * (1 + 2 * SlopeStep);
         _tuned = [.. Enumerable.Range(0, pattern.Start.Widths.Length).Where(HasRoom)];
+        _springs = [.. Springs()];
     }
 
     public int ErrorCount => _probes.Length;
@@ -96,12 +101,27 @@ internal sealed class LaunchTuner : IMinimaxProblem
         IEnumerable<Penalty> Of(int index)
         {
             var width = Linear.Unknown(index);
-            yield return Penalty.Spring(width, Pull);
+
             yield return Penalty.AtLeast(width, Math.Max(least[index], _best.Unknowns[index] - _reach), WallWeight);
             yield return Penalty.AtLeast(Math.Min(most[index], _best.Unknowns[index] + _reach), width, WallWeight);
         }
-        return [.. Enumerable.Range(0, _tuned.Length).SelectMany(Of)];
+        return [.. _springs, .. Enumerable.Range(0, _tuned.Length).SelectMany(Of)];
     }
+
+    private IEnumerable<Penalty> Springs()
+    {
+        Linear Change(int width) => Array.IndexOf(_tuned, width) is int unknown and >= 0 ? Linear.Unknown(unknown) : 0;
+
+        foreach (int width in _tuned)
+            yield return Penalty.Spring(Change(width), Pull);
+        for (int width = 1; width < LaunchShape.SignalWidths; width++)
+            yield return Penalty.Spring(Change(width) - Change(width - 1), Smoothing);
+    }
+
+    /// <summary>As <see cref="Minimax"/> counts it.</summary>
+    private double CostOf(Solved solved) =>
+        Math.Pow(solved.Errors.Sum(error => Math.Pow(error.Magnitude, Power)), 2.0 / Power)
+        + _springs.Sum(spring => spring.CostAt(solved.Unknowns));
 
     private LaunchShape Tune()
     {
@@ -112,15 +132,16 @@ internal sealed class LaunchTuner : IMinimaxProblem
             if (needsSlopes)
                 _slopes = SolveSlopes();
             var minimax = new Minimax(this, _tuned.Length) { LongestStep = 2 * LongestStep };
-            double now = minimax.Minimise(_best.Unknowns, Power, mostSteps: 0).Cost;
+            double now = CostOf(_best);
             Optimum promise = minimax.Minimise(_best.Unknowns, Power, mostSteps: 20);
             if (promise.Cost > (1 - WorthSolving) * now)
                 break;
 
             // Slopes that kept most of their promise still serve, and those that failed serve for a shorter step.
             Solved next = Solve([ShapeOf(promise.Unknowns)])[0];
-            bool isBetter = next.Cost < _best.Cost;
-            needsSlopes = isBetter && _best.Cost - next.Cost < 0.7 * (now - promise.Cost);
+            double gain = now - CostOf(next);
+            bool isBetter = gain > 0;
+            needsSlopes = isBetter && gain < KeptPromise * (now - promise.Cost);
             _best = isBetter ? next : _best;
             _reach = isBetter ? _reach : _reach / 3;
         }
@@ -176,10 +197,5 @@ internal sealed class LaunchTuner : IMinimaxProblem
     private sealed record Solved(LaunchShape Shape, double[] Unknowns, Complex[] Errors)
     {
         public double WorstError => Errors.Max(error => error.Magnitude);
-
-        /// <summary>As <see cref="Minimax"/> counts it.</summary>
-        public double Cost =>
-            Math.Pow(Errors.Sum(error => Math.Pow(error.Magnitude, Power)), 2.0 / Power)
-            + Pull * Unknowns.Sum(unknown => unknown * unknown);
     }
 }

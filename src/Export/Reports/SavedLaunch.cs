@@ -59,7 +59,7 @@ internal static class SavedLaunch
     public static Launch? Read(JsonObject report, CheckedSpec spec)
     {
         if (report["launch"] is not JsonNode saved)
-            return Items(report, "layout.launches.landings_mm").Any() ? null : LaunchEstimate.ForUndesigned(spec);
+            return Items(report, "layout.launches.landings_mm").Count > 0 ? null : LaunchEstimate.ForUndesigned(spec);
 
         LaunchModel[] models =
         [

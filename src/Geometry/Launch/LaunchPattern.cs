@@ -10,11 +10,11 @@ internal sealed class LaunchPattern
     private const double SolderGap = 0.4;
 
     /// <summary>In laminate heights, within bounds: near enough to hold the field in, and far enough to leave room for tuning.</summary>
-    private const double GroundGapHeights = 1;
+    private const double GroundGapHeights = 1.3;
 
-    private const double LeastSolderedGap = 0.7;
+    private const double LeastSolderedGap = 0.9;
     private const double LeastClampedGap = 0.3;
-    private const double MostGroundGap = 1.2;
+    private const double MostGroundGap = 1.6;
 
     /// <summary>Wider than this share of the bore, the copper's end would face the flange, and could touch it.</summary>
     private const double MostOfBore = 0.8;

@@ -7,6 +7,9 @@ namespace RatRace.Geometry;
 /// <param name="ReliefWidth">Of the opening under the pin in the nearest inner plane; 0 for none.</param>
 internal sealed record LaunchShape(double EdgeWidth, double TipWidth, double RunWidth, double ReliefWidth)
 {
+    /// <summary>Of <see cref="Widths"/>, this many come first and are the signal's, from the edge inwards.</summary>
+    public const int SignalWidths = 3;
+
     /// <summary>For a tuner, which takes them as a vector.</summary>
     public double[] Widths => [EdgeWidth, TipWidth, RunWidth, ReliefWidth];
 

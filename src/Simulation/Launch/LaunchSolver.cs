@@ -68,12 +68,12 @@ internal sealed class LaunchSolver
     private Func<double, TwoPort> OneWay(LaunchCase launch, int threads)
     {
         var solver = VolumeSolver.For(Model(launch.Copper, launch.Mounting), Grid);
-        Run run = Drive(solver, Feed, launch.Mounting, threads);
+        var run = Drive(solver, Feed, launch.Mounting, threads);
         return frequency =>
         {
-            Waves waves = run(frequency);
-            Complex s22 = waves.FromFeed / waves.ToFeed;
-            Complex s21 = waves.FromCoax / waves.ToFeed;
+            var (coax, feed) = run(frequency);
+            Complex s22 = feed.Reflected / feed.Incident;
+            Complex s21 = coax.Reflected / feed.Incident;
             Complex s11 = -Complex.Conjugate(s22) * s21 / Complex.Conjugate(s21);
             return ToReference(new TwoPort(s11, s21, s22), frequency);
         };
@@ -82,22 +82,10 @@ internal sealed class LaunchSolver
     private Func<double, TwoPort> BothWays(LaunchCase launch, int threads)
     {
         var solver = VolumeSolver.For(Model(launch.Copper, launch.Mounting), Grid);
-        Run first = Drive(solver, Coax, launch.Mounting, threads);
-        Run second = Drive(solver, Feed, launch.Mounting, threads);
-        return frequency =>
-        {
-            Waves one = first(frequency);
-            Waves other = second(frequency);
-            Complex determinant = one.ToCoax * other.ToFeed - other.ToCoax * one.ToFeed;
-            Complex s11 = (one.FromCoax * other.ToFeed - other.FromCoax * one.ToFeed) / determinant;
-            Complex s21 = (one.FromFeed * other.ToFeed - other.FromFeed * one.ToFeed) / determinant;
-            Complex s12 = (other.FromCoax * one.ToCoax - one.FromCoax * other.ToCoax) / determinant;
-            Complex s22 = (other.FromFeed * one.ToCoax - one.FromFeed * other.ToCoax) / determinant;
-            return ToReference(new TwoPort(s11, (s21 + s12) / 2, s22), frequency);
-        };
+        var first = Drive(solver, Coax, launch.Mounting, threads);
+        var second = Drive(solver, Feed, launch.Mounting, threads);
+        return frequency => ToReference(TwoPortWaves.Scattering(first(frequency), second(frequency)), frequency);
     }
-
-    private delegate Waves Run(double frequency);
 
     private VolumeModel Model(Launches launches, Mounting mounting, double filling)
     {
@@ -106,7 +94,7 @@ internal sealed class LaunchSolver
         return model with { Ports = [.. model.Ports, new LinePort(new Point3(_plan.FeedStation, 0, 0), Inward: -1)] };
     }
 
-    private Run Drive(VolumeSolver solver, int port, Mounting mounting, int threads)
+    private Func<double, TwoPortWaves> Drive(VolumeSolver solver, int port, Mounting mounting, int threads)
     {
         PortRecord[] records = solver.Drive(port, March(threads), _cancellation);
         CrossSection coaxSection = solver.Lines[Coax];
@@ -115,18 +103,11 @@ internal sealed class LaunchSolver
         {
             PortWaves coax = records[Coax].At(frequency).Waves(coaxSection.TemLine(frequency), toFlange);
             PortWaves feed = records[Feed].At(frequency).Waves(_feed.Value.At(frequency), _plan.FeedStation);
-            return new Waves(coax.Incident, coax.Reflected, feed.Incident, feed.Reflected);
+            return new TwoPortWaves(coax, feed);
         };
     }
 
     /// <summary>From the feed's own waves to those of z0, with the impedance that the ring's models give the feed.</summary>
-    private TwoPort ToReference(TwoPort launch, double frequency)
-    {
-        double impedance = _site.Feed.At(frequency).Impedance;
-        double step = (_site.Z0 - impedance) / (_site.Z0 + impedance);
-        return launch.Then(new TwoPort(step, Math.Sqrt(1 - step * step), -step)).Passive();
-    }
-
-    /// <summary>Into the launch and out of it, at each port.</summary>
-    private readonly record struct Waves(Complex ToCoax, Complex FromCoax, Complex ToFeed, Complex FromFeed);
+    private TwoPort ToReference(TwoPort launch, double frequency) =>
+        launch.Then(TwoPort.Step(_site.Feed.At(frequency).Impedance, _site.Z0)).Passive();
 }

@@ -82,8 +82,7 @@ public sealed class BuildTests : IDisposable
         var spec = CheckedSpec.Of(
             Setting.Combine([.. words.Chunk(2).Select(pair => new Setting(SpecOptions.Find(pair[0])!, pair[1]))])
         );
-        Frame frame = RingTrial.RulesFor(spec, spec.Clearances[0], isTurned: false).Frame;
-        Caution[] cautions = [.. BuildCautions.OfLaminate(spec), .. BuildCautions.OfLaunch(spec, frame)];
+        Caution[] cautions = [.. BuildCautions.OfLaminate(spec), .. BuildCautions.OfLaunch(spec)];
         string[] warnings = [.. cautions.Select(caution => caution.Message)];
         if (warning is null)
             Assert.Empty(warnings);

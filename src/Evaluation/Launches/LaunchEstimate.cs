@@ -4,9 +4,9 @@ namespace RatRace.Evaluation;
 internal static class LaunchEstimate
 {
     // In nanohenries. The first three are typical of the solver's tuned launches, which `bench launches` lists.
-    private const double Tuned = 0.04;
-    private const double ForAMillimetreOfGap = 0.35;
-    private const double ForNoSeam = 0.3;
+    private const double Tuned = 0.045;
+    private const double ForAMillimetreOfGap = 0.2;
+    private const double ForNoSeam = 0.21;
 
     /// <summary>A soldered SMA on a plain feed was measured at 21 dB at 6 GHz. A clamp's is assumed.</summary>
     private const double PlainSoldered = 0.25;

@@ -16,6 +16,9 @@ internal sealed class LaunchSolver
     private const int Coax = 0;
     private const int Feed = 1;
 
+    /// <summary>Of cells times steps, during the pulse alone. A run of this size takes about ten seconds.</summary>
+    private const double MostWork = 4e9;
+
     private readonly LaunchSite _site;
     private readonly LaunchGrid _plan;
     private readonly double _filling;
@@ -23,13 +26,22 @@ internal sealed class LaunchSolver
     private readonly CancellationToken _cancellation;
 
     /// <param name="launches">Any shape of the launch, drawn for <see cref="BoardVolume.CouponPort"/>.</param>
-    /// <exception cref="NoBoardException">It needs too many cells.</exception>
+    /// <exception cref="NoBoardException">It needs too many cells or steps.</exception>
     public LaunchSolver(LaunchSite site, Launches launches, double fineness, CancellationToken cancellation)
     {
         _site = site;
         _cancellation = cancellation;
         _plan = new LaunchGrid(site, launches, fineness);
         Grid = _plan.Coupon();
+        double steps = site.Pulse.Length / Grid.TimeStep;
+        if (Grid.Cells * steps > MostWork)
+        {
+            throw new NoBoardException(
+                NoBoardKind.ModelLimit,
+                $"The launch would need {Grid.Cells} cells and {steps:0} time steps in the 3-D solver, whose limit on "
+                    + $"their product is {MostWork / 1e9:0} billion. {VolumeGrid.Remedy}"
+            );
+        }
 
         var flush = new Mounting(AirGap: 0, EdgeShift: 0, Solder: 0, HasSeam: false);
         _filling = CoaxFilling.For(Model(launches, flush, filling: 1), Grid, wantedImpedance: 2 * site.Z0);
@@ -47,7 +59,8 @@ internal sealed class LaunchSolver
     {
         var responses = new Func<double, TwoPort>[cases.Count];
         List<Action> jobs = [];
-        int threads = Math.Max(1, Environment.ProcessorCount / cases.Count);
+        int sideBySide = Math.Min(Environment.ProcessorCount, 2 * VolumeGrid.MostCells / Grid.Cells);
+        int threads = Math.Max(1, Environment.ProcessorCount / Math.Min(sideBySide, cases.Count));
         foreach (var (index, launch) in cases.Index())
             jobs.Add(() =>
                 responses[index] = launch.FromBothSides ? BothWays(launch, threads) : OneWay(launch, threads)
@@ -56,7 +69,7 @@ internal sealed class LaunchSolver
 
         var options = new ParallelOptions
         {
-            MaxDegreeOfParallelism = Environment.ProcessorCount,
+            MaxDegreeOfParallelism = sideBySide,
             CancellationToken = _cancellation,
         };
         Parallel.Invoke(options, [.. jobs]);

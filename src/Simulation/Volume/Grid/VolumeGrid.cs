@@ -6,8 +6,11 @@ namespace RatRace.Simulation;
 /// </summary>
 internal sealed class VolumeGrid
 {
-    /// <summary>A solve takes about 130 bytes for each cell, so this many keep it within 1 GB.</summary>
-    public const int MostCells = 6_000_000;
+    /// <summary>A run takes about 130 bytes for each cell, so two side by side keep within 1 GB.</summary>
+    public const int MostCells = 3_000_000;
+
+    /// <summary>What a user can do about a model that is too large.</summary>
+    public const string Remedy = "Take a stock thickness of laminate, set connector to none, or set tune to circuit.";
 
     /// <summary>Planes start on a cache line, and hold a whole number of the widest vectors.</summary>
     private const int PlaneMultiple = 16;
@@ -23,8 +26,7 @@ internal sealed class VolumeGrid
         {
             throw new NoBoardException(
                 NoBoardKind.ModelLimit,
-                $"The 3-D solver would need {cells / 1e6:0.0} million cells, over its limit of {MostCells / 1e6:0} million. "
-                    + "Take a thicker dielectric, set connector to none, or set tune to circuit."
+                $"The 3-D solver would need {cells / 1e6:0.0} million cells, over its limit of {MostCells / 1e6:0} million. {Remedy}"
             );
         }
 

@@ -176,7 +176,7 @@ public class VolumeSolverTests(ITestOutputHelper log)
         var lines = new GridLines([.. Enumerable.Range(0, 200).Select(line => (double)line)]);
         var refusal = Assert.Throws<NoBoardException>(() => new VolumeGrid(lines, lines, lines));
         Assert.Equal(NoBoardKind.ModelLimit, refusal.Kind);
-        Assert.Contains("8.0 million cells, over its limit of 6 million", refusal.Message, StringComparison.Ordinal);
+        Assert.Contains("8.0 million cells, over its limit of 3 million", refusal.Message, StringComparison.Ordinal);
         Assert.Contains("set connector to none", refusal.Message, StringComparison.Ordinal);
     }
 

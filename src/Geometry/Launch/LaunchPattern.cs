@@ -102,7 +102,7 @@ internal sealed class LaunchPattern
     public Launches Draw(IReadOnlyList<Port> upright, LaunchShape shape)
     {
         double pinPadStart = _frame.Setback + Math.Max(0, -_rules.Etch);
-double pinPadWidth = Math.Min(shape.EdgeWidth, shape.TipWidth) + 2 * _rules.Etch;
+        double pinPadWidth = Math.Min(shape.EdgeWidth, shape.TipWidth) + 2 * _rules.Etch;
         double seamEnd = Connector.IsClamped ? PadEnd : _frame.Setback + SeamDepth;
         double reliefEnd = Math.Min(Tip + _frame.Height, PadEnd);
         var relieved = shape.ReliefWidth > 0 ? upright : [];

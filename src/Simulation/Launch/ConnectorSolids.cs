@@ -23,6 +23,9 @@ internal sealed class ConnectorSolids(
     private const double ThickestSeam = 0.5;
     private const double SeamOverlap = 0.8;
 
+    /// <summary>Under a very thin board, the seam or a clamp's plate would meet the core's face. It is taken to stay this clear.</summary>
+    private const double CoreClearance = 0.05;
+
     private readonly ConnectorBody _body = connector.Body;
     private readonly double _face = -mounting.FlangeOffset;
 
@@ -39,6 +42,7 @@ internal sealed class ConnectorSolids(
     {
         double core = _body.Bore * Math.Pow(_body.Core / _body.Bore, z0 / 50);
         var bore = new Rod(Direction.X, Axis, _body.Bore, new Extent(-2 * Endless, Endless));
+        var clearOfCore = new Rod(Direction.X, Axis, core + 2 * CoreClearance, Extent.Around(_face, 2 * CoreClearance));
         Block flange = Square(new Extent(_face - _body.FlangeThickness, _face), _body.FlangeWidth, _body.FlangeHeight);
         return
         [
@@ -47,7 +51,7 @@ internal sealed class ConnectorSolids(
             new Rod(Direction.X, Axis, core, Barrel.X),
             .. Pin(),
             .. Legs(),
-            .. Underside(),
+            .. Underside().Select(block => new BoredBlock(block, clearOfCore)),
         ];
     }
 
@@ -86,7 +90,7 @@ internal sealed class ConnectorSolids(
         }
     }
 
-    private Solid[] Underside()
+    private Block[] Underside()
     {
         if (connector.IsClamped)
         {

@@ -67,11 +67,7 @@ internal sealed class LaunchSolver
             );
         jobs.Add(() => _ = _feed.Value);
 
-        var options = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = sideBySide,
-            CancellationToken = _cancellation,
-        };
+        var options = new ParallelOptions { MaxDegreeOfParallelism = sideBySide, CancellationToken = _cancellation };
         Parallel.Invoke(options, [.. jobs]);
         return responses;
     }

@@ -50,8 +50,7 @@ internal sealed record Rod(Direction Axis, Point3 Centre, double Diameter, Exten
     }
 }
 
-/// <summary>A box with a round hole right through it.</summary>
-/// <param name="Bore">At least as long as the box.</param>
+/// <summary>A box, less a round hole.</summary>
 internal sealed record BoredBlock(Block Block, Rod Bore) : Solid
 {
     public override Extent Along(Direction direction) => Block.Along(direction);
@@ -60,7 +59,7 @@ internal sealed record BoredBlock(Block Block, Rod Bore) : Solid
     {
         if (Block.Crossings(direction, through) is not [Extent whole])
             return [];
-        if (Bore.Crossings(direction, through) is not [Extent hole])
+        if (Bore.Crossings(direction, through) is not [Extent hole] || hole.To <= whole.From || hole.From >= whole.To)
             return [whole];
 
         Extent[] sides = [whole with { To = hole.From }, whole with { From = hole.To }];

@@ -8,17 +8,20 @@ internal sealed class CheckedSpec
     /// <summary>In laminate heights: the usual gap between lines, then the smaller ones tried when nothing folds.</summary>
     private static readonly double[] ClearanceSteps = [3, 2, 1.25];
 
-    private CheckedSpec(DesignSpec given, DesignSpec values, Build build)
+    private CheckedSpec(DesignSpec given, DesignSpec values, Build build, Catalogue catalogue)
     {
         Given = given;
         Values = values;
         Build = build;
+        Catalogue = catalogue;
         Substrate = FindSubstrate();
         Rules = FindRules();
         Clearances = FindClearances();
         Electrical = FindElectrical();
+        Site = ConnectorSite.Of(Values, Electrical, BoardThickness);
         Connector = FindConnector();
-        Values = Values with { Connector = Connector?.Part ?? NoConnector };
+        string? ownEntries = catalogue.OwnEntries(catalogue.FindLaminate(given.Substrate), build.Fab, Connector);
+        Values = Values with { Connector = Connector?.Part ?? NoConnector, Catalogue = ownEntries };
         Fold = Values.Fold is null ? null : InvalidInputException.Naming("fold", () => FoldNotation.Parse(Values.Fold));
     }
 
@@ -29,6 +32,9 @@ internal sealed class CheckedSpec
     public DesignSpec Given { get; }
 
     public Build Build { get; }
+
+    /// <summary>With all of the user's entries. <see cref="Values"/> keeps only those that this board needs.</summary>
+    public Catalogue Catalogue { get; }
 
     public Laminate Laminate => Build.Laminate;
 
@@ -41,6 +47,11 @@ internal sealed class CheckedSpec
     public Substrate Substrate { get; }
 
     public Connector? Connector { get; }
+
+    /// <summary>Whether the user chose the connector, or chose to have none.</summary>
+    public bool NamesConnector => ConnectorName(Given.Connector ?? "auto") is not null;
+
+    public ConnectorSite Site { get; }
 
     public FabRules Rules { get; }
 
@@ -72,12 +83,17 @@ internal sealed class CheckedSpec
     public static CheckedSpec Of(DesignSpec spec)
     {
         SpecChecks.CheckValues(spec);
-        var catalogue = Catalogue.With(spec.Catalogue);
+        return Of(spec, Catalogue.With(spec.Catalogue));
+    }
+
+    /// <summary>For a spec whose values are each in range, and whose catalogue has been read.</summary>
+    /// <exception cref="InvalidInputException">Two values disagree.</exception>
+    public static CheckedSpec Of(DesignSpec spec, Catalogue catalogue)
+    {
         var build = Build.For(spec, catalogue);
-        string? ownEntries = catalogue.OwnEntries(catalogue.FindLaminate(spec.Substrate), build.Fab);
-        DesignSpec values = SpecDefaults.Fill(spec, build) with { Catalogue = ownEntries };
+        DesignSpec values = SpecDefaults.Fill(spec, build);
         SpecChecks.CheckFilledIn(values, build);
-        return new CheckedSpec(spec, values, build);
+        return new CheckedSpec(spec, values, build, catalogue);
     }
 
     /// <summary>Of the plain lines that lead to the ports.</summary>
@@ -107,13 +123,13 @@ internal sealed class CheckedSpec
         };
     }
 
-    /// <returns>A part number, "none", or null for "auto".</returns>
+    /// <returns>A part number as it was typed, "none", or null for "auto".</returns>
     public static string? ConnectorName(string text) =>
         UserText.Key(text) switch
         {
             "auto" => null,
             NoConnector => NoConnector,
-            _ => Connector.Find(text).Part,
+            _ => text,
         };
 
     /// <summary>The spec with the search's choices pinned, so that it gives this board again.</summary>
@@ -172,9 +188,9 @@ internal sealed class CheckedSpec
     private Connector? FindConnector() =>
         ConnectorName(Values.Connector ?? "auto") switch
         {
-            null => ConnectorChoice.For(Electrical, BoardThickness),
+            null => ConnectorChoice.For(Catalogue, Site),
             NoConnector => null,
-            string part => Connector.Find(part),
+            string part => Catalogue.FindConnector(part),
         };
 
     private double[] FindClearances()

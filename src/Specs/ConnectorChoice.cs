@@ -1,32 +1,61 @@
 namespace RatRace.Specs;
 
-/// <summary>Chooses the connector for a board whose spec names none.</summary>
+/// <summary>Chooses the connector for a board whose spec names none, and refuses one whose pin would miss its copper.</summary>
 internal static class ConnectorChoice
 {
-    /// <summary>A landing that reflects more than this (23 dB) would take too much of the user's return loss.</summary>
-    private const double MostLandingReflection = 0.07;
+    /// <summary>The best by the list in docs/fabs.md. Of equals it is the first, and so the user's own before ours.</summary>
+    public static Connector For(Catalogue catalogue, ConnectorSite site) =>
+        catalogue
+            .Parts.OrderByDescending(part => Math.Min(part.HighestHertz, site.HighestHertz))
+            .ThenByDescending(site.Fits)
+            .ThenByDescending(site.FitsNominally)
+            .ThenByDescending(site.IsReachedBy)
+            .ThenByDescending(part => part.TakesSmaCable)
+            .ThenBy(part => part.IsClamped)
+            .ThenBy(part => part.IsClamped ? ClampRank(part, site) : SolderedRank(part, site))
+            .First();
 
-    /// <summary>The first, and so the cheapest, that serves the bands, takes the board, and has a pin that suits the feed.</summary>
-    public static Connector For(RingSpec spec, double boardThickness)
+    /// <summary>For the start of a design. A saved board must open whatever its pin does.</summary>
+    /// <exception cref="InvalidInputException">The pin may end short of the feed.</exception>
+    public static void CheckPinLands(CheckedSpec spec)
     {
-        List<Connector> fastEnough = [.. Connector.All.Where(connector => connector.HighestHertz >= spec.Highest)];
-        List<Connector> serving = fastEnough.Count > 0 ? fastEnough : [Connector.All[^1]];
-        List<Connector> fitting = serving.FindAll(connector => connector.Fits(boardThickness));
-        if (fitting.Count == 0)
-            return serving.MaxBy(connector => connector.IsClamped ? 0 : connector.Board)!;
-        return fitting.Find(connector => LandingReflection(spec, connector) <= MostLandingReflection)
-            ?? fitting.MinBy(connector => LandingReflection(spec, connector))!;
+        if (spec.Connector is not Connector connector || spec.Site.IsReachedBy(connector))
+            return;
+
+        throw new InvalidInputException(
+            InvalidInputKind.Conflict,
+            $"The pin of {connector.Part} is {connector.PinLength:0.###} mm long, and may miss its copper. That starts at a "
+                + $"min-edge of {spec.Rules.MinEdge:0.###} mm, from an edge routed to ±{spec.Values.EdgeTolerance.Millimetres:0.###} mm. "
+                + $"To mend it, {string.Join(", or ", Remedies(spec, connector))}.",
+            "min-edge"
+        );
     }
 
-    /// <summary>Of the wider line on which the pin lands, at the top of the bands; 0 if the feed itself is wide enough.</summary>
-    public static double LandingReflection(RingSpec spec, Connector connector)
+    /// <summary>The snuggest slot, and then the pin that overhangs the feed least.</summary>
+    private static (double, double) SolderedRank(Connector part, ConnectorSite site) =>
+        (Math.Abs(part.Slot - site.Thickness), Math.Max(part.PinWidth - site.FeedWidth, 0));
+
+    /// <summary>A pin that is no wider than the feed, and then the largest, which is the sturdiest.</summary>
+    private static (double, double) ClampRank(Connector part, ConnectorSite site) =>
+        (part.PinWidth <= site.FeedWidth ? 0 : 1, -part.PinWidth);
+
+    private static IEnumerable<string> Remedies(CheckedSpec spec, Connector connector)
     {
-        if (spec.Strip(spec.Z0) is not Microstrip feed || feed.Width >= connector.PinWidth)
-            return 0;
-        LineMode landing = new Microstrip(spec.Substrate, connector.LandingWidth).At(spec.Highest);
-        return ChainMatrix
-            .Line(landing.Impedance, landing.Gamma * connector.LandingLength)
-            .ToScattering(spec.Z0)
-            .S11.Magnitude;
+        static double RoundedDown(double millimetres) => Math.Floor(100 * millimetres) / 100;
+
+        double reach = ConnectorSite.ReachOf(connector);
+        double mostEdge = RoundedDown(reach - spec.Values.EdgeTolerance.Millimetres);
+        double leastEdge = spec.Build.Fab is null ? 0 : spec.Build.Rules.MinEdgeMm;
+        if (mostEdge >= leastEdge)
+            yield return $"lower min-edge to {mostEdge} mm";
+
+        double mostTolerance = RoundedDown(reach - spec.Rules.MinEdge);
+        if (mostTolerance > 0)
+            yield return $"lower edge-tolerance to {mostTolerance} mm if the fab can hold that";
+
+        Connector best = For(spec.Catalogue, spec.Site);
+        yield return spec.Site.Suits(best)
+            ? $"set connector to auto, which gives {best.Part}"
+            : "take a board that suits a part with a longer pin";
     }
 }

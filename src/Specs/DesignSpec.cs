@@ -108,7 +108,7 @@ public sealed record DesignSpec
     /// <summary>The finished board's, as an order form has it.</summary>
     public Length? BoardThickness { get; init; }
 
-    /// <summary>Laminates and fabs of the caller's own: the path of a JSON file, or its text.</summary>
+    /// <summary>Laminates, fabs and connectors of the caller's own: the path of a JSON file, or its text.</summary>
     public string? Catalogue { get; init; }
 
     /// <summary>Where <see cref="Er"/> holds. An <see cref="Er"/> given without it is constant.</summary>
@@ -208,6 +208,9 @@ public sealed record DesignSpec
 
     /// <summary>How far each copper edge may stray either way.</summary>
     public Length EtchTolerance { get; init; } = Length.FromMicrometres(25);
+
+    /// <summary>How far the board's routed edge may be from where it is drawn, either way.</summary>
+    public Length EdgeTolerance { get; init; } = Length.FromMillimetres(0.2);
 
     /// <summary>Another name for <see cref="ReturnLossDb"/>.</summary>
     public double YieldReturnLossDb

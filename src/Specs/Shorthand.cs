@@ -30,6 +30,10 @@ internal static partial class Shorthand
         {
             "er-tolerance" => Quantity.Format(share * nominal.Er!.Value),
             "height-tolerance" => Length.FromMillimetres(share * nominal.Height!.Value.Millimetres).ToString(),
+            "edge-tolerance" => throw new InvalidInputException(
+                InvalidInputKind.Value,
+                $"{UserText.Quote(text)} is a share of nothing, since a router strays as far on any board. Write it like 0.2mm."
+            ),
             _ => throw new InvalidInputException(
                 InvalidInputKind.Value,
                 $"{UserText.Quote(text)} is a share of no one value, since the lines differ in width. Write it like 25um."

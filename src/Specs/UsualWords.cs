@@ -28,6 +28,7 @@ internal static class UsualWords
         ["er-tolerance"] = "tolerance dk-tolerance permittivity-tolerance",
         ["height-tolerance"] = "tolerance thickness-tolerance",
         ["etch-tolerance"] = "tolerance width-tolerance",
+        ["edge-tolerance"] = "outline-tolerance routing-tolerance",
         ["f1"] =
             "f f0 fc freq frequency band freq1 frequency1 band1 low-band lower-band centre-frequency center-frequency",
         ["f2"] = "freq2 frequency2 band2 high-band upper-band",

@@ -21,7 +21,7 @@ internal sealed class DraftSearch(CheckedSpec spec, CancellationToken cancellati
     private readonly List<Refusal> _refusals = [];
     private readonly Budget _budget = new(0);
 
-    public Candidates Candidates { get; } = new(spec, cancellation);
+    public Candidates Candidates { get; } = CandidatesFor(spec, cancellation);
 
     /// <summary>The best board that there is.</summary>
     /// <exception cref="NoBoardException">No candidate gives a board.</exception>
@@ -57,6 +57,13 @@ internal sealed class DraftSearch(CheckedSpec spec, CancellationToken cancellati
         JudgedBoard? best = contenders.MaxBy(draft => draft.Merit - (handicap?.Invoke(draft) ?? 0));
         _drafts.RemoveAll(draft => ReferenceEquals(draft, best));
         return best;
+    }
+
+    /// <exception cref="InvalidInputException">The connector's pin would miss its copper on any board.</exception>
+    private static Candidates CandidatesFor(CheckedSpec spec, CancellationToken cancellation)
+    {
+        ConnectorChoice.CheckPinLands(spec);
+        return new Candidates(spec, cancellation);
     }
 
     /// <summary>No other family could beat such a board, so they need not be searched.</summary>

@@ -26,31 +26,39 @@ internal static class BuildCautions
             yield return new Caution(CautionKind.Laminate, caution);
     }
 
-    public static IEnumerable<Caution> OfLaunch(CheckedSpec spec)
+    public static IEnumerable<Caution> OfLaunch(CheckedSpec spec, Frame _)
     {
         if (spec.Connector is not Connector connector)
             yield break;
 
-        if (!connector.Fits(spec.BoardThickness))
+        ConnectorSite site = spec.Site;
+        Connector best = ConnectorChoice.For(spec.Catalogue, site);
+        if (!site.FitsNominally(connector))
         {
-            bool anyFits = Connector.All.Any(other => other.Fits(spec.BoardThickness));
+            bool anyFits = site.FitsNominally(best);
             string subject = anyFits ? $"The connector {connector.Part} does not fit" : "No listed connector fits";
             yield return new Caution(
                 CautionKind.Connector,
-                $"{subject} a finished board of {spec.BoardThickness:0.##} mm. The pads are for {connector.Part}, made for {connector.Board:0.##} mm: "
+                $"{subject} a finished board of {site.Thickness:0.##} mm. The pads are for {connector.Part}, whose slot is {connector.Slot:0.##} mm: "
                     + (anyFits ? "set connector to auto." : "use a flange-mount connector instead.")
             );
         }
 
-        if (spec.Electrical.Highest > connector.HighestHertz)
+        if (!site.IsServedBy(connector))
         {
-            bool anyServes = Connector.All.Any(other => other.HighestHertz >= spec.Electrical.Highest);
             yield return new Caution(
                 CautionKind.Connector,
-                $"The launch of {connector.Part} is poor above {connector.HighestHertz / 1e9:0} GHz. "
-                    + (anyServes ? "Set connector to auto for a clamp-on part." : "Use connector none, and probes.")
+                $"The launch of {connector.Part} is poor above {connector.HighestHertz / 1e9:0.#} GHz. "
+                    + (
+                        site.IsServedBy(best)
+                            ? $"Set connector to auto, which gives {best.Part}."
+                            : "Use connector none, and probes."
+                    )
             );
         }
+
+        if (ConnectorNote.Warning(spec) is string needlessClamp)
+            yield return new Caution(CautionKind.Connector, needlessClamp);
     }
 
     /// <summary>A saved design file spells these out, so they are told by their values and not by being left out.</summary>

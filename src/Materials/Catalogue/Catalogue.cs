@@ -1,12 +1,14 @@
 namespace RatRace;
 
-/// <summary>The laminates and fabs that a spec can name.</summary>
+/// <summary>The laminates, fabs and connectors that a spec can name.</summary>
 public sealed class Catalogue
 {
-    internal Catalogue(IReadOnlyList<Laminate> laminates, IReadOnlyList<Fab> fabs)
+    internal Catalogue(IReadOnlyList<Laminate> laminates, IReadOnlyList<Fab> fabs, IReadOnlyList<Connector> parts)
     {
         Laminates = laminates;
         Fabs = fabs;
+        Parts = parts;
+        Connectors = [.. parts.Select(part => new EdgeConnector(part))];
     }
 
     /// <summary>Those that ratrace comes with.</summary>
@@ -17,6 +19,12 @@ public sealed class Catalogue
 
     /// <summary>Each by the id that <c>DesignSpec.Fab</c> takes.</summary>
     public IReadOnlyList<Fab> Fabs { get; }
+
+    /// <summary>Each by the id that <c>DesignSpec.Connector</c> takes.</summary>
+    public IReadOnlyList<EdgeConnector> Connectors { get; }
+
+    /// <summary>The connectors in full.</summary>
+    internal IReadOnlyList<Connector> Parts { get; }
 
     /// <summary>The caller's own entries, and then the built-in ones that they do not replace.</summary>
     /// <param name="own">As <c>DesignSpec.Catalogue</c>: a file's path, its JSON, or null for none.</param>
@@ -31,7 +39,8 @@ public sealed class Catalogue
             Catalogue read = CatalogueJson.Read(own);
             var both = new Catalogue(
                 [.. read.Laminates.UnionBy(BuiltIn.Laminates, laminate => UserText.Key(laminate.Id))],
-                [.. read.Fabs.UnionBy(BuiltIn.Fabs, fab => UserText.Key(fab.Id))]
+                [.. read.Fabs.UnionBy(BuiltIn.Fabs, fab => UserText.Key(fab.Id))],
+                [.. read.Parts.UnionBy(BuiltIn.Parts, connector => UserText.Key(connector.Part))]
             );
             CatalogueChecks.Check(both);
             return both;
@@ -59,9 +68,24 @@ public sealed class Catalogue
         return Fabs.First(fab => fab.Id == id);
     }
 
+    /// <param name="name">A part number, with or without its maker.</param>
+    internal Connector FindConnector(string name)
+    {
+        Connector? exact = Parts.FirstOrDefault(part => part.IsCalled(name));
+        Connector? afterMaker = Parts.Where(part => part.Ends(name)).MaxBy(part => part.Part.Length);
+        if ((exact ?? afterMaker) is Connector found)
+            return found;
+        string[] words = ["none", "auto", .. Parts.Select(part => part.Part)];
+        throw new InvalidInputException(
+            InvalidInputKind.UnknownName,
+            $"{UserText.Quote(name)} is no connector that ratrace knows.{UserText.DidYouMean(name, words)} It knows {string.Join(", ", words)}.",
+            "connector"
+        );
+    }
+
     /// <summary>Those of the user's entries that a design needs, as JSON, so that its design file stands alone.</summary>
     /// <returns>Null if it needs none.</returns>
-    internal string? OwnEntries(Laminate laminate, Fab? fab)
+    internal string? OwnEntries(Laminate laminate, Fab? fab, Connector? connector)
     {
         if (ReferenceEquals(this, BuiltIn))
             return null;
@@ -73,7 +97,10 @@ public sealed class Catalogue
                 .Where(entry => !BuiltIn.Laminates.Any(known => ReferenceEquals(known, entry))),
         ];
         Fab[] fabs = fab is null || BuiltIn.Fabs.Any(known => ReferenceEquals(known, fab)) ? [] : [fab];
-        return laminates.Length + fabs.Length == 0 ? null : CatalogueJson.Write(new Catalogue(laminates, fabs));
+        Connector[] parts =
+            connector is null || BuiltIn.Parts.Any(known => ReferenceEquals(known, connector)) ? [] : [connector];
+        bool needsNone = laminates.Length + fabs.Length + parts.Length == 0;
+        return needsNone ? null : CatalogueJson.Write(new Catalogue(laminates, fabs, parts));
     }
 
     /// <summary>Every entry with its source, in the form that <see cref="With"/> reads.</summary>

@@ -26,6 +26,12 @@ internal static class CatalogueChecks
 
         foreach (Fab fab in catalogue.Fabs)
             Check(fab, catalogue);
+
+        foreach (Connector connector in catalogue.Parts)
+        {
+            CheckNames(connector.Part, connector.Name);
+            new ConnectorChecks(connector).Check();
+        }
     }
 
     private static void Check(Fab fab, Catalogue catalogue)

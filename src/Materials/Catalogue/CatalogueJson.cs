@@ -44,18 +44,20 @@ internal static class CatalogueJson
     /// <summary>Each entry as it was written, on one line and without comments.</summary>
     public static string Write(Catalogue catalogue)
     {
-        string laminates = string.Join(
-            ",",
-            catalogue.Laminates.Select(laminate => CatalogueObject.Compact(laminate.Written))
-        );
-        string fabs = string.Join(",", catalogue.Fabs.Select(fab => CatalogueObject.Compact(fab.Written)));
-        return $$"""{"laminates":[{{laminates}}],"fabs":[{{fabs}}]}""";
+        static string Joined(IEnumerable<JsonElement> entries) =>
+            string.Join(",", entries.Select(CatalogueObject.Compact));
+
+        string laminates = Joined(catalogue.Laminates.Select(laminate => laminate.Written));
+        string fabs = Joined(catalogue.Fabs.Select(fab => fab.Written));
+        string connectors = Joined(catalogue.Parts.Select(connector => connector.Written));
+        return $$"""{"laminates":[{{laminates}}],"fabs":[{{fabs}}],"connectors":[{{connectors}}]}""";
     }
 
     private static Catalogue Parse(string json) =>
         CatalogueObject.Read(JsonElement.Parse(json, Lenient), "the catalogue", root => new Catalogue(
             root.List("laminates", ReadLaminate),
-            root.List("fabs", ReadFab)
+            root.List("fabs", ReadFab),
+            root.List("connectors", ConnectorEntry.Read)
         ));
 
     private static Laminate ReadLaminate(CatalogueObject entry)
@@ -66,7 +68,7 @@ internal static class CatalogueJson
             sheet.Number("height_mm"),
             sheet.NumberOrNull("tolerance_mm")
         ));
-        return new Laminate(entry.Text("id"), entry.Text("name"), ReadProvenance(entry))
+        return new Laminate(entry.Text("id"), entry.Text("name"), Provenance.Of(entry))
         {
             Er = entry.Number("er"),
             ErTolerance = entry.Number("er_tolerance"),
@@ -89,7 +91,7 @@ internal static class CatalogueJson
             entry.Part("rules", ReadRules) ?? new PublishedRules(),
             entry.List("offers", ReadOffer),
             entry.Part("form", ReadForm) ?? new OrderForm(),
-            ReadProvenance(entry),
+            Provenance.Of(entry),
             entry.Json
         );
 
@@ -130,7 +132,7 @@ internal static class CatalogueJson
             (int)entry.Number("layers"),
             entry.Texts("finishes"),
             entry.List("stack_ups", ReadStackUp),
-            ReadProvenance(entry)
+            Provenance.Of(entry)
         )
         {
             Name = entry.TextOrNull("name"),
@@ -148,7 +150,4 @@ internal static class CatalogueJson
             entry.NumberOrNull("height_tolerance_mm"),
             entry.TextOrNull("code")
         );
-
-    private static Provenance ReadProvenance(CatalogueObject entry) =>
-        new(entry.TextOrNull("source") ?? "None is given.", entry.TextOrNull("confidence") ?? "assumed");
 }

@@ -77,6 +77,10 @@ internal sealed class CatalogueObject
             item.ValueKind == JsonValueKind.String ? TextOf(item) : throw Fault($"must have only text in '{key}'.")
         );
 
+    /// <param name="fault">The rest of a sentence that starts with this object's place.</param>
+    public InvalidInputException Fault(string fault) =>
+        new(InvalidInputKind.MalformedFile, $"{_place} {fault}  The built-in catalogue is an example.");
+
     /// <summary>It will be printed, so nothing in it may steer a terminal.</summary>
     private string TextOf(JsonElement text)
     {
@@ -109,7 +113,4 @@ internal sealed class CatalogueObject
             return false;
         return value.ValueKind == kind ? true : throw Fault($"must have {kindName} as '{key}'.");
     }
-
-    private InvalidInputException Fault(string fault) =>
-        new(InvalidInputKind.MalformedFile, $"{_place} {fault}  The built-in catalogue is an example.");
 }

@@ -9,7 +9,7 @@ internal static class BoardOptions
     [
         new SpecOption<string?>(
             "connector",
-            "An edge-launch connector's part number, or none",
+            "A part number from 'ratrace connectors', or none",
             new(CheckedSpec.ConnectorName, value => value),
             spec => spec.Connector,
             (spec, value) => spec with { Connector = value }

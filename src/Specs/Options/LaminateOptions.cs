@@ -139,7 +139,7 @@ internal static class LaminateOptions
         ),
         new SpecOption<string?>(
             "catalogue",
-            "A JSON file of your own laminates and fabs",
+            "A JSON file of your own laminates, fabs and connectors",
             Kinds.TextOrAuto(text => text),
             spec => spec.Catalogue,
             (spec, value) => spec with { Catalogue = value }

@@ -37,5 +37,15 @@ internal static class ToleranceOptions
         {
             Range = new(0, 0.25),
         },
+        new SpecOption<Length>(
+            "edge-tolerance",
+            "± on where the board's edge is routed",
+            Kinds.Distance,
+            spec => spec.EdgeTolerance,
+            (spec, value) => spec with { EdgeTolerance = value }
+        )
+        {
+            Range = new(0, 0.5),
+        },
     ];
 }

@@ -71,41 +71,25 @@ public sealed class BuildTests : IDisposable
     [InlineData("--substrate ro4350b --height 1mm", "not known to be stocked")]
     [InlineData("--er 4.3", "er-tolerance 0.02")]
     [InlineData("--substrate ro4350b --height 20mil --connector 142-0701-801", "does not fit")]
-    [InlineData("--substrate ro4350b --height 4mil --connector 142-0701-881 --min-width 0.05mm", "that landing alone")]
+    [InlineData("--substrate fr4 --connector 132289 --f1 10GHz", "poor above 8 GHz")]
+    [InlineData("--substrate ro4350b --height 10mil", "costs far more")]
+    [InlineData("--substrate ro4350b --height 10mil --f1 24GHz", null)]
+    [InlineData("--fab jlcpcb --substrate ro4350b --connector 142-0701-881", null)]
+    [InlineData("--fab jlcpcb --layers 4 --connector 142-0701-801 --f1 6GHz", null)]
     [InlineData("--substrate ro4350b --height 20mil", null)]
     [InlineData("--substrate fr4 --board-thickness 0.8mm", null)]
     [InlineData("--fab jlcpcb --layers 4", null)]
     [InlineData("--er 4.3 --er-tolerance 0.1 --height 0.8mm", null)]
     public void OnlyADoubtfulBuildIsWarnedOf(string flags, string? warning)
     {
-        string[] words = $"--f1 2.4GHz {flags}".Split(' ');
-        var spec = CheckedSpec.Of(
-            Setting.Combine([.. words.Chunk(2).Select(pair => new Setting(SpecOptions.Find(pair[0])!, pair[1]))])
-        );
-        Caution[] cautions = [.. BuildCautions.OfLaminate(spec), .. BuildCautions.OfLaunch(spec)];
+        CheckedSpec spec = Typed.Spec(flags);
+        Frame frame = RingTrial.RulesFor(spec, spec.Clearances[0], isTurned: false).Frame;
+        Caution[] cautions = [.. BuildCautions.OfLaminate(spec), .. BuildCautions.OfLaunch(spec, frame)];
         string[] warnings = [.. cautions.Select(caution => caution.Message)];
         if (warning is null)
             Assert.Empty(warnings);
         else
             Assert.Contains(warnings, text => text.Contains(warning, StringComparison.Ordinal));
-    }
-
-    [Theory]
-    [InlineData("rt5880", "31mil", "2GHz", "142-0701-881")]
-    [InlineData("fr4", "1.53mm", "2GHz", "142-0701-801")]
-    [InlineData("fr4", "0.93mm", "2GHz", "142-0701-831")]
-    [InlineData("ro4350b", "20mil", "2GHz", "292-04A-6")]
-    [InlineData("rt5880", "31mil", "12GHz", "292-04A-6")]
-    [InlineData("rt5880", "10mil", "35GHz", "1092-03A-6")]
-    public void TheConnectorSuitsTheFinishedBoardAndTheBands(string substrate, string height, string f1, string part)
-    {
-        var spec = new DesignSpec
-        {
-            F1 = Frequency.Parse(f1),
-            Substrate = substrate,
-            Height = Length.Parse(height),
-        };
-        Assert.Equal(part, CheckedSpec.Of(spec).Connector!.Part);
     }
 
     [Fact]
@@ -122,6 +106,19 @@ public sealed class BuildTests : IDisposable
         File.Delete(path);
         Programs.Ratrace("design", _scratch["out/design.toml"], "--out", _scratch["again"]).Succeeded();
         Assert.Equal(Scratch.Contents(_scratch["out"]), Scratch.Contents(_scratch["again"]));
+    }
+
+    [Fact]
+    public void ABoardWithAUsersConnectorStandsAloneAndReopens()
+    {
+        string path = _scratch.Write("own.json", Typed.OwnConnector);
+        Draft($"--f1 1.5GHz --catalogue {path} --connector el93 --substrate fr4 --height 2.33mm").Succeeded();
+        Assert.DoesNotContain("Acme <b>", File.ReadAllText(_scratch["out/report.html"]), StringComparison.Ordinal);
+
+        File.Delete(path);
+        Programs.Ratrace("design", _scratch["out/design.toml"], "--out", _scratch["again"]).Succeeded();
+        Assert.Equal(Scratch.Contents(_scratch["out"]), Scratch.Contents(_scratch["again"]));
+        Assert.Equal("EL-93", OutputFolder.Open(_scratch["out"]).Spec.Connector);
     }
 
     [Theory]

@@ -51,6 +51,7 @@ public class SettingTests
     [InlineData("return-loss=2:1", "not a level")]
     [InlineData("er=±0.05", "not a plain number")]
     [InlineData("etch-tolerance=10%", "25um")]
+    [InlineData("edge-tolerance=10%", "0.2mm")]
     [InlineData("height-tolerance=-5%", "must be from 0")]
     public void AShorthandIsRefusedWhereItMeansNothing(string setting, string cause)
     {

@@ -4,7 +4,6 @@ public class CautionsTests
 {
     [Theory]
     [InlineData("--height 125mil", "No listed connector fits")]
-    [InlineData("--height 125mil", "neck down")]
     [InlineData("--copper 2um", "skin depths")]
     [InlineData("--er-tolerance 0.3 --family paper", "The yield is only")]
     [InlineData("--substrate fr4 --imbalance 0.05", "Misses the limits")]

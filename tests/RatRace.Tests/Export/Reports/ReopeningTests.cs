@@ -67,6 +67,27 @@ public sealed class ReopeningTests : IDisposable
     }
 
     [Fact]
+    public void ABoardWhosePinMayMissStillOpensButIsNotDesignedAgain()
+    {
+        DesignSpec spec = Typed.Spec("--connector 292-04A-6 --min-edge 0.6mm --edge-tolerance 0 --tune circuit").Given;
+        string saved = _scratch.Written(spec);
+
+        // The releases wrote no edge-tolerance, so their folders take the default.
+        string[] files = [Path.Combine(saved, "design.toml"), Path.Combine(saved, "report.json")];
+        foreach (string file in files)
+            File.WriteAllLines(
+                file,
+                [
+                    .. File.ReadAllLines(file)
+                        .Where(line => !UserText.Key(line).StartsWith("edgetolerance", StringComparison.Ordinal)),
+                ]
+            );
+
+        Assert.Equal(0.2, OutputFolder.Open(saved).Spec.EdgeTolerance.Millimetres);
+        Programs.Ratrace("design", files[0], "--out", _scratch["again"]).Failed(2, "may miss its copper");
+    }
+
+    [Fact]
     public void TheSavedHolesAreDrilledAndNotThoseOfTodaysRules()
     {
         string saved = Edited(report => report["layout"]!["launches"]!["holes"]![0]!["drill_mm"] = 0.55);

@@ -11,4 +11,32 @@ public class CatalogueTests
     [InlineData("Taconic RF 35", "rf35")]
     public void LaminatesMatchHoweverTheyAreWritten(string written, string id) =>
         Assert.Equal(id, Catalogue.BuiltIn.FindLaminate(written).Id);
+
+    [Theory]
+    [InlineData("1420701801", "142-0701-801")]
+    [InlineData("Cinch 142-0701-851", "142-0701-851")]
+    [InlineData("Molex 0732511150", "73251-1150")]
+    [InlineData("Southwest 292-07A", "292-07A-6")]
+    public void ConnectorsMatchHoweverTheyAreWritten(string written, string part) =>
+        Assert.Equal(part, Catalogue.BuiltIn.FindConnector(written).Part);
+
+    [Fact]
+    public void AShortIdDoesNotCatchAMistypedPartNumber()
+    {
+        var catalogue = Catalogue.With(Typed.OwnConnector.Replace("EL-93", "1", StringComparison.Ordinal));
+
+        Assert.Throws<InvalidInputException>(() => catalogue.FindConnector("142-0710-801"));
+    }
+
+    [Fact]
+    public void AUsersConnectorReplacesOursOfThatId()
+    {
+        var catalogue = Catalogue.With(Typed.OwnConnector.Replace("EL-93", "132289", StringComparison.Ordinal));
+
+        EdgeConnector own = Assert.Single(Catalogue.With(catalogue.ToJson()).Connectors, part => part.Id == "132289");
+
+        Assert.Equal(("Acme <b>", "SMA", false), (own.Maker, own.Interface, own.IsClamped));
+        Assert.Equal(Frequency.FromGigahertz(10), own.HighestFrequency);
+        Assert.Equal((2.6, 0.8, 3), (own.SlotWidth.Millimetres, own.PinWidth.Millimetres, own.PinLength.Millimetres));
+    }
 }

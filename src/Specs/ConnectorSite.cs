@@ -1,0 +1,65 @@
+namespace RatRace.Specs;
+
+/// <summary>A board's edge as a connector meets it, and what a part must do to serve there.</summary>
+/// <param name="Thickness">The finished board's.</param>
+/// <param name="Spread">How far that may stray either way.</param>
+/// <param name="FeedWidth">Infinite if no line has the ports' impedance.</param>
+/// <param name="CopperStart">The furthest from the routed edge that the feed's copper may start.</param>
+internal sealed record ConnectorSite(
+    double Thickness,
+    double Spread,
+    double FeedWidth,
+    double CopperStart,
+    double HighestHertz
+)
+{
+    /// <summary>Of a pin on its copper, with every tolerance against it.</summary>
+    private const double LeastOverlap = 0.05;
+
+    /// <summary>Assumed: solder fills this much between the board's underside and a leg.</summary>
+    private const double MostSlack = 0.45;
+
+    /// <summary>
+    /// 5 mil. FR-4 is accepted within ±10%, yet the slot that is sold for a 1.6 mm board is 1.73 mm wide. So the makers
+    /// of connectors allow no more than this.
+    /// </summary>
+    private const double MostSpread = 0.127;
+
+    /// <summary>A limit that is met exactly must count as met, whatever sums its figures have been through.</summary>
+    private const double Rounding = 1e-9;
+
+    /// <param name="values">With its defaults filled in.</param>
+    public static ConnectorSite Of(DesignSpec values, RingSpec electrical, double thickness)
+    {
+        // On four layers the height is only the outer dielectric, and the others are taken to stray in proportion.
+        double heights = values.Layers == 2 ? 1 : thickness / electrical.Substrate.Height;
+        double spread = Math.Min(heights * electrical.Tolerance.Height, MostSpread);
+        double feedWidth = electrical.Strip(electrical.Z0)?.Width ?? double.PositiveInfinity;
+        double copperStart = values.MinEdge!.Value.Millimetres + values.EdgeTolerance.Millimetres;
+        return new ConnectorSite(thickness, spread, feedWidth, copperStart, electrical.Highest);
+    }
+
+    /// <summary>The furthest from the edge that copper may start, for this part's pin to lie on it.</summary>
+    public static double ReachOf(Connector connector) =>
+        connector.PinLength - connector.AirGap - LeastOverlap + Rounding;
+
+    public bool IsServedBy(Connector connector) => connector.HighestHertz >= HighestHertz;
+
+    /// <summary>Whether the slot takes the board over its tolerance.</summary>
+    public bool Fits(Connector connector) => FitsWithin(Spread, connector);
+
+    public bool FitsNominally(Connector connector) => FitsWithin(spread: 0, connector);
+
+    public bool IsReachedBy(Connector connector) => CopperStart <= ReachOf(connector);
+
+    public bool Suits(Connector connector) => IsServedBy(connector) && Fits(connector) && IsReachedBy(connector);
+
+    private bool FitsWithin(double spread, Connector connector)
+    {
+        double leastSlack = connector.Slot - (Thickness + spread);
+        double mostSlack = connector.Slot - (Thickness - spread);
+        bool goesIn = leastSlack >= -Rounding;
+        bool isHeld = connector.IsClamped || mostSlack <= MostSlack + Rounding;
+        return goesIn && isHeld;
+    }
+}

@@ -112,6 +112,7 @@ internal static class App
             new LineCommand(),
             new SubstratesCommand(),
             new FabsCommand(),
+            new ConnectorsCommand(),
             new SweepCommand(),
             new ExportCommand(),
             new CheckCommand(),

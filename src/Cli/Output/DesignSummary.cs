@@ -24,6 +24,8 @@ internal static class DesignSummary
 
         string meshError = design.Field is null ? "" : $"; mesh error about {design.Field.MeshError:0.0000} in S";
         terminal.Line($"Ring {SizeOf(design.Board.Ring)}, board {SizeOf(design.Board.Outline)}{meshError}");
+        if (spec.Connector is Connector connector)
+            terminal.Line($"Connectors: {connector.Title}. {ConnectorNote.BesideWarnings(design)}".TrimEnd());
     }
 
     private static string SizeOf(Box box) => $"{box.Width:0.0} × {box.Height:0.0} mm ({box.Area:0} mm²)";

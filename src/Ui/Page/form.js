@@ -101,6 +101,7 @@ function field(option, label, hint) {
         { class: "field" },
         html("label", { for: attributes.id }, ...label),
         control,
+        ...(option.suggestions ? [suggestionsFor(control, option)] : []),
         html("p", { id: `error-${name}`, class: "error" }),
         html("p", { id: `hint-${name}`, class: "hint" }, hint),
     );
@@ -109,6 +110,12 @@ function field(option, label, hint) {
 function choices(option) {
     const listed = option.choices.map((choice) => new Option(choice.name, choice.id));
     return [new Option(`Default: ${option.default}`, ""), ...listed];
+}
+
+function suggestionsFor(input, { name, suggestions }) {
+    const id = `suggestions-${name}`;
+    input.setAttribute("list", id);
+    return html("datalist", { id }, ...suggestions.map((each) => new Option(each.name, each.id)));
 }
 
 /** An address or an example may spell a choice as the command line allows. One that is not listed is shown as it is. */

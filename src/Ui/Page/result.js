@@ -58,6 +58,7 @@ function showSummary(design) {
     byId("summary").dataset.standing = standingOf(design);
     byId("headline").textContent = design.headline;
     byId("verdict-text").textContent = design.verdict;
+    byId("connector-note").textContent = design.connectorNote;
     byId("draft-caution").textContent = design.draftCaution ?? "";
     byId("download-gerbers").classList.toggle("primary", design.readyToOrder);
     byId("warnings").replaceChildren(...listItems(design.warnings));
@@ -68,6 +69,7 @@ function showSummary(design) {
         fact("Loss", design.loss),
         fact("Predicted by", design.isDraft ? "the circuit model" : "the field solver"),
         fact("Yield", design.yield ?? NO_YIELD),
+        fact("Connectors", design.connector),
     );
 }
 

@@ -25,6 +25,8 @@ internal static class DesignView
             ["returnLoss"] = WorstText(design, Criterion.ReturnLoss),
             ["loss"] = WorstText(design, Criterion.Loss),
             ["size"] = $"{outline.Width:0.0} × {outline.Height:0.0} mm",
+            ["connector"] = spec.Connector?.Title ?? CheckedSpec.NoConnector,
+            ["connectorNote"] = ConnectorNote.BesideWarnings(design),
             ["yield"] = design.ClaimsYield ? YieldText.Percent(design.Yield) : null,
             ["draftCaution"] = design.Cautions.FirstOrDefault(caution => caution.Kind == CautionKind.Draft)?.Message,
             ["warnings"] = Json.Array(Warnings(design), warning => warning),

@@ -5,7 +5,7 @@ namespace RatRace.Ui;
 /// <summary>All that the page needs to build its form: the table of options, the examples and the limits on uploads.</summary>
 internal static class FormView
 {
-    private const string CatalogueMeaning = "Your own laminates and fabs, as JSON text";
+    private const string CatalogueMeaning = "Your own laminates, fabs and connectors, as JSON text";
 
     public static JsonObject Of(IReadOnlyList<Example> examples)
     {
@@ -41,6 +41,7 @@ internal static class FormView
             ["default"] = option.Default,
             ["standsFor"] = option.StandsFor,
             ["choices"] = Choices(option),
+            ["suggestions"] = option.Name == "connector" ? Connectors() : null,
         };
 
     /// <returns>Null for an option that is typed.</returns>
@@ -51,6 +52,13 @@ internal static class FormView
             "substrate" => Json.Array(Catalogue.BuiltIn.Laminates, laminate => Choice(laminate.Id, laminate.Name)),
             _ => null,
         };
+
+    /// <summary>These are only suggested, so that a part of the user's own catalogue can be typed.</summary>
+    private static JsonArray Connectors()
+    {
+        var parts = Catalogue.BuiltIn.Parts.Select(connector => Choice(connector.Part, connector.Title));
+        return Json.Array(parts.Append(Choice(CheckedSpec.NoConnector, "Bare feeds")), choice => choice);
+    }
 
     private static JsonObject Choice(string id, string name) => new() { ["id"] = id, ["name"] = name };
 

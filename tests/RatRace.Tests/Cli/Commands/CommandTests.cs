@@ -53,6 +53,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("check")]
     [InlineData("export")]
     [InlineData("fabs")]
+    [InlineData("connectors")]
     [InlineData("ui")]
     public void EveryCommandHasHelpWithExamples(string command) =>
         Assert.Matches($@"Examples:\s+ratrace {command}", Ratrace(command, "--help").Succeeded().Output);

@@ -35,6 +35,23 @@ public sealed partial class FormTests(RunningUi ui) : IClassFixture<RunningUi>
     }
 
     [SkippableFact]
+    public async Task TheConnectorIsNamedAndOthersAreSuggested()
+    {
+        var options = new Dictionary<string, string> { ["f1"] = "2.4GHz", ["fab"] = "jlcpcb" };
+        await using BrowserTab tab = await BrowserTab.Open(ui, options);
+        await Expect(tab["#facts"]).ToContainTextAsync("Cinch 142-0701-801 (SMA, soldered)");
+        await Expect(tab["#connector-note"]).ToBeEmptyAsync();
+        await Expect(tab["#suggestions-connector option"]).ToHaveCountAsync(Catalogue.BuiltIn.Connectors.Count + 1);
+
+        await tab["details:has(#option-connector) summary"].ClickAsync();
+        await tab.Field("connector").FillAsync("292-04A-6");
+
+        await Expect(tab["#facts"]).ToContainTextAsync("292-04A-6 (SMA, clamp-on)");
+        await Expect(tab["#connector-note"]).ToContainTextAsync("costs far more");
+        await tab.AssertUsable();
+    }
+
+    [SkippableFact]
     public async Task VswrAndReturnLossTakeEachOthersPlace()
     {
         await using BrowserTab tab = await BrowserTab.Open(ui, Prepared.Request(("return-loss", "18")).Options!);

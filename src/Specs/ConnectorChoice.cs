@@ -11,6 +11,7 @@ internal static class ConnectorChoice
             .ThenByDescending(site.FitsNominally)
             .ThenByDescending(site.IsReachedBy)
             .ThenByDescending(part => part.TakesSmaCable)
+            .ThenBy(site.Overload)
             .ThenBy(part => part.IsClamped)
             .ThenBy(part => part.IsClamped ? ClampRank(part, site) : SolderedRank(part, site))
             .First();

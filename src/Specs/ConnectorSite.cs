@@ -10,9 +10,16 @@ internal sealed record ConnectorSite(
     double Spread,
     double FeedWidth,
     double CopperStart,
-    double HighestHertz
+    RingSpec Electrical,
+    bool HasInnerPlanes
 )
 {
+    /// <summary>A landing that reflects more than this, 18 dB, is beyond what the launch's taper can make up for.</summary>
+    private const double MostLandingReflection = 0.12;
+
+    /// <summary>A pin and its solder load the line about as flat copper this many times as wide would.</summary>
+    private const double LoadOfAPin = 1.25;
+
     /// <summary>Of a pin on its copper, with every tolerance against it.</summary>
     private const double LeastOverlap = 0.05;
 
@@ -28,6 +35,8 @@ internal sealed record ConnectorSite(
     /// <summary>A limit that is met exactly must count as met, whatever sums its figures have been through.</summary>
     private const double Rounding = 1e-9;
 
+    public double HighestHertz => Electrical.Highest;
+
     /// <param name="values">With its defaults filled in.</param>
     public static ConnectorSite Of(DesignSpec values, RingSpec electrical, double thickness)
     {
@@ -36,7 +45,14 @@ internal sealed record ConnectorSite(
         double spread = Math.Min(heights * electrical.Tolerance.Height, MostSpread);
         double feedWidth = electrical.Strip(electrical.Z0)?.Width ?? double.PositiveInfinity;
         double copperStart = values.MinEdge!.Value.Millimetres + values.EdgeTolerance.Millimetres;
-        return new ConnectorSite(thickness, spread, feedWidth, copperStart, electrical.Highest);
+        return new ConnectorSite(
+            thickness,
+            spread,
+            feedWidth,
+            copperStart,
+            electrical,
+            HasInnerPlanes: values.Layers > 2
+        );
     }
 
     /// <summary>The furthest from the edge that copper may start, for this part's pin to lie on it.</summary>
@@ -52,7 +68,25 @@ internal sealed record ConnectorSite(
 
     public bool IsReachedBy(Connector connector) => CopperStart <= ReachOf(connector);
 
-    public bool Suits(Connector connector) => IsServedBy(connector) && Fits(connector) && IsReachedBy(connector);
+    /// <summary>
+    /// By how much the landing for its pin reflects more than a launch can make up for. Relief in an inner plane makes up
+    /// for any.
+    /// </summary>
+    public double Overload(Connector connector)
+    {
+        double width = LoadOfAPin * connector.LandingWidth;
+        if (HasInnerPlanes || width <= FeedWidth)
+            return 0;
+
+        // Past a quarter wave the reflection falls again, but the launch is no better for that.
+        LineMode landing = new Microstrip(Electrical.Substrate, width).At(HighestHertz);
+        double length = Math.Min(connector.LandingLength, landing.Wavelength / 4);
+        TwoPort alone = ChainMatrix.Line(landing.Impedance, landing.Gamma * length).ToScattering(Electrical.Z0);
+        return Math.Max(0, alone.Reflection - MostLandingReflection);
+    }
+
+    public bool Suits(Connector connector) =>
+        IsServedBy(connector) && Fits(connector) && IsReachedBy(connector) && Overload(connector) == 0;
 
     private bool FitsWithin(double spread, Connector connector)
     {

@@ -43,7 +43,15 @@ public sealed class BoardCheck
     {
         var designed = CheckedSpec.Of(design.Spec);
         IReadOnlyList<Setting> changes = substitution.Settings();
-        var spec = CheckedSpec.Of(Setting.Combine(changes, Unpinned(designed, changes)));
+        DesignSpec changed = Setting.Combine(changes, Unpinned(designed, changes));
+
+        // The board keeps its connectors, though another catalogue takes the place of the one that had them.
+        var spec = CheckedSpec.Of(
+            changed with
+            {
+                Catalogue = Catalogue.Keeping(changed.Catalogue, designed.Connector),
+            }
+        );
         double undercut = spec.Rules.Etch - designed.Rules.Etch;
         Launch? launch = LaunchBench.Solve(design, spec, undercut, cancellation);
         Prediction solved = FieldModel.Predict(

@@ -18,16 +18,13 @@ internal readonly record struct AssemblyError(double AirGap, double Edge, double
 /// <param name="Edge">Either way from where the edge is drawn.</param>
 internal sealed record AssemblyTolerance(double MostAirGap, double Edge)
 {
-    private const double SolderedAirGap = 0.1;
-    private const double ClampedAirGap = 0.05;
-
     /// <summary>As <see cref="Mounting.Solder"/>.</summary>
     private const double UsualSolder = 0.5;
 
     private const double SolderSpread = 0.3;
 
     public static AssemblyTolerance Of(CheckedSpec spec) =>
-        new(spec.Connector is { IsClamped: true } ? ClampedAirGap : SolderedAirGap, 0.2);
+        new(spec.Connector?.AirGap ?? 0, spec.Values.EdgeTolerance.Millimetres);
 
     public Mounting Mounted(AssemblyError error, bool hasSeam) =>
         new(MostAirGap * (1 + error.AirGap) / 2, Edge * error.Edge, UsualSolder + SolderSpread * error.Solder, hasSeam);

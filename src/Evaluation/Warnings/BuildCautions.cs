@@ -26,7 +26,7 @@ internal static class BuildCautions
             yield return new Caution(CautionKind.Laminate, caution);
     }
 
-    public static IEnumerable<Caution> OfLaunch(CheckedSpec spec, Frame _)
+    public static IEnumerable<Caution> OfLaunch(CheckedSpec spec)
     {
         if (spec.Connector is not Connector connector)
             yield break;

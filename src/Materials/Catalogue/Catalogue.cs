@@ -47,6 +47,16 @@ public sealed class Catalogue
         });
     }
 
+    /// <summary>One catalogue's JSON with one more connector, unless it has a part of that number.</summary>
+    /// <param name="own">As <c>DesignSpec.Catalogue</c>.</param>
+    internal static string? Keeping(string? own, Connector? connector)
+    {
+        if (own is null || connector is null || With(own).Parts.Any(part => part.IsCalled(connector.Part)))
+            return own;
+        Catalogue read = CatalogueJson.Read(own);
+        return CatalogueJson.Write(new Catalogue(read.Laminates, read.Fabs, [.. read.Parts, connector]));
+    }
+
     internal Laminate FindLaminate(string name)
     {
         if (Laminates.FirstOrDefault(laminate => laminate.IsCalled(name)) is Laminate found)

@@ -83,8 +83,7 @@ public sealed class BuildTests : IDisposable
     public void OnlyADoubtfulBuildIsWarnedOf(string flags, string? warning)
     {
         CheckedSpec spec = Typed.Spec(flags);
-        Frame frame = RingTrial.RulesFor(spec, spec.Clearances[0], isTurned: false).Frame;
-        Caution[] cautions = [.. BuildCautions.OfLaminate(spec), .. BuildCautions.OfLaunch(spec, frame)];
+        Caution[] cautions = [.. BuildCautions.OfLaminate(spec), .. BuildCautions.OfLaunch(spec)];
         string[] warnings = [.. cautions.Select(caution => caution.Message)];
         if (warning is null)
             Assert.Empty(warnings);
@@ -118,7 +117,9 @@ public sealed class BuildTests : IDisposable
         File.Delete(path);
         Programs.Ratrace("design", _scratch["out/design.toml"], "--out", _scratch["again"]).Succeeded();
         Assert.Equal(Scratch.Contents(_scratch["out"]), Scratch.Contents(_scratch["again"]));
-        Assert.Equal("EL-93", OutputFolder.Open(_scratch["out"]).Spec.Connector);
+        CouplerDesign saved = OutputFolder.Open(_scratch["out"]);
+        Assert.Equal("EL-93", saved.Spec.Connector);
+        Assert.Equal("EL-93", saved.Check(new Substitution { Catalogue = OwnCatalogue }).Spec.Connector);
     }
 
     [Theory]

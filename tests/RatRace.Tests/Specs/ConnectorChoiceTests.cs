@@ -11,6 +11,8 @@ public class ConnectorChoiceTests
     [InlineData("--substrate ro4003c --height 32mil", "142-0701-881")]
     [InlineData("--substrate rt5880 --height 0.787mm", "142-0701-881")]
     [InlineData("--substrate rt5880 --f1 12GHz", "142-0701-881")]
+    [InlineData("--er 10.2 --height 0.635mm --f1 5.8GHz", "292-04A-6")]
+    [InlineData("--er 10.2 --height 0.635mm --f1 0.9GHz", "142-0701-881")]
     [InlineData("--substrate fr4", "142-0701-801")]
     [InlineData("--substrate fr4 --layers 4", "142-0701-851")]
     [InlineData("--fab jlcpcb --board-thickness 0.6mm", "142-0701-881")]

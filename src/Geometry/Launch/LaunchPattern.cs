@@ -101,13 +101,13 @@ internal sealed class LaunchPattern
     /// <param name="upright">Ports that face east or west.</param>
     public Launches Draw(IReadOnlyList<Port> upright, LaunchShape shape)
     {
-        double pinPadStart = _frame.Setback + Math.Max(0, -_rules.Etch);
+        double shrinkage = Math.Max(0, -_rules.Etch);
         double pinPadWidth = Math.Min(shape.EdgeWidth, shape.TipWidth) + 2 * _rules.Etch;
         double seamEnd = Connector.IsClamped ? PadEnd : _frame.Setback + SeamDepth;
         double reliefEnd = Math.Min(Tip + _frame.Height, PadEnd);
         var relieved = shape.ReliefWidth > 0 ? upright : [];
         return new Launches(
-            [.. upright.Select(port => port.Along(pinPadStart, Tip, pinPadWidth))],
+            [.. upright.Select(port => port.Along(_frame.Setback + shrinkage, Tip - shrinkage, pinPadWidth))],
             [.. upright.SelectMany(GroundPads)],
             [.. upright.SelectMany(Holes)]
         )

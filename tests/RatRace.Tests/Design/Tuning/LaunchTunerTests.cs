@@ -1,0 +1,91 @@
+using Xunit.Abstractions;
+
+namespace RatRace.Tests;
+
+public class LaunchTunerTests(ITestOutputHelper log)
+{
+    private static readonly DesignSpec UpTo6Ghz = new() { F1Range = FrequencyRange.Parse("2-6GHz") };
+
+    public static TheoryData<string, string, double> TwoLayerStackUps
+    {
+        get
+        {
+            TheoryData<string, string, double> data = [];
+            foreach (Fab fab in Catalogue.BuiltIn.Fabs)
+            {
+                foreach (FabStackUp stackUp in fab.StackUps.Where(stackUp => stackUp.Layers == 2))
+                {
+                    double thickness = stackUp.BoardThickness.Millimetres;
+                    if (!SpecOf(fab.Id, stackUp.Substrate, thickness).Connector!.IsClamped)
+                        data.Add(fab.Id, stackUp.Substrate, thickness);
+                }
+            }
+            return data;
+        }
+    }
+
+    [Theory]
+    [Trait("Speed", "Slow")]
+    [MemberData(nameof(TwoLayerStackUps))]
+    public void ASolderedLaunchKeeps26DbTo6Ghz(string fab, string laminate, double thickness)
+    {
+        Launch launch = LaunchTuner.Design(SpecOf(fab, laminate, thickness), default)!;
+        FrequencyRange[] all = [FrequencyRange.FromHertz(1e8, 6e9)];
+        log.WriteLine($"{launch.ReturnLossDb(all):0.0} dB, {launch.Shape}");
+        Assert.InRange(launch.ReturnLossDb(all), 26, 60);
+        Assert.InRange(launch.ReturnLossWithoutSeamDb(all), 10, launch.ReturnLossDb(all) - 3);
+    }
+
+    [Fact]
+    public void ALaunchRepeatsExactly()
+    {
+        CheckedSpec spec = SpecOf("jlcpcb", "ro4350b", 0.9);
+        Launch first = LaunchTuner.Design(spec, default)!;
+        Launch second = LaunchTuner.Design(spec, default)!;
+        Assert.NotEqual(spec.LaunchPattern!.Start, first.Shape);
+        Assert.Equal(first.Shape, second.Shape);
+        Assert.Equal(first.Samples, second.Samples);
+    }
+
+    /// <summary>The yield takes each error's effect as linear and adds them up, which a solve with all three at once must bear out.</summary>
+    [Theory]
+    [InlineData(1, 1, -1)]
+    [InlineData(-1, -1, 1)]
+    [InlineData(0.5, -0.6, 0)]
+    public void ErrorsOfAssemblyAddUpAsTheSolverHasThem(double airGap, double edge, double solder)
+    {
+        CheckedSpec spec = SpecOf("jlcpcb", "ro4350b", 0.9);
+        LaunchShape shape = spec.LaunchPattern!.Start;
+        Launches copper = spec.LaunchPattern.Draw([BoardVolume.CouponPort(spec.FeedWidth)], shape);
+        var bench = new LaunchBench(
+            spec,
+            LaunchBench.SiteOf(spec, spec.FeedWidth, spec.Rules.MinEdge),
+            copper,
+            1,
+            default
+        );
+        Launch launch = bench.InAllMountings(copper, shape);
+
+        const double Frequency = 5.9e9;
+        var error = new AssemblyError(airGap, edge, solder);
+        Complex solved = bench.Solver.Solve([new LaunchCase(copper, bench.Mounted(copper, error))])[0](Frequency).S22;
+        double change = (solved - launch.At(Frequency).S22).Magnitude;
+        double missed = (solved - launch.At(Frequency, error).S22).Magnitude;
+        log.WriteLine($"a change of {change:0.0000}, missed by {missed:0.0000}");
+        Assert.InRange(missed, 0, Math.Min(0.008, change / 2));
+    }
+
+    [Fact]
+    public void ABoardWithoutConnectorsHasNoLaunch() =>
+        Assert.Null(LaunchTuner.Design(CheckedSpec.Of(UpTo6Ghz with { Connector = "none" }), default));
+
+    private static CheckedSpec SpecOf(string fab, string laminate, double thickness) =>
+        CheckedSpec.Of(
+            UpTo6Ghz with
+            {
+                Fab = fab,
+                Substrate = laminate,
+                BoardThickness = Length.FromMillimetres(thickness),
+            }
+        );
+}

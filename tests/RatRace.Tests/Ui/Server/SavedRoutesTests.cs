@@ -164,7 +164,8 @@ public sealed class SavedRoutesTests(RunningUi ui) : IClassFixture<RunningUi>
 
     private static OpenRequest RequestFor(string folder)
     {
-        string touchstone = Path.GetFileName(Directory.GetFiles(folder, "*.s4p").Single());
+        JsonNode report = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "report.json")))!;
+        string touchstone = $"{report["name"]}.s4p";
         string[] names = ["design.toml", "report.json", touchstone];
         SavedFile Read(string name) => new(name, File.ReadAllBytes(Path.Combine(folder, name)));
         return new OpenRequest(Path.GetFileName(folder), [.. names.Select(Read)]);

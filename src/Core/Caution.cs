@@ -47,6 +47,9 @@ public enum CautionKind
 
     /// <summary>The fit leaves part of the measurement unexplained, or its values are not to be trusted.</summary>
     DoubtfulFit,
+
+    /// <summary>A measured connector reflects as if its flange were not soldered to the ground plane.</summary>
+    MissingSeam,
 }
 
 /// <summary>A warning: something to know or act on, which does not stop the work.</summary>

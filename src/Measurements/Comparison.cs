@@ -9,7 +9,9 @@ public sealed class Comparison
         Fit = fit;
         Measurement = corrected;
         Bands = bands;
-        Predicted = prediction.InBands();
+        Expected = ExpectedOf(prediction, fit);
+        Predicted = Expected.InBands();
+        PortsWithoutSeam = Seams.Missing(fit, prediction);
         Worst = MeasuredFigures.WorstOf([.. bands.Select(band => band.Worst)]);
         SecondSpin = fit.Quality == FitQuality.Poor ? null : BoardFit.AsBuilt(prediction, fit);
     }
@@ -23,6 +25,15 @@ public sealed class Comparison
     /// <summary>How well the fitted laminate, etching and connectors explain the measurement.</summary>
     public FitQuality FitQuality => Fit.Quality;
 
+    /// <summary>
+    /// Whether the measurement was fitted through the solved launches, and is set beside the assembled response. It is
+    /// false if the design has none, or if the measurement looks de-embedded to the board's edge.
+    /// </summary>
+    public bool IsThroughConnectors => Fit.Launch.HasLaunch;
+
+    /// <summary>The ports whose connectors reflect as if the flange were not soldered to the ground plane.</summary>
+    public IReadOnlyList<int> PortsWithoutSeam { get; }
+
     /// <summary>Whether the fit shows that the board's εr, height or etching is not as designed.</summary>
     public bool DiffersFromDesign => Fit.FindsChange;
 
@@ -35,13 +46,18 @@ public sealed class Comparison
     /// <summary>What to know before trusting the comparison.</summary>
     public IReadOnlyList<Caution> Cautions { get; private set; } = [];
 
+    /// <summary>The design's own.</summary>
     internal Prediction Prediction { get; }
+
+    /// <summary>Its nominal response is what the measurement is set beside, with any launches in it.</summary>
+    internal Prediction Expected { get; }
 
     /// <summary>With its ports put right and the fixture's delays taken out.</summary>
     internal Measurement Measurement { get; }
 
     internal Fit Fit { get; }
 
+    /// <summary>The figures of <see cref="Expected"/>.</summary>
     internal IReadOnlyList<Band> Predicted { get; }
 
     /// <summary>Each measured figure at its worst in any band.</summary>
@@ -93,5 +109,12 @@ public sealed class Comparison
         var comparison = new Comparison(prediction, fit, corrected, [.. prediction.Spec.Bands.Select(reader.Read)]);
         comparison.Cautions = [.. files.SelectMany(file => file.Cautions), .. ComparisonWarnings.Of(comparison)];
         return comparison;
+    }
+
+    /// <summary>A missing seam is a fault of the board, so the prediction keeps its seams.</summary>
+    private static Prediction ExpectedOf(Prediction prediction, Fit fit)
+    {
+        Func<double, Scattering> response = fit.Launch.HasLaunch ? prediction.Assembled : prediction.Nominal;
+        return Prediction.Of(prediction.Spec, prediction.Skeleton, response, launch: null);
     }
 }

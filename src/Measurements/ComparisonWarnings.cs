@@ -24,6 +24,7 @@ internal static class ComparisonWarnings
         (CautionKind Kind, string? Message)[] warnings =
         [
             (CautionKind.SwappedPorts, SwappedPorts(fit)),
+            (CautionKind.MissingSeam, MissingSeams(comparison.PortsWithoutSeam)),
             (CautionKind.DoubtfulFit, Unexplained(fit)),
             (CautionKind.DoubtfulFit, BuiltFromDraft(fit, comparison.Prediction.Spec)),
             (CautionKind.Calibration, UncorrectedThru(fit)),
@@ -49,6 +50,19 @@ internal static class ComparisonWarnings
         if (moves.Length == 0)
             return null;
         return $"The ports look swapped: {string.Join(", ", moves)}. They are read that way here; check the cables.";
+    }
+
+    private static string? MissingSeams(IReadOnlyList<int> ports)
+    {
+        if (ports.Count == 0)
+            return null;
+
+        List<string> numbers = [.. ports.Select(port => $"{port}")];
+        string subject = ports.Count == 1 ? "port" : "ports";
+        return $"The seam looks unsoldered at {subject} {UserText.Listed(numbers)}: the reflection there is that "
+            + "of a launch without one. Solder the connector's flange to the ground plane all along its width, on the "
+            + "underside, and measure again. If that is done already, look for a gap at the flange or a poor adapter. "
+            + "The fitted εr, height and undercut allow for it.";
     }
 
     private static string? Unexplained(Fit fit)

@@ -77,6 +77,8 @@ internal sealed class CompareCommand : ToolCommand
             terminal.Line("");
 
         terminal.Table(ComparisonTables.Fitted(comparison));
+        if (ComparisonTables.Planes(comparison) is string planes)
+            terminal.Line(planes);
         terminal.Line(ComparisonTables.Conclusion(comparison));
         if (folder is null)
         {

@@ -17,8 +17,12 @@ internal static class ComparisonJson
             ["verdict"] = comparison.VerdictText,
             ["limits"] = ReportJson.Of(comparison.Prediction.Spec.Limits),
             ["bands"] = Json.Array(comparison.Bands, Of),
-            ["predicted_bands"] = Json.Array(comparison.Predicted, ReportJson.Of),
+            ["predicted_bands"] = Json.Array(comparison.Prediction.InBands(), band =>
+                ReportJson.WithConnectors(band, comparison.Prediction)
+            ),
+            ["expected_bands"] = Json.Array(comparison.Predicted, ReportJson.Of),
             ["fit"] = Of(comparison.Fit),
+            ["ports_without_seam"] = Json.Array(comparison.PortsWithoutSeam, port => port),
             ["warnings"] = Json.Array(comparison.Warnings, warning => warning),
             ["warning_kinds"] = Json.Array(comparison.Cautions, caution => Json.Word(caution.Kind)),
         };
@@ -91,6 +95,7 @@ internal static class ComparisonJson
             ["er"] = Json.Number(fit.Er.Value, Decimals),
             ["height_mm"] = Json.Number(fit.Height.Value, Decimals),
             ["etch_mm"] = Json.Number(fit.Etch.Value, Decimals),
+            ["launch"] = fit.Launch.State is LaunchState state ? Json.Word(state) : null,
             ["delays_ps"] = Json.Array(fit.Delays, delay => Json.Number(IfSettled(delay) * Picoseconds, 1)),
             ["launch_reflections"] = Json.Array(fit.Reflections, launch => Json.Number(IfSettled(launch), Decimals)),
             ["thru_ps"] = Json.Number(fit.Thru.Value * Picoseconds, 1),

@@ -8,21 +8,26 @@ internal static class ComparisonPage
     public static string Write(Comparison comparison)
     {
         CheckedSpec spec = comparison.Prediction.Spec;
-        var plots = new ResponsePlots(comparison.Prediction, comparison.Measurement);
+        var plots = new ResponsePlots(comparison.Expected, comparison.Measurement);
         var tables = comparison.Bands.Select((_, band) => Table(ComparisonTables.Compared(comparison, band)));
         var closeViews = comparison.Predicted.Select(band => Plots(plots.Close(band)));
+        string[] planes = ComparisonTables.Planes(comparison) is string sentence ? [Paragraph(sentence)] : [];
+        string predicted = comparison.IsThroughConnectors ? "predicted through the connectors" : "predicted";
         return Page(
             $"{spec.Values.Name}: measured against predicted",
             $"180° hybrid coupler for {spec.BandsText}. The fitted connector delays are taken out of the measured phases.",
             Banner(comparison.VerdictText, isGood: comparison.MeetsLimits == true),
             Warnings(comparison.Warnings),
-            Section("Bands", [.. tables, Paragraph(string.Join(" · ", ComparisonTables.Legend(comparison)))]),
+            Section(
+                "Bands",
+                [.. planes, .. tables, Paragraph(string.Join(" · ", ComparisonTables.Legend(comparison)))]
+            ),
             Section(
                 "What explains the difference",
                 Table(ComparisonTables.Fitted(comparison)),
                 Paragraph(ComparisonTables.Conclusion(comparison))
             ),
-            Section("In the bands: measured solid, predicted dashed", closeViews),
+            Section($"In the bands: measured solid, {predicted} dashed", closeViews),
             Section("The whole sweep", Plots(plots.Wide()))
         );
     }

@@ -25,6 +25,19 @@ internal static class ComparisonTables
     public static Table Compared(Comparison comparison, int index) =>
         comparison.Predicted[index].Range.IsPoint ? AtFrequency(comparison, index) : AcrossRange(comparison, index);
 
+    /// <summary>Which response the measurement is set beside, and why; null if the design has no solved launch.</summary>
+    public static string? Planes(Comparison comparison) =>
+        comparison.Fit.Launch.State switch
+        {
+            LaunchState.Solved => "The prediction and the fit are through the connectors, with their solved launches.",
+            LaunchState.WithoutSeam =>
+                "The prediction is through the connectors, with their seams soldered. The fit is better without the seams.",
+            LaunchState.Removed =>
+                "The measurement fits better without the solved launches, as a de-embedded one does, so the prediction and "
+                    + "the fit are at the board's edge.",
+            _ => null,
+        };
+
     /// <summary>Explains those signs that the tables of bands use; empty if they use none.</summary>
     public static IEnumerable<string> Legend(Comparison comparison)
     {
@@ -82,6 +95,13 @@ internal static class ComparisonTables
             : "The measurement does not show the laminate or the etching to differ from the design, so nothing is corrected.";
     }
 
+    private static string PredictedTitle(Comparison comparison)
+    {
+        if (comparison.Fit.Launch.State is null)
+            return "Predicted";
+        return comparison.IsThroughConnectors ? "Predicted at connectors" : "Predicted at edge";
+    }
+
     /// <summary>
     /// The paper's Table 2 for one band. The paper gives its figures at the measured centre, so that has a column too.
     /// </summary>
@@ -90,7 +110,7 @@ internal static class ComparisonTables
         Band predicted = comparison.Predicted[index];
         MeasuredBand measured = comparison.Bands[index];
         double frequency = predicted.Frequency.Hertz;
-        Scattering expected = comparison.Prediction.Nominal(frequency);
+        Scattering expected = comparison.Expected.Nominal(frequency);
         OutputCells fromOne = OutputsFromOne((to, from) => expected[to, from]);
         OutputCells fromThree = OutputsFromThree((to, from) => expected[to, from]);
         string[] names =
@@ -116,7 +136,7 @@ internal static class ComparisonTables
         string[] measuredCells = MeasuredCells(comparison, frequency);
         string[] centreCells = MeasuredCells(comparison, measured.CentreHertz.Value);
         return new Table(
-            [$"{predicted.Frequency}", "Predicted", "Measured", "At its centre"],
+            [$"{predicted.Frequency}", PredictedTitle(comparison), "Measured", "At its centre"],
             [
                 ["Centre", Centre(predicted.Centre.Hertz), Marked(measured.CentreHertz, Centre), ""],
                 .. names.Select(
@@ -142,7 +162,7 @@ internal static class ComparisonTables
             ];
 
         return new Table(
-            [$"Worst in {BandText.Of([predicted.Range])}", "Predicted", "Measured", "Limit"],
+            [$"Worst in {BandText.Of([predicted.Range])}", PredictedTitle(comparison), "Measured", "Limit"],
             [.. Criterion.All.Select(Row), BandwidthRow(predicted, measured)]
         );
     }

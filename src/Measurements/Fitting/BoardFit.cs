@@ -6,7 +6,7 @@ internal static class BoardFit
     public static Fit Find(Prediction prediction, Measurement raw, CancellationToken cancellation)
     {
         CheckedSpec spec = prediction.Spec;
-        Fit first = new LaminateFit(spec, prediction, raw, cancellation).Run();
+        Fit first = LaunchChoice.Best(spec, prediction, raw, cancellation);
         if (spec.Values.Tune != Tuning.Field || first.Quality == FitQuality.Poor || !first.FindsChange)
             return first;
 
@@ -14,7 +14,7 @@ internal static class BoardFit
         // solved as first fitted, and fitted again from there.
         if (SolveAsBuilt(prediction, first, cancellation) is not Prediction solved)
             return first;
-        Fit second = new LaminateFit(spec, solved, raw, cancellation).Run();
+        Fit second = LaunchChoice.Best(spec, solved, raw, cancellation);
         return second.Residual < first.Residual ? second : first;
     }
 

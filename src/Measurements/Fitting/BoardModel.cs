@@ -15,7 +15,13 @@ internal sealed class BoardModel(CheckedSpec design, Prediction basis, double[] 
     private const double MostUndercut = 0.2;
 
     /// <summary>Most of a fit's trials change only the fixture, and need no new sweep.</summary>
-    private readonly ConcurrentDictionary<Change, Scattering[]?> _sweeps = [];
+    private ConcurrentDictionary<Change, Scattering[]?> RingSweeps { get; init; } = [];
+
+    /// <summary>The launch at each of the frequencies; null if there is none.</summary>
+    private TwoPort[]? Launches { get; init; }
+
+    /// <summary>What the ring is seen through.</summary>
+    public LaunchHypothesis Launch { get; private init; } = LaunchHypothesis.None;
 
     public double TopFrequency => design.Electrical.Highest;
 
@@ -43,15 +49,19 @@ internal sealed class BoardModel(CheckedSpec design, Prediction basis, double[] 
     /// <summary>The whole undercut at each edge of the copper as it was sent to the fab.</summary>
     public double Etch(double[] unknowns) => design.Rules.Etch + unknowns[Unknown.Undercut];
 
+    /// <summary>The same ring through other launches. The two models share its sweeps.</summary>
+    public BoardModel Through(LaunchHypothesis launch) =>
+        new(design, basis, frequencies)
+        {
+            RingSweeps = RingSweeps,
+            Launch = launch,
+            Launches = launch.HasLaunch ? [.. frequencies.Select(launch.At)] : null,
+        };
+
     public Func<double, Scattering> Response(double[] unknowns)
     {
-        Substrate substrate = basis.Spec.Substrate with
-        {
-            Er = Er(unknowns),
-            Height = Height(unknowns),
-            LossTangent = design.Substrate.LossTangent + unknowns[Unknown.LossTangent],
-        };
-        return basis.Varied(substrate, Etch(unknowns) - basis.Spec.Rules.Etch);
+        Func<double, Scattering> ring = Ring(unknowns);
+        return Launch.HasLaunch ? frequency => ring(frequency).Through(Launch.At(frequency)) : ring;
     }
 
     /// <returns>Null where the unknowns describe no board.</returns>
@@ -63,14 +73,29 @@ internal sealed class BoardModel(CheckedSpec design, Prediction basis, double[] 
             unknowns[Unknown.Undercut],
             unknowns[Unknown.LossTangent]
         );
-        return _sweeps.GetOrAdd(change, _ => change.IsPlausible && Er(unknowns) >= 1 ? Solve(unknowns) : null);
+        bool isBoard = change.IsPlausible && Er(unknowns) >= 1;
+        Scattering[]? ring = isBoard ? RingSweeps.GetOrAdd(change, _ => Solve(unknowns)) : null;
+        if (ring is null || Launches is null)
+            return ring;
+        return [.. ring.Zip(Launches, (point, launch) => point.Through(launch))];
+    }
+
+    private Func<double, Scattering> Ring(double[] unknowns)
+    {
+        Substrate substrate = basis.Spec.Substrate with
+        {
+            Er = Er(unknowns),
+            Height = Height(unknowns),
+            LossTangent = design.Substrate.LossTangent + unknowns[Unknown.LossTangent],
+        };
+        return basis.Varied(substrate, Etch(unknowns) - basis.Spec.Rules.Etch);
     }
 
     private Scattering[]? Solve(double[] unknowns)
     {
         try
         {
-            Scattering[] sweep = [.. frequencies.Select(Response(unknowns))];
+            Scattering[] sweep = [.. frequencies.Select(Ring(unknowns))];
             return sweep.All(point => point.Entries.All(Complex.IsFinite)) ? sweep : null;
         }
         catch (NoBoardException)

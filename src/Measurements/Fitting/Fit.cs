@@ -16,7 +16,7 @@ internal sealed record Fit
     /// <summary>The undercut at each edge of the copper as it was sent to the fab.</summary>
     public required Estimate Etch { get; init; }
 
-    /// <summary>Of each port's connector, in seconds.</summary>
+    /// <summary>From each port's calibration plane to the board's edge, in seconds.</summary>
     public required IReadOnlyList<Estimate> Delays { get; init; }
 
     /// <summary>
@@ -24,7 +24,7 @@ internal sealed record Fit
     /// </summary>
     public required double SkewUncertainty { get; init; }
 
-    /// <summary>The magnitude of each launch's reflection, at the top band.</summary>
+    /// <summary>The magnitude of each launch's whole reflection, at the top band.</summary>
     public required IReadOnlyList<Estimate> Reflections { get; init; }
 
     /// <summary>The delay of a thru adapter that the calibration took for none, in seconds.</summary>
@@ -41,7 +41,9 @@ internal sealed record Fit
 
     public required Fixture Fixture { get; init; }
 
-    /// <summary>The fitted board's response, without the fixture.</summary>
+    public required LaunchHypothesis Launch { get; init; }
+
+    /// <summary>The fitted board's response through <see cref="Launch"/>, without the fixture.</summary>
     public required Func<double, Scattering> Board { get; init; }
 
     public FitQuality Quality => QualityOf(Residual);

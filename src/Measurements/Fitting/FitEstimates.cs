@@ -42,7 +42,7 @@ internal sealed class FitEstimates(BoardModel model, double[] adopted, double[] 
 
     public Estimate Reflection(int port)
     {
-        double magnitude = Fixture.Reflection(port, model.TopFrequency).Magnitude;
+        double magnitude = Fixture.WholeReflection(port, model.Launch).Magnitude;
         Estimate imaginary = Of(Unknown.LaunchReactance(port), magnitude, perUnknown: 1);
         Estimate real = Of(Unknown.LaunchOffset(port), magnitude, perUnknown: 1);
         return new Estimate(

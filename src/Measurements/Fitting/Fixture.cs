@@ -1,7 +1,8 @@
 namespace RatRace.Measurements;
 
 /// <summary>
-/// What lies between the board and the analyser's calibration planes, as a fit's unknowns describe it.
+/// What lies between the board and the analyser's calibration planes, as a fit's unknowns describe it. If the model has
+/// solved launches, its reflections and loss are only what differs from theirs. Its delays are always the whole.
 /// </summary>
 /// <param name="topFrequency">That of the highest band, at which the unknowns are stated.</param>
 internal sealed class Fixture(double[] unknowns, double topFrequency)
@@ -36,6 +37,10 @@ internal sealed class Fixture(double[] unknowns, double topFrequency)
         double imaginary = share * (unknowns[Unknown.LaunchReactance(port)] + square * unknowns[Unknown.LaunchCubic]);
         return new Complex(real, imaginary + unknowns[Unknown.LevelReactance]);
     }
+
+    /// <summary>At the top band, with that of the launch behind it. Both are small, so they add.</summary>
+    public Complex WholeReflection(int port, LaunchHypothesis launch) =>
+        Reflection(port, topFrequency) + launch.At(topFrequency).S11;
 
     /// <summary>A board seen through the launches and the connectors' loss, but without the delays.</summary>
     /// <returns>By ports counted from 0.</returns>

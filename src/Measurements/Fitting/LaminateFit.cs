@@ -27,18 +27,30 @@ internal sealed class LaminateFit
     private readonly BoardModel _model;
     private readonly CancellationToken _cancellation;
 
-    /// <param name="basis">The response that is varied: the design's own, or one solved nearer the truth.</param>
-    public LaminateFit(CheckedSpec design, Prediction basis, Measurement measurement, CancellationToken cancellation)
+    public LaminateFit(CheckedSpec design, BoardModel model, FitSamples samples, CancellationToken cancellation)
     {
         _design = design;
-        _samples = FitSamples.Of(measurement);
-        _model = new BoardModel(design, basis, _samples.Frequencies);
+        _samples = samples;
+        _model = model;
         _cancellation = cancellation;
     }
 
-    public Fit Run()
+    /// <summary>
+    /// The minimum nearest to one that any model reached. The samples are weighed by the errors left there, so all the
+    /// refits of one start have costs that can be compared.
+    /// </summary>
+    public Attempt Refit(Attempt start)
     {
-        Attempt attempt = BestCabling();
+        FitSamples samples = start.Problem.Samples;
+        var level = ErrorLevel.Of(samples.All, start.Problem.Errors(start.Unknowns));
+        FitProblem problem = Weighed(samples, level);
+        double[] unknowns = Solver(problem, Unknown.All).Minimise(start.Unknowns, LongestStep);
+        return new Attempt(start.TruePorts, problem, unknowns);
+    }
+
+    /// <param name="attempt">One of this model's own.</param>
+    public Fit Conclude(Attempt attempt)
+    {
         FitProblem problem = attempt.Problem;
         double[] free = attempt.Unknowns;
         ErrorLevel level = ErrorLevel.Typical;
@@ -66,12 +78,13 @@ internal sealed class LaminateFit
             Residual = problem.RmsError(adopted),
             Noise = level.Noise,
             Fixture = estimates.Fixture,
+            Launch = _model.Launch,
             Board = _model.Response(adopted),
         };
     }
 
     /// <summary>The ports are taken as labelled, unless that fits badly and another cabling fits far better.</summary>
-    private Attempt BestCabling()
+    public Attempt Search()
     {
         Cabling[] cablings = PortLabels.Cablings(_model, _samples, _cancellation);
         Attempt asLabelled = Try(cablings[0]);
@@ -98,11 +111,11 @@ internal sealed class LaminateFit
         foreach (double[] start in Starts(problem, cabling))
         {
             double[] unknowns = solver.Minimise(start, LongestStep);
-            attempts.Add(new Attempt(cabling.TruePorts, problem, unknowns, problem.RmsError(unknowns)));
+            attempts.Add(new Attempt(cabling.TruePorts, problem, unknowns));
             if (attempts[^1].IsGood && _samples.All.Length >= ConvincingSamples)
                 break;
         }
-        return attempts.MinBy(attempt => solver.Cost(attempt.Unknowns))!;
+        return attempts.MinBy(attempt => attempt.Cost)!;
     }
 
     /// <summary>
@@ -142,10 +155,4 @@ internal sealed class LaminateFit
         new(_model, samples, level.Weights(samples.All, _design.Frequencies[0]));
 
     private LeastSquares Solver(FitProblem problem, int[] free) => new(problem.Residuals, free, _cancellation);
-
-    /// <summary>A minimum that was reached for one cabling.</summary>
-    private sealed record Attempt(int[] TruePorts, FitProblem Problem, double[] Unknowns, double RmsError)
-    {
-        public bool IsGood => Fit.QualityOf(RmsError) == FitQuality.Good;
-    }
 }

@@ -144,7 +144,8 @@ async function encode({ file, ports }) {
 
 function showComparison(comparison) {
     showResponse(comparison.response);
-    byId("measurement-note").textContent = "The plots above now show the measurement over the prediction.";
+    const note = ["The plots above now show the measurement over the prediction.", comparison.planes];
+    byId("measurement-note").textContent = note.filter(Boolean).join(" ");
     const warnings = design.isDraft && !design.saved ? [DRAFT_WARNING, ...comparison.warnings] : comparison.warnings;
     const standing = { true: "keeps", false: "misses", null: "" }[comparison.meetsLimits];
     byId("comparison").replaceChildren(

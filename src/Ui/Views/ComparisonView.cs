@@ -13,7 +13,8 @@ internal static class ComparisonView
             .Select(band => ComparisonTables.Compared(comparison, band));
         return new JsonObject
         {
-            ["response"] = ResponseView.Of(design, comparison.Measurement),
+            ["response"] = ResponseView.Of(AsExpected(design, comparison), comparison.Measurement),
+            ["planes"] = ComparisonTables.Planes(comparison),
             ["meetsLimits"] = comparison.MeetsLimits,
             ["verdict"] = comparison.VerdictText,
             ["bands"] = Json.Array(bands, DesignView.TableOf),
@@ -23,6 +24,13 @@ internal static class ComparisonView
             ["warnings"] = Json.Array(comparison.Warnings, warning => warning),
             ["secondSpin"] = SecondSpin(comparison, request),
         };
+    }
+
+    /// <summary>The design, with the response that the measurement is set beside in place of its own.</summary>
+    private static CouplerDesign AsExpected(CouplerDesign design, Comparison comparison)
+    {
+        Assessment expected = design.Assessment with { Prediction = comparison.Expected };
+        return new CouplerDesign(design.Candidate, design.Board, expected, design.Field);
     }
 
     private static JsonObject? SecondSpin(Comparison comparison, DesignRequest request)

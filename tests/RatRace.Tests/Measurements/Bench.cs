@@ -28,6 +28,9 @@ internal sealed record Bench(Func<double, Scattering> Board, double[] Frequencie
     /// <summary>Each port's launch at a frequency; null for perfect ones.</summary>
     public Func<int, double, ChainMatrix>? Launch { get; init; }
 
+    /// <summary>The same as S-parameters, in place of <see cref="Launch"/>. Its delay adds to <see cref="Delays"/>.</summary>
+    public Func<int, double, TwoPort>? Connector { get; init; }
+
     /// <summary>The delay of a thru that the calibration took for none.</summary>
     public double Thru { get; init; }
 
@@ -93,10 +96,10 @@ internal sealed record Bench(Func<double, Scattering> Board, double[] Frequencie
     {
         Scattering board = Board(frequency);
         var inner = Matrix<Complex>.Build.Dense(4, 4, (to, from) => board[to + 1, from + 1]);
-        if (Launch is null)
-            return inner;
+        TwoPort LaunchAt(int port) =>
+            Connector?.Invoke(port, frequency) ?? Launch?.Invoke(port, frequency).ToScattering(Ohms) ?? TwoPort.Through;
 
-        TwoPort[] launches = [.. Enumerable.Range(1, 4).Select(port => Launch(port, frequency).ToScattering(Ohms))];
+        TwoPort[] launches = [.. Enumerable.Range(1, 4).Select(LaunchAt)];
         Matrix<Complex> Diagonal(Func<TwoPort, Complex> part) =>
             Matrix<Complex>.Build.DenseOfDiagonalArray([.. launches.Select(part)]);
 

@@ -4,7 +4,7 @@ namespace RatRace.Tests;
 
 /// <summary>
 /// The measurement is the field solver's, on copper and laminate that differ from the design, and on a mesh that neither
-/// the design nor the fit uses.
+/// the design nor the fit uses. The prototype's has ideal connectors; the other's has its launches solved on that laminate.
 /// </summary>
 [Trait("Speed", "Slow")]
 public sealed class SecondSpinTests(ITestOutputHelper log)
@@ -27,7 +27,7 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
         Assert.Empty(comparison.Warnings);
         Assert.All(bench.Delays.Zip(comparison.Fit.Delays), pair => Assert.Equal(pair.First, pair.Second.Value, 3e-12));
 
-        Prediction second = SpinAgain(comparison, truth);
+        Prediction second = truth.Build(SpinAgain(comparison, truth));
         foreach (var (index, frequency) in design.Checked.Frequencies.Index())
         {
             double firstCentre = first.BandAt(frequency).Centre.Hertz;
@@ -45,12 +45,14 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
     {
         var truth = new Laminated(Er: 3.66 * 1.07, Height: 0.508 * 0.95, Undercut: 0.02);
         CouplerDesign design = Designs.Of(Designs.Example("wifi", Tuning.Field));
-        var bench = new Bench(truth.Build(design).Nominal, Bench.WholeSweep(design.Checked, Points));
+        var bench = new Bench(truth.Assemble(design).Assembled, Bench.WholeSweep(design.Checked, Points));
         var comparison = Comparison.With(design.Prediction, [bench.Measure(1, 2, 3, 4)], default);
+        Assert.Equal(LaunchState.Solved, comparison.Fit.Launch.State);
+        Assert.Empty(comparison.Warnings);
 
-        Prediction second = SpinAgain(comparison, truth);
+        Prediction second = truth.Assemble(SpinAgain(comparison, truth));
         var verdict = new Verdict(
-            second.Spec.Bands.Select(band => second.BandIn(band).Worst.Figures),
+            second.Spec.Bands.Select(band => second.BandIn(band).Judged.Figures),
             second.Spec.Limits
         );
         log.WriteLine($"Designed: {design.Verdict.Text}\nFirst: {comparison.VerdictText}\nSecond: {verdict.Text}");
@@ -58,8 +60,8 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
         Assert.True(verdict.MeetsLimits, verdict.Text);
     }
 
-    /// <summary>Designs the second board from its design file, and builds it by the same process.</summary>
-    private Prediction SpinAgain(Comparison comparison, Laminated truth)
+    /// <summary>Designs the second board from its design file.</summary>
+    private CouplerDesign SpinAgain(Comparison comparison, Laminated truth)
     {
         Fit fit = comparison.Fit;
         log.WriteLine($"{truth}: {ComparisonJson.Of(comparison)["fit"]!.ToJsonString()}");
@@ -81,17 +83,24 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
 
         Assert.Equal(Shape(comparison.Prediction.Skeleton), Shape(second.Board.Skeleton));
         Assert.All(values, value => Assert.Equal(value.True, value.Fitted.Value, 3 * value.Fitted.Uncertainty));
-        return truth.Build(second);
+        return second;
     }
 
     /// <summary>What a fab really supplies.</summary>
     private sealed record Laminated(double Er, double Height, double Undercut)
     {
-        public Prediction Build(CouplerDesign design)
+        public Prediction Build(CouplerDesign design, Launch? launch = null)
         {
-            var real = CheckedSpec.Of(design.Spec with { Er = Er, Height = Length.FromMillimetres(Height) });
-            Skeleton copper = design.Board.Skeleton.Etched(Undercut - design.Board.Rules.Etch);
-            return FieldModel.Predict(real, copper, launch: null, TrueFineness, default);
+            Skeleton copper = design.Board.Skeleton.Etched(Excess(design));
+            return FieldModel.Predict(Real(design), copper, launch, TrueFineness, default);
         }
+
+        public Prediction Assemble(CouplerDesign design) =>
+            Build(design, LaunchBench.Solve(design, Real(design), Excess(design), default));
+
+        private CheckedSpec Real(CouplerDesign design) =>
+            CheckedSpec.Of(design.Spec with { Er = Er, Height = Length.FromMillimetres(Height) });
+
+        private double Excess(CouplerDesign design) => Undercut - design.Board.Rules.Etch;
     }
 }

@@ -1,18 +1,21 @@
 namespace RatRace.Export;
 
 /// <summary>
-/// Closed polylines in millimetres as DXF. netDxf cannot write the R12 that field solvers want, so this writes the
+/// Closed polylines and circles in millimetres as DXF. netDxf cannot write the R12 that field solvers want, so this writes the
 /// little that is needed.
 /// </summary>
 internal static class Dxf
 {
     private const string Copper = "TOP_COPPER";
+    private const string Ground = "BOTTOM_COPPER";
+    private const string Drills = "DRILLS";
     private const string Outline = "OUTLINE";
 
     private const string Release12 = "AC1009";
     private const string Release2000 = "AC1015";
 
-    // Group codes of a polyline.
+    // Group codes of a circle and a polyline.
+    private const int Radius = 40;
     private const int LineWidth = 43;
     private const int VerticesFollow = 66;
     private const int VertexCount = 90;
@@ -21,8 +24,19 @@ internal static class Dxf
     private const int Closed = 1;
     private const int Metric = 1;
     private const int Millimetres = 4;
+    private const int Green = 3;
+    private const int Blue = 5;
     private const int White = 7;
     private const int Orange = 30;
+
+    private static readonly (string Name, int Colour)[] Layers =
+    [
+        ("0", White),
+        (Copper, Orange),
+        (Ground, Blue),
+        (Drills, Green),
+        (Outline, White),
+    ];
 
     /// <summary>The whole board as R2000, where a hole is a contour inside another.</summary>
     public static string Board(Board board)
@@ -31,13 +45,14 @@ internal static class Dxf
         var boilerplate = new DxfBoilerplate(dxf);
         dxf.Section("HEADER", () => Header(dxf, board.Outline));
         dxf.Section("CLASSES", () => { });
-        dxf.Section("TABLES", () => boilerplate.Tables([("0", White), (Copper, Orange), (Outline, White)]));
+        dxf.Section("TABLES", () => boilerplate.Tables(Layers));
         dxf.Section("BLOCKS", boilerplate.Blocks);
         dxf.Section("ENTITIES", () =>
         {
-            Region copper = board.TopCopper;
-            foreach (Point[] contour in copper.Outers.Concat(copper.Holes))
-                Polyline2000(dxf, Copper, contour);
+            Contours(dxf, Copper, board.TopCopper);
+            Contours(dxf, Ground, board.GroundUnderLines);
+            foreach (Hole hole in board.Launches.Holes)
+                Circle(dxf, hole);
             Polyline2000(dxf, Outline, board.Outline.Corners);
         });
         dxf.Section("OBJECTS", boilerplate.Objects);
@@ -68,6 +83,18 @@ internal static class Dxf
         dxf.Variable("$MEASUREMENT").Put(DxfCode.Integer, Metric);
         dxf.Variable("$EXTMIN").Put3D(default);
         dxf.Variable("$EXTMAX").Put3D(new Point(outline.Right, outline.Top));
+    }
+
+    private static void Contours(DxfText dxf, string layer, Region copper)
+    {
+        foreach (Point[] contour in copper.Outers.Concat(copper.Holes))
+            Polyline2000(dxf, layer, contour);
+    }
+
+    private static void Circle(DxfText dxf, Hole hole)
+    {
+        dxf.BeginEntity("CIRCLE", DxfBoilerplate.ModelSpace, Drills, "AcDbCircle");
+        dxf.Put3D(hole.At).Put(Radius, hole.Drill / 2);
     }
 
     private static void Polyline2000(DxfText dxf, string layer, Point[] contour)

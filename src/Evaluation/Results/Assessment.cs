@@ -15,6 +15,15 @@ internal sealed record Assessment(Prediction Prediction, IReadOnlyList<Band> Ban
     public static Assessment Of(Prediction prediction, ToleranceTrials trials, CancellationToken cancellation)
     {
         IReadOnlyList<Band> bands = prediction.InBands();
-        return new Assessment(prediction, bands, Tolerances.Of(prediction, bands, trials, cancellation));
+        var assessment = new Assessment(prediction, bands, Tolerances.Of(prediction, bands, trials, cancellation));
+
+        // A yield from fewer trials only ranks a search's drafts, and nobody asks for its cause.
+        bool isReported = trials.Count == Tolerances.Trials;
+        bool lacksOnlyYield = assessment.Verdict.MeetsLimits && !assessment.IsGood;
+        if (!isReported || !lacksOnlyYield || prediction.JudgedLaunch is null)
+            return assessment;
+
+        double atEdge = Tolerances.YieldThrough(launch: null, prediction, prediction.Spec.Limits, trials, cancellation);
+        return assessment with { Tolerances = assessment.Tolerances with { YieldAtEdge = atEdge } };
     }
 }

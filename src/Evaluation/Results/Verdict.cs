@@ -61,9 +61,18 @@ internal sealed class Verdict
                     + $"{Tightest.Format(Tightest.Limit)}, a margin of {Tightest.Format(Tightest.Margin)}.";
             }
 
+            return $"Misses the limits: at worst, {Misses}.";
+        }
+    }
+
+    /// <summary>Each figure that is outside its limit, as part of a sentence.</summary>
+    public string Misses
+    {
+        get
+        {
             var misses = All.Where(standing => standing.Margin < 0)
                 .Select(miss => $"{miss.Name} is {miss.Format(miss.Worst)} against {miss.Format(miss.Limit)}");
-            return $"Misses the limits: at worst, {string.Join("; ", misses)}.";
+            return string.Join("; ", misses);
         }
     }
 

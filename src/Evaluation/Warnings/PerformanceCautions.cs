@@ -16,8 +16,11 @@ internal static class PerformanceCautions
         if (IsLossHeavy(design))
         {
             string loss = $"The board loses {design.LossDb:0.0} dB beyond the split.";
-            yield return new Caution(CautionKind.HeavyLoss, Sentences(loss, Causes.OfLoss(design)));
+            string cause = LaunchCautions.CauseOfLoss(design) ?? Causes.OfLoss(design);
+            yield return new Caution(CautionKind.HeavyLoss, Sentences(loss, cause));
         }
+        if (LaunchCautions.OfUndesigned(design) is Caution undesigned)
+            yield return undesigned;
         if (design.MeetsLimits && design.Field is FieldRecord field && IsErrorNotable(field, design.Verdict))
         {
             yield return new Caution(
@@ -33,12 +36,16 @@ internal static class PerformanceCautions
         // A draft's own caution has said that already.
         string? thick = design.Field is null ? null : Causes.IfThick(design.Checked);
         if (!design.MeetsLimits)
-            return new Caution(CautionKind.MissesLimits, Sentences(design.Verdict.Text, KeptSpans(design), thick));
+        {
+            string? ofMiss = LaunchCautions.CauseOfMiss(design.Bands, design.Prediction) ?? thick;
+            return new Caution(CautionKind.MissesLimits, Sentences(design.Verdict.Text, KeptSpans(design), ofMiss));
+        }
         if (!design.IsYieldLow)
             return null;
 
         string shortfall = $"The yield is only {Math.Floor(100 * design.Yield):0}%.";
-        return new Caution(CautionKind.LowYield, Sentences(shortfall, Causes.OfYield(design), thick));
+        string ofYield = LaunchCautions.CauseOfYield(design) ?? Sentences(Causes.OfYield(design), thick);
+        return new Caution(CautionKind.LowYield, Sentences(shortfall, ofYield));
     }
 
     /// <summary>docs/accuracy.md has the trials behind these figures.</summary>

@@ -27,6 +27,9 @@ internal sealed record Tolerances(IReadOnlyList<BandShift> Shifts, double Yield)
     /// <summary>A moved centre is sought this share either side of where the change in delay puts it.</summary>
     private const double CentreRange = 0.02;
 
+    /// <summary>The yield without the launches. It is counted only to find the cause of a low one, and is otherwise null.</summary>
+    public double? YieldAtEdge { get; init; }
+
     public static Tolerances Of(
         Prediction prediction,
         IReadOnlyList<Band> bands,
@@ -69,6 +72,15 @@ internal sealed record Tolerances(IReadOnlyList<BandShift> Shifts, double Yield)
         Limits limits,
         ToleranceTrials sample,
         CancellationToken cancellation
+    ) => YieldThrough(prediction.JudgedLaunch, prediction, limits, sample, cancellation);
+
+    /// <param name="launch">Null for the yield at the board's edge.</param>
+    public static double YieldThrough(
+        Launch? launch,
+        Prediction prediction,
+        Limits limits,
+        ToleranceTrials sample,
+        CancellationToken cancellation
     )
     {
         RingSpec spec = prediction.Spec.Electrical;
@@ -86,7 +98,6 @@ internal sealed record Tolerances(IReadOnlyList<BandShift> Shifts, double Yield)
         bool isSmooth = trials.Take(SurfaceChecks).All(trial => SurfaceError(trial.Made) < MostSurfaceError);
         var scale = ErrorScale.Of(limits, spec.SplitDb);
 
-        Launch? launch = prediction.JudgedLaunch;
         LaunchSample[] launches = launch is null ? [] : [.. frequencies.Select(launch.SampleAt)];
         TwoPort[] lines = launch is null ? [] : [.. frequencies.Select(launch.Line)];
         IEnumerable<Scattering> Assembled(Scattering[] atEdge, AssemblyError error) =>

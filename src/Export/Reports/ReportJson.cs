@@ -237,6 +237,7 @@ internal static class ReportJson
             ["etch_mm"] = most.Etch,
             ["bands"] = Json.Array(design.Bands.Zip(design.Tolerances.Shifts, Shift), band => band),
             ["yield"] = design.ClaimedYield,
+            ["yield_at_edge"] = design.ClaimsYield ? design.Tolerances.YieldAtEdge : null,
             ["min_yield"] = design.Spec.MinYield,
             ["trials"] = Tolerances.Trials,
             ["seed"] = design.Spec.Seed,

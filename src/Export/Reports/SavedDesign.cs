@@ -45,8 +45,8 @@ internal sealed class SavedDesign(ISavedFiles files, CancellationToken cancellat
         if (!SavedFigures.ClaimedNoYield(report))
             return saved;
 
-        double yield = Assessment.Of(prediction, cancellation).Tolerances.Yield;
-        return saved with { Tolerances = tolerances with { Yield = yield } };
+        Tolerances counted = Assessment.Of(prediction, cancellation).Tolerances;
+        return saved with { Tolerances = counted with { Shifts = tolerances.Shifts } };
     }
 
     private JsonObject ReadReport()

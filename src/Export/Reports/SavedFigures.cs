@@ -6,6 +6,8 @@ namespace RatRace.Export;
 /// <summary>The figures in report.json that cannot be had from the saved response. Each reader gives null if they are damaged.</summary>
 internal static class SavedFigures
 {
+    private const string YieldAtEdge = "tolerances.yield_at_edge";
+
     /// <summary>A draft that claimed no yield saved a null for it, which reads as a yield of 0.</summary>
     public static Tolerances? ReadTolerances(JsonObject report, int bandCount)
     {
@@ -16,7 +18,9 @@ internal static class SavedFigures
         double yield = ClaimedNoYield(report) ? 0 : Number(report, "tolerances.yield");
         bool hasShifts =
             shifts.Length == bandCount && shifts.All(shift => double.IsFinite(shift.Laminate + shift.Etch));
-        return hasShifts && yield is >= 0 and <= 1 ? new Tolerances(shifts, yield) : null;
+        double? atEdge = Find(report, YieldAtEdge) is null ? null : Number(report, YieldAtEdge);
+        bool hasYields = yield is >= 0 and <= 1 && atEdge is null or (>= 0 and <= 1);
+        return hasShifts && hasYields ? new Tolerances(shifts, yield) { YieldAtEdge = atEdge } : null;
     }
 
     public static bool ClaimedNoYield(JsonObject report)

@@ -19,44 +19,30 @@ internal sealed class CheckCommand : ToolCommand
         )
     {
         Arguments.Add(_folder);
-        _touchstone = Flag("touchstone", "A file for the solved response");
+        _touchstone = Flag(
+            "touchstone",
+            "A file for the response at the board's edge; that through the connectors goes beside it"
+        );
         _changes = new SpecInput(this, Substitution.Options.Select(option => option with { WhenAuto = "as designed" }));
     }
 
     public override int Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         CouplerDesign saved = OutputFolder.Open(parsed.GetValue(_folder)!, cancellation);
-        string? path = parsed.GetValue(_touchstone);
-        if (path is not null)
-            CheckMayWrite(path);
+        CheckFiles? files = parsed.GetValue(_touchstone) is string path ? CheckFiles.Planned(path, saved) : null;
 
         BoardCheck check = saved.Check(new Substitution { Typed = _changes.Flags(parsed) }, cancellation);
-        if (path is not null)
-            TouchstoneFile.Write(check.Response, path, overwrite: true);
+        files?.Write(check);
         if (WantsJson(parsed))
+        {
             terminal.Json(ToJson(check));
-        else
-            Summarise(saved, check, terminal);
+            return App.Done;
+        }
+
+        Summarise(saved, check, terminal);
+        if (files is not null)
+            terminal.Line(files.Text);
         return App.Done;
-    }
-
-    private static void CheckMayWrite(string path)
-    {
-        SafeFile.CheckAhead(path, overwrite: true);
-        if (File.Exists(path) && !StartsAsOurs(path))
-            throw new InvalidInputException(
-                InvalidInputKind.Destination,
-                $"{UserText.Quote(path)} is in the way, and 'ratrace check' did not write it. Move it, or choose another name."
-            );
-    }
-
-    private static bool StartsAsOurs(string path)
-    {
-        const int LongestFirstLine = 1000;
-        using var reader = new StreamReader(path);
-        char[] start = new char[LongestFirstLine];
-        int count = reader.ReadBlock(start);
-        return start.AsSpan(0, count).Contains($": {BoardCheck.Origin} of {Product.Name}", StringComparison.Ordinal);
     }
 
     private static JsonObject ToJson(BoardCheck check) =>
@@ -101,9 +87,18 @@ internal sealed class CheckCommand : ToolCommand
                 ]
             )
         );
-        terminal.Table(DesignTables.Worst("Worst, by the field solver", check.Bands, spec.Limits));
-        terminal.Line(
-            check.Verdict.MeetsLimits ? check.Verdict.Text : $"{check.Verdict.Text} Design again for these materials."
-        );
+        terminal.Table(DesignTables.Worst("Worst, by the field solver", check.Bands, check.Prediction));
+        terminal.Line(VerdictText(check));
+        foreach (string line in LaunchText.Of(check.Prediction))
+            terminal.Line(line);
+    }
+
+    private static string VerdictText(BoardCheck check)
+    {
+        if (check.MeetsLimits)
+            return check.Verdict.Text;
+        return LaunchCautions.CauseOfMiss(check.Bands, check.Prediction) is string cause
+            ? $"{check.Verdict.Text} {cause} Design again."
+            : $"{check.Verdict.Text} Design again for these materials.";
     }
 }

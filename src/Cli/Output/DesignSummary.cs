@@ -15,12 +15,15 @@ internal static class DesignSummary
         string laminate = $"{spec.LaminateName}, {spec.Substrate.Height:0.###} mm";
         terminal.Heading($"{design.Spec.Name}: {spec.BandsText} on {laminate}; {design.Candidate.FullTitle}");
         terminal.Table(DesignTables.Lines(design.Candidate));
-        terminal.Table(DesignTables.Bands(design));
+        foreach (Table table in DesignTables.Bands(design))
+            terminal.Table(table);
 
         // A miss is said once: among the warnings, if it is there.
         bool isWarnedOf = design.Cautions.Any(caution => caution.Kind == CautionKind.MissesLimits);
         terminal.Verdict(Headline.Of(design), design.ReadyToOrder, isWarnedOf ? "" : design.Verdict.Text);
         terminal.Line(YieldText.Of(design));
+        foreach (string line in LaunchText.Of(design.Prediction))
+            terminal.Line(line);
 
         string meshError = design.Field is null ? "" : $"; mesh error about {design.Field.MeshError:0.0000} in S";
         terminal.Line($"Ring {SizeOf(design.Board.Ring)}, board {SizeOf(design.Board.Outline)}{meshError}");

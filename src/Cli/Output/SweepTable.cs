@@ -21,9 +21,16 @@ internal static class SweepTable
 
     public static void Print(IReadOnlyList<SweepResult> variants, Terminal terminal)
     {
-        terminal.Table(new Table(Heads, [.. variants.Select(Row)]));
+        BoardSummary? built = variants.Select(variant => variant.Board).FirstOrDefault(board => board is not null);
+        terminal.Table(new Table(Heads, [.. variants.Select(Row)]) { Caption = built is null ? null : Caption(built) });
         if (variants.Any(variant => variant.Board is { ClaimsYield: false }))
             terminal.Line($"{NoYield}: {YieldText.NotClaimed}");
+    }
+
+    private static string Caption(BoardSummary board)
+    {
+        string where = ReferencePlanes.AsCaption(ReferencePlanes.Judged(board));
+        return board.HasConnectors ? $"{where}, but for the bandwidths, which are {ReferencePlanes.AtEdge}" : where;
     }
 
     private static string[] Row(SweepResult variant)
@@ -34,7 +41,7 @@ internal static class SweepTable
             return [.. known, .. Heads.Skip(known.Length).Select(_ => "")];
         }
 
-        string Worst(Criterion criterion) => criterion.Format(criterion.FigureIn(board.Worst));
+        string Worst(Criterion criterion) => criterion.Format(board.Verdict[criterion].Worst);
         return
         [
             $"{variant.Ratio}",

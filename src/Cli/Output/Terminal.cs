@@ -75,6 +75,8 @@ internal sealed class Terminal(
         }
         foreach (var row in table.Rows)
             grid.AddRow(row.Select(cell => new Text(cell)));
+        if (table.Caption is string caption)
+            Line($"{caption}:");
         _output.Value.Write(grid);
         output.WriteLine();
     }

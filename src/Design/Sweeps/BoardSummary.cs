@@ -15,6 +15,9 @@ public sealed class BoardSummary
         RingArea = design.Board.Ring.Area;
         Model = design.Model;
         Verdict = design.Verdict;
+        WorstAssembled = design.Prediction.Launch is Launch launch
+            ? Bands.ToDictionary(band => band, band => design.Prediction.WorstAssembled(band.Range, launch))
+            : [];
     }
 
     /// <inheritdoc cref="CouplerDesign.Spec"/>
@@ -54,5 +57,10 @@ public sealed class BoardSummary
 
     internal Verdict Verdict { get; }
 
-    internal Figures Worst => Figures.WorstOf(Bands.Select(band => band.Worst.Figures));
+    internal bool HasConnectors => WorstAssembled.Count > 0;
+
+    /// <summary>Each band through the connectors, over the tolerances of their mounting. Empty without connectors.</summary>
+    internal Dictionary<Band, WorstFigures> WorstAssembled { get; }
+
+    internal Figures WorstAtEdge => Figures.WorstOf(Bands.Select(band => band.Worst.Figures));
 }

@@ -6,6 +6,8 @@ public sealed class BoardCheck
     /// <summary>In the first line of its Touchstone file.</summary>
     internal const string Origin = "checked by the field solver";
 
+    internal const string AssembledOrigin = $"with solved launches, {Origin}";
+
     private BoardCheck(Prediction prediction, IReadOnlyList<Band> bands)
     {
         Prediction = prediction;
@@ -14,7 +16,7 @@ public sealed class BoardCheck
         Response = new FrequencyResponse(prediction, Origin);
         AssembledResponse = prediction.Launch is null
             ? null
-            : new FrequencyResponse(prediction, $"with solved launches, {Origin}", isAssembled: true);
+            : new FrequencyResponse(prediction, AssembledOrigin, isAssembled: true);
     }
 
     /// <summary>The board's spec with the substitution made. Designing it gives a new board for those materials.</summary>

@@ -120,6 +120,9 @@ public sealed class CouplerDesign
 
     internal Tolerances Tolerances => Assessment.Tolerances;
 
+    /// <summary>The one that is held to the limits.</summary>
+    internal FrequencyResponse JudgedResponse => Prediction.JudgedLaunch is null ? Response : AssembledResponse!;
+
     internal IReadOnlyList<Sample> Sweep => Response.Samples;
 
     /// <summary>Beyond the split, at its worst in any band.</summary>

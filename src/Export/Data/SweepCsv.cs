@@ -40,6 +40,7 @@ internal static class SweepCsv
             OfBand("bandwidth3_hz", number: 3, band => band.Bandwidth),
             OfBand("bandwidth4_hz", number: 4, band => band.Bandwidth),
             .. Criterion.All.Skip(FirstCriteria).Select(OfCriterion),
+            .. Criterion.All.Select(ThroughConnectors),
         ];
         return new TextLines()
             .Add(Row(columns.Select(column => column.Name)))
@@ -51,7 +52,10 @@ internal static class SweepCsv
         new(name, variant => variant.Board is null ? null : value(variant.Board));
 
     private static Column OfCriterion(Criterion criterion) =>
-        OfBoard(criterion.Key, board => criterion.FigureIn(board.Worst));
+        OfBoard(criterion.Key, board => criterion.FigureIn(board.WorstAtEdge));
+
+    private static Column ThroughConnectors(Criterion criterion) =>
+        OfBoard($"assembled_{criterion.Key}", board => board.HasConnectors ? board.Verdict[criterion].Worst : null);
 
     private static Column OfBand(string name, int number, Func<Band, Frequency> value) =>
         new(name, variant => SweptBands.Numbered(variant, number) is Band band ? value(band).Hertz : null);

@@ -22,8 +22,11 @@ internal static class SweepJson
             ["f2_hz"] = variant.F2.Hertz,
             ["f3_hz"] = SweptBands.Numbered(variant, 3)?.Frequency.Hertz,
             ["f4_hz"] = SweptBands.Numbered(variant, 4)?.Frequency.Hertz,
-            ["bands"] = Json.Array(board?.Bands ?? [], ReportJson.Of),
+            ["bands"] = board is null ? new JsonArray() : BandsOf(board),
             ["reason"] = variant.Error?.Message,
         };
     }
+
+    private static JsonArray BandsOf(BoardSummary board) =>
+        Json.Array(board.Bands, band => ReportJson.WithConnectors(band, board.WorstAssembled.GetValueOrDefault(band)));
 }

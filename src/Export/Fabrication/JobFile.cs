@@ -25,7 +25,7 @@ internal static class JobFile
             ["GeneralSpecs"] = GeneralSpecs(design, id),
             ["DesignRules"] = Json.Array(ruledLayers, which => Rules(design.Board.Rules, which)),
             ["FilesAttributes"] = Json.Array(layers, layer => Attributes(stem, layer)),
-            ["MaterialStackup"] = Json.Array(LayerStack.Of(design.Checked), layer => Material(design.Checked, layer)),
+            ["MaterialStackup"] = Json.Array(LayerStack.Of(design), layer => Material(design.Checked, layer)),
         };
         return Json.Write(job);
     }

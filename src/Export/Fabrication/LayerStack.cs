@@ -27,8 +27,10 @@ internal static class LayerStack
             _ => finish.ToString().ToUpperInvariant(),
         };
 
-    public static IReadOnlyList<StackLayer> Of(CheckedSpec spec)
+    public static IReadOnlyList<StackLayer> Of(CouplerDesign design)
     {
+        CheckedSpec spec = design.Checked;
+        Launches launches = design.Board.Launches;
         Substrate substrate = spec.Substrate;
         bool isCovered = substrate.Mask == SolderMask.Covered;
         string where = substrate.ErFrequency is double hertz ? $" at {Frequency.FromHertz(hertz)}" : "";
@@ -52,18 +54,25 @@ internal static class LayerStack
                 substrate.Height,
                 IsUnderLines: true
             ),
-            .. BelowDielectric(spec),
-            new("SolderMask", "Bottom mask", "open at the ground pads"),
+            .. BelowDielectric(spec, hasReliefs: launches.Reliefs.Count > 0),
+            new(
+                "SolderMask",
+                "Bottom mask",
+                launches.Seams.Count > 0 ? "open under the connectors" : "open at the ground pads"
+            ),
         ];
     }
 
-    private static StackLayer[] BelowDielectric(CheckedSpec spec)
+    private static StackLayer[] BelowDielectric(CheckedSpec spec, bool hasReliefs)
     {
         Substrate substrate = spec.Substrate;
-        var ground = new StackLayer("Copper", "Ground", "copper, unbroken", substrate.Copper);
+        string plane = hasReliefs ? "copper, unbroken but under the pins" : "copper, unbroken";
+        var ground = new StackLayer("Copper", "Ground", plane, substrate.Copper);
         if (spec.Values.Layers == 2)
             return [ground];
 
+        // The pins' field reaches through a relief into the core, which the launch was solved with.
+        string coreMaterial = hasReliefs ? "as the top dielectric" : "any";
         double core = spec.BoardThickness - 2 * (substrate.Height + substrate.Copper + InnerCopper);
         return
         [
@@ -71,7 +80,7 @@ internal static class LayerStack
             {
                 Thickness = InnerCopper,
             },
-            new("Dielectric", "Core", "any", Math.Round(Math.Max(core, 0), 3)),
+            new("Dielectric", "Core", coreMaterial, Math.Round(Math.Max(core, 0), 3)),
             new("Copper", "Inner plane", "copper, grounded", InnerCopper),
             new("Dielectric", "Bottom dielectric", "as the top one", substrate.Height),
             new("Copper", "Bottom", "copper, grounded", substrate.Copper),

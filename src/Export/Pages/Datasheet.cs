@@ -12,22 +12,27 @@ internal static class Datasheet
         DesignSpec spec = design.Spec;
         string split = spec.SplitDb == 0 ? "equal split" : $"{spec.SplitDb:0.##} dB split";
         var plots = new ResponsePlots(design.Prediction);
+        string judged = ReferencePlanes.Judged(design.Prediction);
         return Page(
             spec.Name,
-            $"180° hybrid coupler for {design.Checked.BandsText}, {spec.Z0Ohms:0.##} Ω, {split}. Every figure is predicted; none is measured.",
+            $"180° hybrid coupler for {design.Checked.BandsText}, {spec.Z0Ohms:0.##} Ω, {split}. "
+                + $"The verdict and the yield hold {judged}. Every figure is predicted; none is measured.",
             [
                 Banner($"{Headline.Of(design)} {design.Verdict.Text} {YieldText.Of(design)}", design.ReadyToOrder),
+                LaunchSections.Summary(design),
                 Warnings(design.Warnings),
                 Remedies(design),
                 BoardAndBands(design),
-                ThroughConnectors(design),
+                LaunchSections.ThroughConnectors(design),
                 .. design.Bands.Select(band =>
-                    Section($"Close view: {BandText.Of(band.Range)}", Plots(plots.Close(band)))
+                    Section($"Close view: {BandText.Of(band.Range)}, {judged}", Plots(plots.Close(band)))
                 ),
-                Section($"Response, by the {design.ModelName}", Plots(plots.Wide())),
+                Section($"Response {judged}, by the {design.ModelName}", Plots(plots.Wide())),
                 Circuit(design),
                 TolerancesOf(design),
                 Ordering(design),
+                LaunchSections.Mounting(design),
+                LaunchSections.Dimensions(design),
                 Section("Where the figures come from", List(Sources(design))),
             ]
         );
@@ -47,9 +52,9 @@ internal static class Datasheet
             .Dimensioned(design)
             .ToSvg($"The board of {design.Spec.Name}, with its dimensions");
         string notes = design.Checked.Electrical.HasRange
-            ? "Each figure is the worst anywhere in its band, at any port and from either input, at the board's edge."
+            ? "Each figure is the worst anywhere in its band, at any port and from either input."
             : $"Return loss is that of the worst port. Bandwidth is the span with {Limits.Usual}.";
-        string figures = Table(DesignTables.Bands(design)) + Paragraph(notes);
+        string figures = string.Concat(DesignTables.Bands(design).Select(Html.Table)) + Paragraph(notes);
         return Section("Board and bands", SideBySide(design, picture, figures));
     }
 
@@ -76,29 +81,21 @@ internal static class Datasheet
         return Section("Tolerances", SideBySide(design, Table(DesignTables.Shifts(design)), Paragraph(yield)));
     }
 
-    private static string Trials(CouplerDesign design, double yield) =>
-        $"Yield: {YieldText.Percent(yield)} of {Tolerances.Trials} trials (seed {design.Spec.Seed}) keep {design.Checked.Limits} "
-        + "across the whole of every band. Each trial draws εr, thickness and undercut uniformly within their tolerances. "
-        + $"A board that is fit to order needs {YieldText.Percent(design.Spec.MinYield)}.";
-
-    private static string ThroughConnectors(CouplerDesign design)
+    private static string Trials(CouplerDesign design, double yield)
     {
-        if (design.Checked.Connector is not Connector connector)
-            return "";
-        string basis = connector.IsClamped
-            ? "No measurement of this clamp-on launch was found, so its reflection is assumed."
-            : "Each launch reflects what a soldered SMA was measured to on a plain feed on 1.6 mm FR-4.";
-        string notes =
-            $"{basis} The reflection's phase depends on the soldering, so the typical column is the median over all phases, "
-            + "and the last is the worst. The connectors' own loss is not included. The verdict is that at the board's edge.";
-        var tables = design.Bands.Select(band => Table(DesignTables.ThroughConnectors(band, design.Prediction)));
-        return Section("What an analyser will read through the connectors", Columns(tables), Paragraph(notes));
+        string drawn = design.Prediction.JudgedLaunch is null
+            ? "εr, thickness and undercut"
+            : "εr, thickness, undercut and the connectors' air gap, routed edge and any solder";
+        return $"Yield: {YieldText.Percent(yield)} of {Tolerances.Trials} trials (seed {design.Spec.Seed}) keep {design.Checked.Limits} "
+            + $"across the whole of every band, {ReferencePlanes.Judged(design.Prediction)}. "
+            + $"Each trial draws {drawn} uniformly within their tolerances. "
+            + $"A board that is fit to order needs {YieldText.Percent(design.Spec.MinYield)}.";
     }
 
     private static string Ordering(CouplerDesign design) =>
         Section(
             "Stack-up and ordering",
-            Columns(Table(OrderingNotes.StackUp(design.Checked)), Table(OrderingNotes.Form(design))),
+            Columns(Table(OrderingNotes.StackUp(design)), Table(OrderingNotes.Form(design))),
             List(OrderingNotes.Advice(design))
         );
 
@@ -117,12 +114,19 @@ internal static class Datasheet
             yield return $"Tolerances{(design.ClaimsYield ? " and yield" : "")}: the circuit model.";
         }
 
+        if (design.Prediction.Launch is Launch launch)
+        {
+            yield return launch.Model == LaunchModel.Field
+                ? "Launch: the 3-D field solver (FDTD), on the connector's body and the copper and vias under it. It is cascaded with the ring."
+                : "Launch: estimated as a small inductance at the board's edge, and cascaded with the ring.";
+        }
+
         yield return design.Candidate.ClosedForm is null
             ? "Schematic: a numerical search among rings of ideal lines."
             : "Schematic: the design equations of Arigong et al., PIER C 56, 2015, and their extensions, for ideal lines.";
 
         Provenance laminate = design.Checked.Laminate.Provenance;
         yield return $"The laminate's figures ({laminate.Confidence}), unless the design overrides them: {laminate.Source}";
-        yield return "Not modelled: the connectors' ground pads, the board's finite size and any enclosure.";
+        yield return "Not modelled: the board's finite size, any enclosure, and any coupling between a connector and the ring.";
     }
 }

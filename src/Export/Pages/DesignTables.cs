@@ -18,16 +18,24 @@ internal static class DesignTables
         return new Table(["Right half, as tuned", "Width", "Centre line"], [.. board.Skeleton.Traces.Select(Row)]);
     }
 
-    /// <summary>Ranges by their worst figures, and single frequencies by their own.</summary>
-    public static Table Bands(CouplerDesign design) =>
-        design.Checked.Electrical.HasRange
-            ? Worst($"Worst, by the {design.ModelName}", design.Bands, design.Checked.Limits)
-            : AtPoints(design);
-
-    /// <summary>Each band's worst figures beside the limits.</summary>
-    public static Table Worst(string head, IReadOnlyList<Band> bands, Limits limits)
+    /// <summary>
+    /// Ranges by their worst figures. Single frequencies by their own at the board's edge, and then through the connectors
+    /// if they are judged there.
+    /// </summary>
+    public static IReadOnlyList<Table> Bands(CouplerDesign design)
     {
-        var verdict = new Verdict(bands.Select(band => band.Judged.Figures), limits);
+        bool hasRange = design.Checked.Electrical.HasRange;
+        string head = hasRange ? $"Worst, by the {design.ModelName}" : $"By the {design.ModelName}";
+        Table judged = Worst(head, design.Bands, design.Prediction);
+        if (hasRange)
+            return [judged];
+        return design.Prediction.JudgedLaunch is null ? [AtPoints(design)] : [AtPoints(design), judged];
+    }
+
+    /// <summary>Each band's worst figures beside the limits, where the board is judged.</summary>
+    public static Table Worst(string head, IReadOnlyList<Band> bands, Prediction prediction)
+    {
+        var verdict = new Verdict(bands.Select(band => band.Judged.Figures), prediction.Spec.Limits);
         string[] Row(Standing standing) =>
             [
                 .. RowOf(standing.Criterion, bands.Select(band => band.Judged)),
@@ -38,22 +46,10 @@ internal static class DesignTables
         return new Table(
             [head, .. bands.Select(band => BandText.Of(band.Range)), "Limit", "Margin"],
             [.. verdict.All.Select(Row)]
-        );
-    }
-
-    /// <summary>One band's worst figures at the board's edge, and as they will be read through its connectors.</summary>
-    public static Table ThroughConnectors(Band band, Prediction prediction)
-    {
-        WorstFigures[] columns =
-        [
-            band.Worst,
-            band.ThroughConnectors!,
-            prediction.WorstAssembled(band.Range, prediction.Launch!),
-        ];
-        return new Table(
-            [BandText.Of(band.Range), "At the edge", "Typical", "At worst"],
-            [.. Criterion.All.Select(criterion => RowOf(criterion, columns))]
-        );
+        )
+        {
+            Caption = ReferencePlanes.AsCaption(ReferencePlanes.Judged(prediction)),
+        };
     }
 
     public static Table Shifts(CouplerDesign design)
@@ -72,7 +68,7 @@ internal static class DesignTables
         );
     }
 
-    private static string[] RowOf(Criterion criterion, IEnumerable<WorstFigures> columns) =>
+    public static string[] RowOf(Criterion criterion, IEnumerable<WorstFigures> columns) =>
         [criterion.Title, .. columns.Select(worst => criterion.Format(criterion.FigureIn(worst.Figures)))];
 
     private static Table AtPoints(CouplerDesign design)
@@ -99,6 +95,9 @@ internal static class DesignTables
                 RowOf(Criterion.Loss, design.Bands.Select(band => band.Worst)),
                 Row("Bandwidth", band => $"{band.Bandwidth.Hertz / 1e6:0.0} MHz"),
             ]
-        );
+        )
+        {
+            Caption = ReferencePlanes.AsCaption(ReferencePlanes.AtEdge),
+        };
     }
 }

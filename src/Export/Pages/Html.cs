@@ -27,8 +27,9 @@ internal static class Html
 
     public static string Paragraph(string text) => $"<p>{Text(text)}</p>";
 
-    public static string List(IEnumerable<string> items) =>
-        $"<ul>{string.Concat(items.Select(item => $"<li>{Text(item)}</li>"))}</ul>";
+    public static string List(IEnumerable<string> items) => $"<ul>{Items(items)}</ul>";
+
+    public static string Steps(IEnumerable<string> steps) => $"<ol>{Items(steps)}</ol>";
 
     public static string Banner(string text, bool isGood) =>
         $"<p class=\"verdict {(isGood ? "good" : "bad")}\">{Text(text)}</p>";
@@ -40,8 +41,10 @@ internal static class Html
     public static string Columns(params IEnumerable<string> cells) =>
         $"<div class=\"columns\">{string.Concat(cells.Select(cell => $"<div>{cell}</div>"))}</div>";
 
-    public static string Plots(IEnumerable<Plot> plots) =>
-        Columns(plots.Select(plot => $"<figure><figcaption>{Text(plot.Title)}</figcaption>{plot.Svg}</figure>"));
+    public static string Plots(IEnumerable<Plot> plots) => Columns(plots.Select(plot => Figure(plot.Title, plot.Svg)));
+
+    public static string Figure(string caption, string svg) =>
+        $"<figure><figcaption>{Text(caption)}</figcaption>{svg}</figure>";
 
     public static string Table(Table table)
     {
@@ -54,6 +57,11 @@ internal static class Html
         static string Row(IEnumerable<string> cells, string tag) =>
             $"<tr>{string.Concat(cells.Select(cell => Cell(cell, tag)))}</tr>\n";
 
-        return $"<table>{Row(table.Heads, "th")}{string.Concat(table.Rows.Select(row => Row(row, "td")))}</table>";
+        string caption = table.Caption is null ? "" : $"<caption>{Text(table.Caption)}</caption>";
+        string rows = string.Concat(table.Rows.Select(row => Row(row, "td")));
+        return $"<table>{caption}{Row(table.Heads, "th")}{rows}</table>";
     }
+
+    private static string Items(IEnumerable<string> items) =>
+        string.Concat(items.Select(item => $"<li>{Text(item)}</li>"));
 }

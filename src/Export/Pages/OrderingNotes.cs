@@ -8,7 +8,10 @@ internal static class OrderingNotes
     private const string Remarks =
         "RF board. Keep the laminate, stack-up and line widths. Add no copper fill, and no order number on or beside the lines.";
 
-    public static Table StackUp(CheckedSpec spec)
+    private const string BareGroundRemark =
+        "Keep the bottom mask's openings at the connectors: do not mask them, or tent the vias in them. Put no panel tabs there.";
+
+    public static Table StackUp(CouplerDesign design)
     {
         static string Thickness(StackLayer layer) =>
             layer.Thickness switch
@@ -20,7 +23,7 @@ internal static class OrderingNotes
             };
         return new Table(
             ["Layer", "Material", "Thickness"],
-            [.. LayerStack.Of(spec).Select(layer => new[] { layer.Name, layer.Description, Thickness(layer) })]
+            [.. LayerStack.Of(design).Select(layer => new[] { layer.Name, layer.Description, Thickness(layer) })]
         );
     }
 
@@ -45,7 +48,8 @@ internal static class OrderingNotes
                 form.StackUp,
                 build.StackUp.Code ?? $"{build.StackUp.HeightMm:0.####} mm from layer 1 to layer 2",
             ]);
-        rows.Add([form.Remarks, DraftMark.Before(Remarks, design)]);
+        string remarks = design.Board.Launches.Seams.Count > 0 ? $"{Remarks} {BareGroundRemark}" : Remarks;
+        rows.Add([form.Remarks, DraftMark.Before(remarks, design)]);
         return new Table([build.Fab is null ? "Order form" : $"{build.Fab.Name}'s form", "Enter"], rows);
     }
 
@@ -64,6 +68,11 @@ internal static class OrderingNotes
         if (board.Rules.Etch != 0)
             yield return $"The artwork already allows {board.Rules.Etch * 1000:0.#} µm at each edge for etching. Order from the same process.";
         yield return Connectors(spec.Connector, board);
+        if (board.Launches.Seams.Count > 0)
+            yield return spec.Connector is { IsClamped: true }
+                ? "Each clamp's plate needs the bare ground under the board's edge. Do not let the fab mask it or tent its vias."
+                : "The seam must be soldered, by hand after any reflow, so tell whoever assembles the board. "
+                    + "It needs the bare strip under each flange: do not let the fab mask it or tent its vias.";
     }
 
     private static string Connectors(Connector? connector, Board board)

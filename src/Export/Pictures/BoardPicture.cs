@@ -3,10 +3,6 @@ namespace RatRace.Export;
 /// <summary>The board from the top, with its ports, dimensions and a scale.</summary>
 internal sealed class BoardPicture
 {
-    private const string MaskColour = "#17553f";
-    private const string LaminateColour = "#efe9d9";
-    private const string CopperColour = "#c27a35";
-    private const string CoveredCopperColour = "#4f9c6c";
     private const string LegendColour = "#ffffff";
     private const string FaintColour = "#6b7b85";
     private const string GoodColour = "#1b7f3b";
@@ -46,17 +42,14 @@ internal sealed class BoardPicture
     /// <summary>The board alone, in its own coordinates.</summary>
     public static Scene Bare(CouplerDesign design)
     {
-        // A pen draws a dot only if it moves.
-        static Stroke Dot(Hole hole) => new([hole.At, hole.At + Point.East * 1e-3], hole.Drill);
-
         Board board = design.Board;
         Region copper = board.TopCopper;
         var scene = new Scene(board.Outline);
-        scene.Fill([board.Outline.Corners], MaskColour);
-        scene.Fill(copper.Except(board.TopMaskOpening), CoveredCopperColour);
-        scene.Fill(board.TopMaskOpening, LaminateColour);
-        scene.Fill(copper.Intersect(board.TopMaskOpening), CopperColour);
-        scene.Draw(board.Launches.Holes.Select(Dot), Scene.Ink);
+        scene.Fill([board.Outline.Corners], BoardColours.Mask);
+        scene.Fill(copper.Except(board.TopMaskOpening), BoardColours.CoveredCopper);
+        scene.Fill(board.TopMaskOpening, BoardColours.Laminate);
+        scene.Fill(copper.Intersect(board.TopMaskOpening), BoardColours.Copper);
+        scene.Drill(board.Launches.Holes);
         scene.Draw(DraftMark.LegendOf(design).Strokes, LegendColour);
         return scene;
     }

@@ -55,8 +55,10 @@ internal static class ContactSheet
         double scale = PictureSide / Math.Max(board.Width, board.Height);
         sheet.Place(picture, scale, foot + new Point(-board.Width * scale / 2, PictureRise));
 
-        double worstDb = Math.Min(result.Worst.ReturnLossDb, result.Worst.IsolationDb);
+        double worstDb = Math.Min(result.Verdict.ReturnLoss.Worst, result.Verdict.Isolation.Worst);
+        string detail = $"{board.Width:0} × {board.Height:0} mm  ·  {worstDb:0} dB {ReferencePlanes.Judged(result)}";
+        double detailHeight = Math.Min(DetailHeight, PictureSide / StrokeFont.Width(detail, 1));
         sheet.Text($"{ratio}  ·  {result.Candidate.Title}", foot + Point.North * TitleRise, TitleHeight, Centred);
-        sheet.Text($"{board.Width:0} × {board.Height:0} mm  ·  {worstDb:0} dB", foot, DetailHeight, Centred);
+        sheet.Text(detail, foot, detailHeight, Centred);
     }
 }

@@ -4,8 +4,8 @@ namespace RatRace.Export;
 internal sealed record Plot(string Title, string Svg);
 
 /// <summary>
-/// A response against frequency, with the bands shaded and the limits drawn. With a measurement, that is drawn solid and
-/// the prediction dashed.
+/// The response that is judged, against frequency, with the bands shaded and the limits drawn. With a measurement, that
+/// is drawn solid and the prediction dashed.
 /// </summary>
 internal sealed class ResponsePlots(Prediction prediction, Measurement? measurement = null)
 {
@@ -22,6 +22,7 @@ internal sealed class ResponsePlots(Prediction prediction, Measurement? measurem
 
     private readonly Limits _limits = prediction.Spec.Limits;
     private readonly double _splitDb = prediction.Spec.Electrical.SplitDb;
+    private readonly Func<double, Scattering> _predicted = measurement is null ? prediction.Judged : prediction.Nominal;
 
     /// <summary>An S-parameter by its ports.</summary>
     private delegate Complex Entry(int to, int from);
@@ -69,6 +70,7 @@ internal sealed class ResponsePlots(Prediction prediction, Measurement? measurem
             Math.Min(middle + reach, prediction.Grid[^1])
         );
         var view = new View(shown.Points(ClosePoints), [band.Range], Width: 480, Height: 240, Name: $"{middle}");
+        WorstFigures worst = measurement is null ? band.Judged : band.Worst;
 
         AxisRange Around(string unit, double limit) => new(unit, -1.6 * limit - 0.01, 1.6 * limit + 0.01);
         double Imbalance(Complex over, Complex under) => Figures.Decibels((over / under).Magnitude) - _splitDb;
@@ -94,7 +96,7 @@ internal sealed class ResponsePlots(Prediction prediction, Measurement? measurem
         yield return Draw(
             view,
             Criterion.Loss.Title,
-            new AxisRange("dB", 0, LossHeadroom * Math.Max(_limits.LossDb, band.Worst.LossDb) + 0.01),
+            new AxisRange("dB", 0, LossHeadroom * Math.Max(_limits.LossDb, worst.LossDb) + 0.01),
             [new Curve("from 1", s => Loss(s, input: 1)), new Curve("from 3", s => Loss(s, input: 3))],
             new Limit(_limits.LossDb)
         );
@@ -150,7 +152,7 @@ internal sealed class ResponsePlots(Prediction prediction, Measurement? measurem
         IEnumerable<Point> Points(Curve curve, Func<int, Entry> at) =>
             frequencies.Select((frequency, i) => new Point(frequency / Gigahertz, Shown(curve.Value(at(i)))));
 
-        Scattering[] predicted = view.Predicted ??= [.. frequencies.Select(prediction.Nominal)];
+        Scattering[] predicted = view.Predicted ??= [.. frequencies.Select(_predicted)];
         foreach (var (index, curve) in curves.Index())
         {
             int colour = curve.Colour ?? index;

@@ -27,6 +27,10 @@ internal sealed class Scene(Box view)
             _marks.Add(new Mark([.. withOnePen.Select(stroke => stroke.Points)], withOnePen.Key, colour));
     }
 
+    public void Dot(Point centre, double diameter, string colour) => Draw([DotAt(centre, diameter)], colour);
+
+    public void Drill(IEnumerable<Hole> holes) => Draw(holes.Select(hole => DotAt(hole.At, hole.Drill)), Ink);
+
     /// <param name="anchor">On the baseline.</param>
     /// <param name="height">Of capitals.</param>
     /// <param name="align">0 to start at the anchor, 0.5 to centre on it, 1 to end at it.</param>
@@ -81,6 +85,9 @@ internal sealed class Scene(Box view)
             + "fill-rule=\"evenodd\" stroke-linecap=\"round\" stroke-linejoin=\"round\">";
         return new TextLines().Add(opening).Add(_marks.Select(SvgPath)).Add("</svg>").ToString();
     }
+
+    /// <summary>A pen draws a dot only if it moves.</summary>
+    private static Stroke DotAt(Point centre, double diameter) => new([centre, centre + Point.East * 1e-3], diameter);
 
     private void Paint(SKCanvas canvas, Mark mark, double scale)
     {

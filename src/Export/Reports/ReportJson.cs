@@ -127,16 +127,16 @@ internal static class ReportJson
         };
 
     /// <summary>A band, with what an analyser would read of it through the connectors.</summary>
-    public static JsonObject WithConnectors(Band band, Prediction prediction)
+    public static JsonObject WithConnectors(Band band, Prediction prediction) =>
+        WithConnectors(band, prediction.Launch is Launch launch ? prediction.WorstAssembled(band.Range, launch) : null);
+
+    /// <param name="worstAssembled">Null without connectors.</param>
+    public static JsonObject WithConnectors(Band band, WorstFigures? worstAssembled)
     {
         JsonObject json = Of(band);
-        json["through_connectors"] = prediction.Launch is Launch launch
-            ? new JsonObject
-            {
-                ["typical"] = Of(band.ThroughConnectors!),
-                ["worst"] = Of(prediction.WorstAssembled(band.Range, launch)),
-            }
-            : null;
+        json["through_connectors"] = worstAssembled is null
+            ? null
+            : new JsonObject { ["typical"] = Of(band.ThroughConnectors!), ["worst"] = Of(worstAssembled) };
         return json;
     }
 

@@ -23,13 +23,14 @@ export function button(label, onClick, attributes = {}) {
 export const listItems = (texts) => texts.map((text) => html("li", {}, text));
 
 /** One of the library's tables. On a narrow page it may scroll, so the keyboard must be able to reach it. */
-export function table({ heads, rows }) {
+export function table({ caption, heads, rows }) {
     const headRow = html("tr", {}, ...heads.map((head) => html("th", { scope: "col" }, head)));
     const bodyRows = rows.map(([name, ...cells]) =>
         html("tr", {}, html("th", { scope: "row" }, name), ...cells.map((cell) => html("td", {}, cell))),
     );
     const grid = html("table", {}, html("thead", {}, headRow), html("tbody", {}, ...bodyRows));
-    return html("div", { class: "table", role: "group", tabindex: 0, "aria-label": heads[0] }, grid);
+    if (caption) grid.prepend(html("caption", {}, caption));
+    return html("div", { class: "table", role: "group", tabindex: 0, "aria-label": caption ?? heads[0] }, grid);
 }
 
 function fill(element, attributes, children) {

@@ -26,6 +26,7 @@ export function showResponse(next) {
     response = next;
     plots = response.plots.map((plot) => new Plot(plot, response));
     plots.forEach(listenTo);
+    byId("response-where").textContent = response.where ?? "";
     byId("plots").replaceChildren(...plots.map((plot) => plot.element));
 
     presets = [{ label: "Whole sweep", ...whole() }, ...response.bands.map(viewOfBand)];

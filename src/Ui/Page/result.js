@@ -59,6 +59,7 @@ function showSummary(design) {
     byId("headline").textContent = design.headline;
     byId("verdict-text").textContent = design.verdict;
     byId("connector-note").textContent = design.connectorNote;
+    byId("launch").textContent = design.launch;
     byId("draft-caution").textContent = design.draftCaution ?? "";
     byId("download-gerbers").classList.toggle("primary", design.readyToOrder);
     byId("warnings").replaceChildren(...listItems(design.warnings));
@@ -70,6 +71,7 @@ function showSummary(design) {
         fact("Predicted by", design.isDraft ? "the circuit model" : "the field solver"),
         fact("Yield", design.yield ?? NO_YIELD),
         fact("Connectors", design.connector),
+        fact("Judged", design.judged),
     );
 }
 

@@ -12,7 +12,7 @@ internal static class BoardView
         {
             ["width"] = Json.Number(board.Outline.Width),
             ["height"] = Json.Number(board.Outline.Height),
-            ["ground"] = Contours(Region.Of(board.Ground)),
+            ["ground"] = Contours(board.GroundUnderLines),
             ["copper"] = Contours(board.TopCopper),
             ["mask"] = Contours(Region.Of(board.Outline).Except(board.TopMaskOpening)),
             ["holes"] = Json.Array(board.Launches.Holes, hole => StrokeOf([hole.At, hole.At], hole.Drill)),

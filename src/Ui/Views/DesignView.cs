@@ -22,6 +22,8 @@ internal static class DesignView
             ["isYieldLow"] = design.IsYieldLow,
             ["headline"] = Headline.Of(design),
             ["verdict"] = design.Verdict.Text,
+            ["judged"] = ReferencePlanes.Judged(design.Prediction),
+            ["launch"] = string.Join(" ", LaunchText.Of(design.Prediction)),
             ["returnLoss"] = WorstText(design, Criterion.ReturnLoss),
             ["loss"] = WorstText(design, Criterion.Loss),
             ["size"] = $"{outline.Width:0.0} × {outline.Height:0.0} mm",
@@ -31,7 +33,7 @@ internal static class DesignView
             ["draftCaution"] = design.Cautions.FirstOrDefault(caution => caution.Kind == CautionKind.Draft)?.Message,
             ["warnings"] = Json.Array(Warnings(design), warning => warning),
             ["remedies"] = RemedyView.Of(design.Remedies, request),
-            ["tables"] = new JsonArray(TableOf(DesignTables.Bands(design)), TableOf(DesignTables.Shifts(design))),
+            ["tables"] = Json.Array(DesignTables.Bands(design).Append(DesignTables.Shifts(design)), TableOf),
             ["board"] = BoardView.Of(design),
             ["response"] = ResponseView.Of(design),
             ["pins"] = OptionTexts.ToJson(OptionTexts.PinsOf(design)),
@@ -44,6 +46,7 @@ internal static class DesignView
     public static JsonObject TableOf(Table table) =>
         new()
         {
+            ["caption"] = table.Caption,
             ["heads"] = Json.Array(table.Heads, head => head),
             ["rows"] = Json.Array(table.Rows, row => Json.Array(row, cell => cell)),
         };

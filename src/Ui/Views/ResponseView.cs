@@ -19,15 +19,19 @@ internal static class ResponseView
     private delegate Complex Entry(int to, int from);
 
     /// <param name="measurement">Drawn over the prediction, if there is one.</param>
-    public static JsonObject Of(CouplerDesign design, Measurement? measurement = null) =>
-        new()
+    public static JsonObject Of(CouplerDesign design, Measurement? measurement = null)
+    {
+        IReadOnlyList<Sample> sweep = (measurement is null ? design.JudgedResponse : design.Response).Samples;
+        return new JsonObject
         {
-            ["hertz"] = Json.Array(design.Sweep, sample => sample.Frequency),
+            ["where"] = measurement is null ? ReferencePlanes.Judged(design.Prediction) : null,
+            ["hertz"] = Json.Array(sweep, sample => sample.Frequency),
             ["bands"] = Json.Array(design.Checked.Bands, BandOf),
             ["plots"] = Json.Array(Plots(design.Checked, measurement is not null), plot =>
-                PlotOf(plot, design, measurement)
+                PlotOf(plot, sweep, measurement)
             ),
         };
+    }
 
     private static JsonObject BandOf(FrequencyRange band) =>
         new()
@@ -99,10 +103,10 @@ internal static class ResponseView
 
     private static double Reach(Limit limit) => Math.Max(ScaleOverLimit * limit.Level, LeastReach);
 
-    private static JsonObject PlotOf(Plot plot, CouplerDesign design, Measurement? measurement)
+    private static JsonObject PlotOf(Plot plot, IReadOnlyList<Sample> sweep, Measurement? measurement)
     {
         JsonArray Values(Curve curve, Func<Sample, Entry> at) =>
-            Json.Array(design.Sweep, sample => Json.Number(curve.Value(at(sample)), Decimals));
+            Json.Array(sweep, sample => Json.Number(curve.Value(at(sample)), Decimals));
 
         JsonObject CurveOf(Curve curve) =>
             new()

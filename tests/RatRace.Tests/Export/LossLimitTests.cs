@@ -16,10 +16,12 @@ public sealed class LossLimitTests : IDisposable
 
         JsonNode report = ReportJson.Of(design);
 
-        double worst = report["bands"]!.AsArray().Max(band => (double)band!["worst"]!["loss_db"]!);
+        double worst = report["bands"]!
+            .AsArray()
+            .Max(band => (double)band!["through_connectors"]!["typical"]!["loss_db"]!);
         Assert.Equal(3, (double)report["tolerances"]!["limits"]!["loss_db"]!);
         Assert.Equal(3 - worst, (double)report["margin"]!["loss_db"]!, 1e-3);
-        Assert.Equal(["3.00 dB", $"{3 - design.LossDb:0.00} dB"], DesignTables.Bands(design).Rows[^1].TakeLast(2));
+        Assert.Equal(["3.00 dB", $"{3 - design.LossDb:0.00} dB"], DesignTables.Bands(design)[0].Rows[^1].TakeLast(2));
     }
 
     [Fact]

@@ -1,0 +1,52 @@
+namespace RatRace.Cli;
+
+/// <summary>The Touchstone files of <c>check</c>. They replace only files that an earlier check wrote.</summary>
+/// <param name="AssembledPath">Null for a board without connectors.</param>
+internal sealed record CheckFiles(string EdgePath, string? AssembledPath)
+{
+    /// <summary>One sentence, for when they are written.</summary>
+    public string Text =>
+        AssembledPath is null
+            ? $"Wrote {EdgePath}, {ReferencePlanes.AtEdge}."
+            : $"Wrote {EdgePath}, {ReferencePlanes.AtEdge}, and {AssembledPath}, {ReferencePlanes.ThroughConnectors}.";
+
+    /// <exception cref="InvalidInputException">The path is no name for a file, or another's file is in the way of either.</exception>
+    public static CheckFiles Planned(string path, CouplerDesign saved)
+    {
+        CheckMayWrite(path);
+        if (saved.Launch is null)
+            return new CheckFiles(path, AssembledPath: null);
+
+        string extension = Path.GetExtension(path);
+        string assembled = $"{path[..^extension.Length]}-assembled{extension}";
+        CheckMayWrite(assembled);
+        return new CheckFiles(path, assembled);
+    }
+
+    public void Write(BoardCheck check)
+    {
+        TouchstoneFile.Write(check.Response, EdgePath, overwrite: true);
+        if (AssembledPath is not null && check.AssembledResponse is FrequencyResponse assembled)
+            TouchstoneFile.Write(assembled, AssembledPath, overwrite: true);
+    }
+
+    private static void CheckMayWrite(string path)
+    {
+        SafeFile.CheckAhead(path, overwrite: true);
+        if (File.Exists(path) && !StartsAsOurs(path))
+            throw new InvalidInputException(
+                InvalidInputKind.Destination,
+                $"{UserText.Quote(path)} is in the way, and 'ratrace check' did not write it. Move it, or choose another name."
+            );
+    }
+
+    private static bool StartsAsOurs(string path)
+    {
+        const int LongestFirstLine = 1000;
+        using var reader = new StreamReader(path);
+        char[] buffer = new char[LongestFirstLine];
+        string start = new(buffer, 0, reader.ReadBlock(buffer));
+        bool Names(string origin) => start.Contains($": {origin} of {Product.Name}", StringComparison.Ordinal);
+        return Names(BoardCheck.Origin) || Names(BoardCheck.AssembledOrigin);
+    }
+}

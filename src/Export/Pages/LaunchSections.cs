@@ -1,0 +1,63 @@
+using static RatRace.Export.Html;
+
+namespace RatRace.Export;
+
+/// <summary>What the datasheet says of the connectors. Each part is empty for a board without them.</summary>
+internal static class LaunchSections
+{
+    public static string Summary(CouplerDesign design) =>
+        design.Launch is null ? "" : Paragraph(string.Join(" ", LaunchText.Of(design.Prediction)));
+
+    public static string ThroughConnectors(CouplerDesign design)
+    {
+        if (design.Prediction.Launch is not Launch launch)
+            return "";
+        var tables = design.Bands.Select(band =>
+            Table(LaunchTables.ThroughConnectors(band, design.Prediction, launch))
+        );
+        return Section(
+            "What an analyser will read through the connectors",
+            Columns(tables),
+            List(LaunchAssumptions.Of(design, launch))
+        );
+    }
+
+    /// <summary>An earlier release's plain pads have no seam to show.</summary>
+    public static string Mounting(CouplerDesign design)
+    {
+        if (design.Prediction.Launch is not { Shape: not null } launch)
+            return "";
+        string steps = Steps(MountingSteps.Of(design));
+        return Section(
+            "Mounting the connectors",
+            Columns(
+                Figure("Section along the pin", LaunchSection.Svg(design)),
+                Figure("From below", LaunchPlans.FromBelow(design))
+            ),
+            launch.HasSeam ? Columns(steps, WithoutSeam(design, launch)) : steps
+        );
+    }
+
+    public static string Dimensions(CouplerDesign design)
+    {
+        if (design.Prediction.Launch is not { Shape: LaunchShape shape } launch)
+            return "";
+        return Section(
+            launch.Model == LaunchModel.Field ? "The launch, as tuned" : "The launch, untuned",
+            Columns(
+                Figure("From above, without the connector", LaunchPlans.FromAbove(design)),
+                Table(LaunchTables.Dimensions(design.Board, launch.Connector, shape))
+            )
+        );
+    }
+
+    private static string WithoutSeam(CouplerDesign design, Launch launch)
+    {
+        var bands = design.Bands.Select(band => design.Prediction.WorstThrough(band.Range, launch.WithoutSeamAt));
+        var without = new Verdict(bands.Select(worst => worst.Figures), design.Checked.Limits);
+        string verdict = without.MeetsLimits
+            ? "Without the seam the nominal board still keeps the limits, but the yield counts on the seam."
+            : $"Without the seam the board misses the limits: {without.Misses}.";
+        return Table(LaunchTables.WithoutSeam(design, launch, without)) + Paragraph(verdict);
+    }
+}

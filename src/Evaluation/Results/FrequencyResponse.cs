@@ -9,7 +9,7 @@ public sealed class FrequencyResponse
     /// <param name="isAssembled">Whether it is through the connectors, and not at the board's edge.</param>
     internal FrequencyResponse(Prediction prediction, string origin, bool isAssembled = false)
     {
-        _at = isAssembled ? prediction.Assembled : prediction.Nominal;
+        _at = isAssembled ? SavedPrecision.Assembled(prediction.Nominal, prediction.Launch!) : prediction.Nominal;
         Planes = isAssembled ? "the connectors' mating planes" : "the board's edge";
         Name = prediction.Spec.Values.Name;
         Origin = origin;

@@ -9,8 +9,6 @@ internal static class SavedLaunch
     /// <summary>Three of the nominal two-port, and one for each of four changes.</summary>
     private const int ValuesInASample = 7;
 
-    private const int Decimals = 8;
-
     /// <summary>No launch comes near these, in a sample or in a width.</summary>
     private const double LargestValue = 3;
 
@@ -58,8 +56,9 @@ internal static class SavedLaunch
     /// <returns>Null if it is damaged.</returns>
     public static Launch? Read(JsonObject report, CheckedSpec spec)
     {
+        bool isDesigned = Items(report, "layout.launches.landings_mm").Count > 0;
         if (report["launch"] is not JsonNode saved)
-            return Items(report, "layout.launches.landings_mm").Count > 0 ? null : LaunchEstimate.ForUndesigned(spec);
+            return isDesigned ? null : LaunchEstimate.ForUndesigned(spec);
 
         LaunchModel[] models =
         [
@@ -72,8 +71,11 @@ internal static class SavedLaunch
         // A damaged number is NaN, which fails each of these tests.
         bool hasSamples = samples.Length >= Launch.SampleCount && samples.All(sample => sample is not null);
         bool coversBands = step * (samples.Length - 1) >= spec.Electrical.Highest;
-        bool hasShape = shape is null || shape.Widths.All(width => width is >= 0 and < LargestWidth);
-        if (models.Length == 0 || !hasSamples || !coversBands || !hasShape)
+        bool hasShape = shape is null
+            ? !isDesigned
+            : isDesigned && shape.Widths.All(width => width is >= 0 and < LargestWidth);
+        bool hasModel = models.Length > 0 && (models[0] != LaunchModel.Undesigned) == isDesigned;
+        if (!hasModel || !hasSamples || !coversBands || !hasShape)
             return null;
         return new Launch(spec.Connector!, shape, models[0], [.. samples.OfType<LaunchSample>()], step);
     }
@@ -84,7 +86,7 @@ internal static class SavedLaunch
         var (nominal, byAirGap, byEdge, bySolder, byNoSeam) = sample;
         Complex[] values = [nominal.S11, nominal.S21, nominal.S22, byAirGap, byEdge, bySolder, byNoSeam];
         var parts = values.SelectMany(value => new[] { value.Real, value.Imaginary });
-        return string.Join(" ", parts.Select(part => $"{Math.Round(part, Decimals) + 0.0:0.########}"));
+        return string.Join(" ", parts.Select(part => $"{SavedPrecision.Rounded(part):0.########}"));
     }
 
     private static LaunchShape ReadShape(JsonNode saved) =>

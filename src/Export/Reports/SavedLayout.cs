@@ -163,10 +163,14 @@ internal static class SavedLayout
             .. launches.Holes.Select(hole => hole.Box),
         ];
         bool hasLandings = launches.Landings.Count is 0 or 4 && launches.Landings.All(IsPolygon);
+        bool hasSeams = launches.Seams.Count == launches.Landings.Count;
+        bool hasVias = launches.Landings.Count == 0 || launches.Holes.Any(hole => hole.IsVia);
         bool hasDepth = launches.Depth is >= 0 and < LargestSide;
         return launches.GroundPads.Count == 2 * launches.PinPads.Count
             && boxes.All(IsOnBoard)
             && hasLandings
+            && hasSeams
+            && hasVias
             && hasDepth;
     }
 

@@ -4,6 +4,7 @@ namespace RatRace.Export;
 internal static class TouchstoneWriter
 {
     private static readonly int[] Ports = [1, 2, 3, 4];
+    private static readonly string Digits = $"F{SavedPrecision.Decimals}";
 
     public static string Write(FrequencyResponse response)
     {
@@ -24,6 +25,5 @@ internal static class TouchstoneWriter
         return frequency.PadRight(12) + string.Concat(entries.Select(s => Column(s.Real) + Column(s.Imaginary)));
     }
 
-    /// <summary>To eight decimals. A decimal is written several times as fast as a double.</summary>
-    private static string Column(double value) => ((decimal)value).ToString("F8").PadLeft(12);
+    private static string Column(double value) => SavedPrecision.Rounded(value).ToString(Digits).PadLeft(12);
 }

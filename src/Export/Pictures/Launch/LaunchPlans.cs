@@ -56,11 +56,10 @@ internal sealed class LaunchPlans
         Box pin = OnAxis(0, Body.PinLength, Body.PinWidth);
         drawing.Edge(pin.Corners, Scene.Ink);
 
-        Hole via = _copper
-            .Holes.Where(hole => hole is { IsVia: true, At.Y: > 0 })
-            .MaxBy(hole => hole.At.X + hole.At.Y)!;
         Box lowerGround = _copper.GroundPads.MinBy(pad => pad.Bottom);
-        drawing.Label(via.At, "Vias to the ground");
+        Hole? upperRightVia = _copper.Holes.Where(hole => hole.IsVia).MaxBy(hole => hole.At.X + hole.At.Y);
+        if (upperRightVia is not null)
+            drawing.Label(upperRightVia.At, "Vias to the ground");
         drawing.Label(new Point(pin.Right, pin.Top), "Where the pin lies,\non its landing");
         drawing.Label(new Point(_window.Right - Surround / 2, 0), "Plain feed");
         foreach (Box relief in _copper.Reliefs)

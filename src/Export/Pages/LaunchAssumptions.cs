@@ -18,7 +18,7 @@ internal static class LaunchAssumptions
         double lossDb = -Figures.Decibels(launch.Line(top).S21.Magnitude);
         yield return $"The figures hold at the mating planes. Each connector's own line, {launch.Connector.Body.LineLength:0.#} mm "
             + $"long, is assumed to be matched and of PTFE, with an assumed loss of {lossDb:0.00} dB at {Frequency.FromHertz(top)}.";
-        yield return "Neither this launch nor this board has been fabricated or measured.";
+        yield return "These are predictions: nothing was fabricated or measured for them.";
     }
 
     /// <summary>The two outputs are on opposite sides, so one gains the line that the other loses.</summary>

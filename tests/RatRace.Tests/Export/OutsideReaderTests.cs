@@ -23,6 +23,8 @@ public sealed class OutsideReaderTests : IDisposable
             "ranges",
             "field ranges",
             "four bands",
+            "clamped",
+            "field relieved",
         ];
 
     [SkippableTheory]
@@ -61,10 +63,32 @@ public sealed class OutsideReaderTests : IDisposable
     }
 
     [SkippableTheory]
+    [InlineData("turned")]
+    [InlineData("clamped")]
+    [InlineData("field relieved")]
+    public void TheDxfsGroundAndDrillsAreTheGerbersAndEachSeamIsBare(string board)
+    {
+        DesignSpec spec = Spec(board);
+        Board drawn = Designs.Of(spec).Board;
+        string reader = Places.InTests("Readers/underside.py");
+        Programs.Run("gerbv", ["--version"]);
+
+        var read = Programs.RunPython("ezdxf, shapely, PIL", reader, _scratch.Written(spec)).Json;
+
+        Assert.Equal(drawn.GroundUnderLines.Area, (double)read["ground_mm2"]!, 0.01);
+        Assert.Equal(0, (int)read["ground_pixels_unlike_gerber"]!);
+        Assert.Equal(drawn.Launches.Holes.Count, (int)read["circles"]!);
+        Assert.True((bool)read["circles_are_the_drill_file"]!);
+        Assert.Equal("[true,true,true,true]", read["bare_under_pins"]!.ToJsonString());
+        Assert.Equal(spec.Layers > 2 ? 4 : 0, (int)read["relieved_pins"]!);
+    }
+
+    [SkippableTheory]
     [InlineData("prototype")]
     [InlineData("turned")]
     [InlineData("awkward")]
-    public void KiCadLoadsAFootprintWithTheDxfsCopper(string board)
+    [InlineData("field relieved")]
+    public void KiCadLoadsAFootprintWithTheDxfsCopperOutsideTheLaunches(string board)
     {
         var spec = Spec(board);
         var read = Programs
@@ -76,6 +100,7 @@ public sealed class OutsideReaderTests : IDisposable
             )
             .Json;
         Assert.InRange((double)read["difference"]!, 0, 0.01);
+        Assert.InRange((double)read["unlike_plain_feeds"]!, 0, 0.01);
         Assert.Equal("""["1","2","3","4"]""", read["pads"]!.ToJsonString());
         Assert.Equal(spec.Name, (string?)read["value"]);
         Assert.All((string[])["net_tie", "mask", "courtyard"], key => Assert.True((bool)read[key]!, key));

@@ -33,6 +33,16 @@ internal static class SampleBoards
             "necked" => Designs.Ratio(3) with { Z0Ohms = 25 },
             "narrow" => Designs.Ratio(2.2) with { Substrate = "ro3010", Height = Length.FromMils(25) },
             "single" => Designs.Example("single-band"),
+            "clamped" => Designs.Example("single-band") with { Connector = "292-04A-6" },
+            "relieved" => new DesignSpec
+            {
+                F1 = Frequency.FromGigahertz(5.8),
+                Fab = "jlcpcb",
+                Layers = 4,
+                Connector = "142-0701-851",
+                Tune = Tuning.Circuit,
+            },
+            "field relieved" => Spec("relieved") with { Tune = Tuning.Field, Etch = Length.FromMicrometres(20) },
             "ranges" => Designs.Example("wifi"),
             "field ranges" => Designs.Example("gnss", Tuning.Field),
             "three bands" => DesignFile.Parse(ThreeBands),

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace RatRace.Tests;
 
 public sealed class SweepCommandTests : IDisposable
@@ -14,6 +16,25 @@ public sealed class SweepCommandTests : IDisposable
         Ran ran = Programs.Ratrace([.. words, "--out", _scratch.Folder]);
         var upper = ran.Json["variants"]![1]!["bands"]![1]!;
         Assert.Equal((2375e6, 2625e6), ((double)upper["low_hz"]!, (double)upper["high_hz"]!));
+    }
+
+    [Fact]
+    public void TheReleasedColumnsStayAtTheEdgeAndTheTableIsThroughTheConnectors()
+    {
+        string[] words = [.. "sweep --f1 0.9GHz --ratio 2.2 --tune circuit --out".Split(' '), _scratch.Folder];
+
+        string printed = Programs.Ratrace(words).Succeeded().Output;
+        var band = Programs.Ratrace([.. words, "--json"]).Json["variants"]![0]!["bands"]![1]!;
+
+        string[][] rows = [.. File.ReadLines(_scratch["summary.csv"]).Select(row => row.Split(','))];
+        double Cell(string column) =>
+            double.Parse(rows[1][Array.IndexOf(rows[0], column)], CultureInfo.InvariantCulture);
+        double assembled = (double)band["through_connectors"]!["typical"]!["loss_db"]!;
+        Assert.Equal((double)band["worst"]!["loss_db"]!, Cell("loss_db"), 1e-4);
+        Assert.Equal(assembled, Cell("assembled_loss_db"), 1e-4);
+        Assert.InRange((double)band["through_connectors"]!["worst"]!["loss_db"]!, assembled, 1);
+        Assert.StartsWith("Through the connectors", printed, StringComparison.Ordinal);
+        Assert.Contains($"{assembled:0.00} dB", printed, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -19,4 +19,35 @@ public class DesignSummaryTests
         Assert.Equal(isNote, ran.Output.Contains(Cost, StringComparison.Ordinal));
         Assert.Equal(isWarning, ran.Errors.Contains(Cost, StringComparison.Ordinal));
     }
+
+    [Theory]
+    [InlineData("single", "At the board's edge:", "Through the connectors:")]
+    [InlineData("ranges", "Through the connectors:")]
+    [InlineData("bare", "At the board's edge:")]
+    public void EachTableOfFiguresSaysWhereTheyHold(string board, params string[] captions)
+    {
+        string[] lines = Printed(Designs.Of(SampleBoards.Spec(board))).Split(Environment.NewLine);
+
+        Assert.Equal(captions, lines.Where(line => line.EndsWith(':')));
+    }
+
+    [Theory]
+    [InlineData("single", true)]
+    [InlineData("clamped", false)]
+    public void TheLaunchHasItsReturnLossAndAnySeamMustBeSoldered(string board, bool hasSeam)
+    {
+        CouplerDesign design = Designs.Of(SampleBoards.Spec(board));
+
+        string printed = Printed(design);
+
+        Assert.Contains($"{design.Launch!.ReturnLossDb:0.0} dB of return loss", printed, StringComparison.Ordinal);
+        Assert.Equal(hasSeam, printed.Contains("The seam must be soldered", StringComparison.Ordinal));
+    }
+
+    private static string Printed(CouplerDesign design)
+    {
+        using var output = new StringWriter();
+        DesignSummary.Print(design, "folder", ["file"], new Terminal(output, TextWriter.Null));
+        return output.ToString();
+    }
 }

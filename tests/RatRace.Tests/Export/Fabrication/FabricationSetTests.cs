@@ -38,8 +38,8 @@ public class FabricationSetTests
             Encoding.UTF8.GetString(
                 files.Single(file => file.Path.EndsWith(extension, StringComparison.Ordinal)).Bytes
             );
-        string[] screws = Text("XLN").Split("T02\n")[1].Split('\n')[..^2];
-        Assert.Contains("T02C2.050", Text("XLN"), StringComparison.Ordinal);
+        string[] screws = Text("XLN").Split("T01\n")[1].Split("\nT02\n")[0].Split('\n');
+        Assert.Contains("MechanicalDrill\nT01C2.050", Text("XLN"), StringComparison.Ordinal);
         Assert.Equal(4, screws.Count(hole => hole.StartsWith("X2.790Y", StringComparison.Ordinal)));
         Assert.Equal(8, screws.Length);
         Assert.Contains("AperFunction,SMDPad,CuDef", Text("GTL"), StringComparison.Ordinal);

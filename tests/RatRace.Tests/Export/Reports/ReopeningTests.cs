@@ -51,6 +51,8 @@ public sealed class ReopeningTests : IDisposable
     [InlineData("narrow")]
     [InlineData("single")]
     [InlineData("ranges")]
+    [InlineData("clamped")]
+    [InlineData("relieved")]
     public void ABoardOfThisReleaseComesOutAgainByteForByte(string board)
     {
         string saved = _scratch.Written(SampleBoards.Spec(board));

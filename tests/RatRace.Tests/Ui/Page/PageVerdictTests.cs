@@ -45,9 +45,29 @@ public sealed class PageVerdictTests(RunningUi ui) : IClassFixture<RunningUi>
         await ShowPrepared(tab, Draft.WithYield(1), Draft.WithYield(0.05));
 
         await Expect(tab[".candidate .misses"]).ToHaveTextAsync("Yield 5%");
-        string loss = FormattableString.Invariant($"Loss {Draft.Bands[0].Worst.LossDb:0.00} dB");
+        string loss = FormattableString.Invariant($"Loss {Draft.Bands[0].ThroughConnectors!.LossDb:0.00} dB");
         await Expect(tab[".candidate"].First).ToContainTextAsync(loss);
         Assert.DoesNotContain(Green, await tab[".candidate *"].EvaluateAllAsync<string[]>(Colours));
+    }
+
+    [SkippableFact]
+    public async Task ThePageSaysWhereItsFiguresHoldAndThatTheSeamMustBeSoldered()
+    {
+        await using BrowserTab tab = await BrowserTab.Open(ui);
+
+        await ShowPrepared(tab, Draft);
+
+        string returnLoss = FormattableString.Invariant($"{Draft.Launch!.ReturnLossDb:0.0} dB of return loss");
+        await Expect(tab["#launch"]).ToContainTextAsync(returnLoss);
+        await Expect(tab["#launch"]).ToContainTextAsync("The seam must be soldered");
+        await Expect(tab["#response-title"]).ToHaveTextAsync("Response through the connectors");
+        await Expect(tab["#tables caption"]).ToHaveTextAsync(["At the board's edge", "Through the connectors"]);
+
+        await ShowPrepared(tab, Designs.Of(Prepared.QuickSpec with { Connector = "none" }));
+
+        await Expect(tab["#response-title"]).ToHaveTextAsync("Response at the board's edge");
+        await Expect(tab["#facts"]).ToContainTextAsync("at the board's edge");
+        await Expect(tab["#launch"]).ToBeEmptyAsync();
     }
 
     [SkippableFact]

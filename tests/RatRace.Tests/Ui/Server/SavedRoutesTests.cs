@@ -165,8 +165,7 @@ public sealed class SavedRoutesTests(RunningUi ui) : IClassFixture<RunningUi>
     private static OpenRequest RequestFor(string folder)
     {
         JsonNode report = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "report.json")))!;
-        string touchstone = $"{report["name"]}.s4p";
-        string[] names = ["design.toml", "report.json", touchstone];
+        string[] names = ["design.toml", "report.json", $"{report["name"]}.s4p"];
         SavedFile Read(string name) => new(name, File.ReadAllBytes(Path.Combine(folder, name)));
         return new OpenRequest(Path.GetFileName(folder), [.. names.Select(Read)]);
     }

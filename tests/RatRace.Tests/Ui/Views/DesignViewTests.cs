@@ -60,22 +60,38 @@ public sealed class DesignViewTests(RunningUi ui) : IClassFixture<RunningUi>
         }
     }
 
-    [Fact]
-    public void ThePlotsShowTheFiguresThatTheVerdictJudges()
+    [Theory]
+    [InlineData("auto", "through the connectors")]
+    [InlineData("none", "at the board's edge")]
+    public void ThePlotsShowTheFiguresThatTheVerdictJudges(string connector, string where)
     {
-        CouplerDesign design = Designs.Of(Designs.Example("unequal-split"));
+        CouplerDesign design = Designs.Of(Designs.Example("unequal-split") with { Connector = connector });
         Band band = design.Bands[1];
+        Figures judged = (band.ThroughConnectors ?? band.Worst).Figures;
         int point = Array.IndexOf(design.Checked.Grid, band.Frequency.Hertz);
 
-        JsonNode plots = ResponseView.Of(design)["plots"]!;
+        JsonObject view = ResponseView.Of(design);
 
+        JsonNode plots = view["plots"]!;
         double Value(int plot, int curve) => Math.Abs((double)plots[plot]!["curves"]![curve]!["predicted"]![point]!);
-        Assert.Equal(band.ReturnLossDb, Math.Min(Value(0, 0), Value(0, 1)), tolerance: 0.001);
-        Assert.Equal(band.IsolationDb, Value(0, 2), tolerance: 0.001);
-        Assert.Equal(band.ImbalanceDb, Math.Max(Value(2, 0), Value(2, 1)), tolerance: 0.001);
-        Assert.Equal(band.SumPhaseDegrees, Value(3, 0), tolerance: 0.001);
-        Assert.Equal(band.DifferencePhaseDegrees, Value(3, 1), tolerance: 0.001);
-        Assert.Equal(band.Worst.LossDb, Math.Max(Value(4, 0), Value(4, 1)), tolerance: 0.001);
+        Assert.Equal(where, $"{view["where"]}");
+        Assert.Equal(judged.ReturnLossDb, Math.Min(Value(0, 0), Value(0, 1)), tolerance: 0.001);
+        Assert.Equal(judged.IsolationDb, Value(0, 2), tolerance: 0.001);
+        Assert.Equal(judged.ImbalanceDb, Math.Max(Value(2, 0), Value(2, 1)), tolerance: 0.001);
+        Assert.Equal(judged.SumPhaseDeg, Value(3, 0), tolerance: 0.001);
+        Assert.Equal(judged.DifferencePhaseDeg, Value(3, 1), tolerance: 0.001);
+        Assert.Equal(judged.LossDb, Math.Max(Value(4, 0), Value(4, 1)), tolerance: 0.001);
+    }
+
+    [Fact]
+    public void TheGroundHasANotchUnderEachPinThatNeedsRelief()
+    {
+        const int OwnCorners = 4;
+        const int CornersOfANotch = 4;
+
+        JsonNode ground = BoardView.Of(Designs.Of(SampleBoards.Spec("relieved")))["ground"]!;
+
+        Assert.Equal(OwnCorners + 4 * CornersOfANotch, Assert.Single(ground.AsArray())!.AsArray().Count);
     }
 
     [Fact]

@@ -2,30 +2,12 @@ using System.Text.Json.Nodes;
 
 namespace RatRace.Export;
 
-/// <summary>
-/// A script that simulates the board in openEMS. It is one file, made of the template openems.py, which has the imports
-/// and the constants, and then each template openems_PART.py without its own heading and imports.
-/// </summary>
+/// <summary>A script that simulates the board in openEMS.</summary>
 internal static class OpenEmsScript
 {
-    /// <summary>In order: each uses only those before it.</summary>
     private static readonly string[] Parts = ["scales", "copper", "grid", "model", "response", "report", "main"];
 
-    public static string Write(CouplerDesign design)
-    {
-        string script = Product.Template("openems.py") + string.Concat(Parts.Select(Definitions));
-
-        // The default encoder escapes apostrophes and all that is not ASCII, so nothing can end the raw string early.
-        return script.Replace("\"@BOARD@\"", $"r'{BoardOf(design).ToJsonString()}'", StringComparison.Ordinal);
-    }
-
-    /// <summary>All of a part from the two blank lines that end its imports.</summary>
-    private static string Definitions(string part)
-    {
-        string source = Product.Template($"openems_{part}.py");
-        int endOfImports = source.IndexOf("\n\n\n", StringComparison.Ordinal);
-        return source[(endOfImports + 1)..];
-    }
+    public static string Write(CouplerDesign design) => PythonScript.Join("openems", Parts, BoardOf(design));
 
     /// <summary>
     /// What the script does not model: the falling permittivity, rough foil, the finish and the mask. Each row is a frequency,

@@ -20,6 +20,7 @@ HERE = os.path.dirname(os.path.realpath(__file__))
 sys.path = [p for p in sys.path if os.path.realpath(p) != HERE]
 
 import argparse
+import contextlib
 import functools
 import json
 import math
@@ -39,7 +40,7 @@ except ImportError as error:
     sys.exit(f"This script needs openEMS and its Python interface ({error}).\n"
              "On Debian or Ubuntu: apt-get install openems python3-openems, then use /usr/bin/python3.")
 
-BOARD_JSON = "@BOARD@"
+BOARD_JSON = "@DATA@"
 
 Array = NDArray[Any]
 BOARD: dict[str, Any] = json.loads(BOARD_JSON)

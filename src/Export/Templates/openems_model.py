@@ -4,14 +4,14 @@ A wall is what stands at the model's left: MUR, which absorbs, for the whole boa
 magnetic (PMC) or an electric (PEC) wall.
 """
 import os
-import tempfile
-from typing import Any, Iterator, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from CSXCAD import ContinuousStructure
 from openEMS import openEMS
 
-from openems import Array, BANDS, BOARD, ER, H, HERE, LOG, PORTS, SPAN, Z0
+from common import quiet_folder, rectangles
+from openems import Array, BANDS, BOARD, ER, H, LOG, PORTS, SPAN, Z0
 from openems_grid import Grid
 
 
@@ -20,22 +20,6 @@ class Record(NamedTuple):
 
     times: Array
     values: Array
-
-
-def rectangles(values: Array, wanted: Array) -> Iterator[tuple[int, int, int, int]]:
-    """Cover the wanted cells with blocks (i, j, i past the end, j past the end) of equal values."""
-    left = wanted.copy()
-    for i, j in np.argwhere(wanted):
-        if not left[i, j]:
-            continue
-        j_end = j + 1
-        while j_end < left.shape[1] and left[i, j_end] and np.all(values[i, j_end] == values[i, j]):
-            j_end += 1
-        i_end = i + 1
-        while i_end < len(left) and left[i_end, j:j_end].all() and np.all(values[i_end, j:j_end] == values[i, j]):
-            i_end += 1
-        left[i:i_end, j:j_end] = False
-        yield i, j, i_end, j_end
 
 
 class Model:
@@ -134,19 +118,8 @@ def simulate(grid: Grid, wall: str, driven: int, periods: float, threads: int, t
     fdtd.SetCSX(model.csx)
     probes = [name for port in range(model.ports) for name in (f"v{port}", f"i{port}a", f"i{port}b")]
 
-    with tempfile.TemporaryDirectory(prefix="ratrace-") as folder:
-        # openEMS prints from C++, and leaves the process in the run's folder.
-        console = {stream: os.dup(stream) for stream in (1, 2)}
-        try:
-            with open(LOG, "ab") as log:
-                for stream in console:
-                    os.dup2(log.fileno(), stream)
-            fdtd.Run(os.path.realpath(folder), numThreads=threads)
-        finally:
-            del fdtd
-            for stream, saved in console.items():
-                os.dup2(saved, stream)
-                os.close(saved)
-            os.chdir(HERE)
+    with quiet_folder(LOG) as folder:
+        fdtd.Run(folder, numThreads=threads)
+        del fdtd  # which closes the probes' files
         tables = np.array([np.loadtxt(os.path.join(folder, name), comments="%") for name in probes])
     return Record(times=tables[..., 0], values=tables[..., 1])

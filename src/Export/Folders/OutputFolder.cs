@@ -63,7 +63,7 @@ public static class OutputFolder
             "em/openems.py",
             .. GerberExtensions(spec).Select(extension => $"gerber/{name}.{extension}"),
             .. KiCadFiles.Paths(name),
-            .. spec.Connector == CheckedSpec.NoConnector ? [] : new[] { $"{name}-assembled.s4p" },
+            .. spec.Connector == CheckedSpec.NoConnector ? [] : new[] { $"{name}-assembled.s4p", LaunchScript.Path },
         ];
 
         // A design file that ratrace saved has every choice pinned, and so comes out again as it went in.
@@ -104,6 +104,9 @@ public static class OutputFolder
             ? [OutputFile.Text($"{design.Spec.Name}-assembled.s4p", TouchstoneWriter.Write(response))]
             : [];
 
+    private static OutputFile[] LaunchCheck(CouplerDesign design) =>
+        LaunchScript.Write(design) is string script ? [OutputFile.Text(LaunchScript.Path, script)] : [];
+
     private static OutputFile[] DataFiles(CouplerDesign design)
     {
         string name = design.Spec.Name;
@@ -115,6 +118,7 @@ public static class OutputFolder
             .. KiCadFiles.Of(design),
             OutputFile.Text($"em/{name}.dxf", Dxf.Signal(design.Board)),
             OutputFile.Text("em/openems.py", OpenEmsScript.Write(design)),
+            .. LaunchCheck(design),
             OutputFile.Text("report.json", Json.Write(ReportJson.Of(design))),
             OutputFile.Text("design.toml", DesignFileWriter.Write(design.Spec)),
         ];

@@ -33,6 +33,12 @@ Benchmark[] benchmarks =
         "FOLDER [FINENESS] a saved board and its connectors in the 3-D solver, beside the cascade",
         WholeBoard.Run
     ),
+    new("openems", "[FINENESS] the 3-D solver's speed beside openEMS's, on the same grid", OpenEmsSpeed.Run),
+    new(
+        "openems-view",
+        "[--fineness F] [FLAGS] a request's launch in both solvers, or three usual ones",
+        OpenEmsView.Run
+    ),
     new("solve", "FOLDER [FINENESS] a saved board in the field solver, however it was tuned", SavedBoard.Solve),
 ];
 

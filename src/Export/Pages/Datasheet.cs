@@ -119,6 +119,8 @@ internal static class Datasheet
             yield return launch.Model == LaunchModel.Field
                 ? "Launch: the 3-D field solver (FDTD), on the connector's body and the copper and vias under it. It is cascaded with the ring."
                 : "Launch: estimated as a small inductance at the board's edge, and cascaded with the ring.";
+            foreach (string source in LaunchSections.Sources(launch.Connector))
+                yield return source;
         }
 
         yield return design.Candidate.ClosedForm is null

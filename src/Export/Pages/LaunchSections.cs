@@ -6,7 +6,28 @@ namespace RatRace.Export;
 internal static class LaunchSections
 {
     public static string Summary(CouplerDesign design) =>
-        design.Launch is null ? "" : Paragraph(string.Join(" ", LaunchText.Of(design.Prediction)));
+        design.Checked.Connector is Connector connector
+            ? Paragraph(
+                string.Join(
+                    " ",
+                    [
+                        $"Connectors: {connector.Title}.",
+                        ConnectorNote.BesideWarnings(design),
+                        .. LaunchText.Of(design.Prediction),
+                    ]
+                )
+            )
+            : "";
+
+    /// <summary>Where the connector's dimensions come from: one line for each source.</summary>
+    public static IEnumerable<string> Sources(Connector connector)
+    {
+        foreach (var alike in connector.Dimensions.GroupBy(dimension => dimension.Source))
+        {
+            var sizes = alike.Select(dimension => $"{dimension.Name} {dimension.Millimetres:0.###}");
+            yield return $"{connector.Part}, in mm: {string.Join(", ", sizes)}. Source: {alike.Key}";
+        }
+    }
 
     public static string ThroughConnectors(CouplerDesign design)
     {

@@ -22,7 +22,8 @@ internal static class MountingSteps
 
         yield return "Solder the legs to the grounds, above and below.";
         yield return "Solder the seam: on the underside, run one unbroken fillet between the flange and the bare strip of ground "
-            + "plane, from leg to leg. It matters most under the pin, where the ground's current crosses.";
+            + "plane, from leg to leg. It matters most under the pin, where the ground's current crosses. "
+            + "Solder does not wet the dielectric there, so bridge it, with a piece of bare wire if need be.";
         yield return "Solder the pin along its length, to about half its height. Keep that solder off the flange.";
     }
 }

@@ -83,8 +83,8 @@ internal static class OrderingNotes
                 ? "The feeds are bare, and there are no holes."
                 : $"The feeds are bare. {holes} plated vias beside them join the ground planes.";
         string fitting = connector.IsClamped
-            ? $"Clamp on four Southwest Microwave {connector.Part} end launches ({connector.Interface}), each with two screws. Their pins are short, so see that each rests on its line"
-            : $"Solder on four {connector.Part} edge-launch SMAs";
+            ? $"Clamp on four {connector.Name} end launches ({connector.Interface}), each with two screws. Their pins are short, so see that each rests on its line"
+            : $"Solder on four {connector.Name} edge launches ({connector.Interface})";
         return $"{fitting}. Check the pads against the maker's drawing. All {holes} holes are plated.";
     }
 }

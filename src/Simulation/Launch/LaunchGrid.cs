@@ -10,7 +10,8 @@ internal sealed class LaunchGrid(LaunchSite site, Launches launches, double fine
     private const double CellsInAHeight = 2.5;
     private const double CellsInAPin = 3;
     private const double CellsInABore = 10;
-    private const double CellsInAWavelength = 12;
+    private const double CellsInAWavelength = 20;
+    private const double CellsForThePulse = 12;
     private const double CellsInAWavelengthOfAir = 8;
     private const double SmallestCell = 0.04;
 
@@ -42,7 +43,11 @@ internal sealed class LaunchGrid(LaunchSite site, Launches launches, double fine
     public double FeedStation =>
         Math.Max(launches.Depth, _body.LegLength) + Math.Max(HeightsToSettle * site.Layers.Height, 2 * FeedCell);
 
-    private double FeedCell => site.ShortestWavelength / CellsInAWavelength / fineness;
+    private double FeedCell =>
+        Math.Min(
+            site.Wavelength(site.Pulse.TopFrequency) / CellsForThePulse,
+            site.Wavelength(site.Highest) / CellsInAWavelength
+        ) / fineness;
 
     private double CoaxCell => Math.Min(FeedCell, -CoaxStation / 3);
 

@@ -23,6 +23,6 @@ internal sealed record LaunchSite(
 
     public Pulse Pulse => new(Math.Max(Highest, LeastPulseFrequency));
 
-    /// <summary>In the laminate, at the pulse's top frequency.</summary>
-    public double ShortestWavelength => Physics.LightSpeed / (Pulse.TopFrequency * Math.Sqrt(Er));
+    /// <summary>In the laminate.</summary>
+    public double Wavelength(double frequency) => Physics.LightSpeed / (frequency * Math.Sqrt(Er));
 }

@@ -3,9 +3,8 @@ namespace RatRace.Simulation;
 /// <summary>A layer of perfect copper without thickness. The grid must have a line at its height.</summary>
 internal sealed record CopperSheet(double Z, Region Copper);
 
-/// <summary>A box of dielectric. No two may overlap.</summary>
-/// <param name="LossTangent">At <see cref="VolumeModel.LossFrequency"/>.</param>
-internal sealed record Dielectric(Block Block, double Er, double LossTangent = 0);
+/// <summary>A box of lossless dielectric. No two may overlap.</summary>
+internal sealed record Dielectric(Block Block, double Er);
 
 /// <summary>What bounds the grid on one side.</summary>
 internal enum Wall
@@ -37,8 +36,4 @@ internal sealed record VolumeModel(
     IReadOnlyList<CopperSheet> Sheets,
     IReadOnlyList<Solid> Metals,
     IReadOnlyList<LinePort> Ports
-)
-{
-    /// <summary>Loss is modelled as a conductivity, so a loss tangent holds at this frequency and falls above it.</summary>
-    public double LossFrequency { get; init; }
-}
+);

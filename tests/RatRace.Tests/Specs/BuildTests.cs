@@ -119,7 +119,10 @@ public sealed class BuildTests : IDisposable
         Assert.Equal(Scratch.Contents(_scratch["out"]), Scratch.Contents(_scratch["again"]));
         CouplerDesign saved = OutputFolder.Open(_scratch["out"]);
         Assert.Equal("EL-93", saved.Spec.Connector);
-        Assert.Equal("EL-93", saved.Check(new Substitution { Catalogue = _scratch.Write("other.json", OwnCatalogue) }).Spec.Connector);
+        Assert.Equal(
+            "EL-93",
+            saved.Check(new Substitution { Catalogue = _scratch.Write("other.json", OwnCatalogue) }).Spec.Connector
+        );
     }
 
     [Theory]

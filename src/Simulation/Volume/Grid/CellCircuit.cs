@@ -8,13 +8,13 @@ namespace RatRace.Simulation;
 internal sealed class CellCircuit
 {
     private readonly MetalCover _cover;
-    private readonly CellFilling _filling;
+    private readonly float[] _permittivities;
 
     public CellCircuit(VolumeModel model, VolumeGrid grid)
     {
         Grid = grid;
         _cover = MetalCover.Of(model, grid);
-        _filling = new CellFilling(model, grid);
+        _permittivities = CellFilling.Of(model, grid);
         Capacitance = grid.NewArrays();
         Conductance = grid.NewArrays();
         Reluctance = grid.NewArrays();
@@ -31,6 +31,7 @@ internal sealed class CellCircuit
     /// <summary>0 for a link that is shorted, or that leaves the grid.</summary>
     public float[][] Capacitance { get; }
 
+    /// <summary>0 but in the absorbing walls.</summary>
     public float[][] Conductance { get; }
 
     /// <summary>The inverse of the inductance, of the face that is normal to the axis.</summary>
@@ -120,7 +121,7 @@ internal sealed class CellCircuit
 
         GridLines first = Grid[node.Direction.Next()];
         GridLines second = Grid[node.Direction.Previous()];
-        double filledArea = AreaTimes(_filling.Permittivity, node);
+        double filledArea = FilledArea(node);
         double whole = filledArea / length;
         double forStability = Capacitance[axis][node.Index];
         Capacitance[axis][node.Index] = (float)Math.Max(whole / free, whole + forStability);
@@ -132,18 +133,19 @@ internal sealed class CellCircuit
         if (second.WallAt(node.Second) == Wall.Absorbing)
             widthInWalls += first.Around(node.First);
         double index = Math.Sqrt(filledArea / (first.Around(node.First) * second.Around(node.Second)));
-        double conducting = AreaTimes(_filling.Conductivity, node) + index * widthInWalls;
-        Conductance[axis][node.Index] = (float)(conducting / (length * free));
+
+        Conductance[axis][node.Index] = (float)(index * widthInWalls / (length * free));
     }
 
-    /// <summary>The sum, over the four cells round a link, of a quarter of each one's section times its value.</summary>
-    private double AreaTimes(float[] values, Node node)
+    /// <summary>The sum, over the four cells round a link, of a quarter of each one's section times its permittivity.</summary>
+    private double FilledArea(Node node)
     {
         Direction first = node.Direction.Next();
         Direction second = node.Direction.Previous();
         double before = Grid[first].Cell(node.First - 1);
         double after = Grid[first].Cell(node.First);
-        double Row(int cell) => before * values[Math.Max(0, cell - Grid.Stride(first))] + after * values[cell];
+        double Row(int cell) =>
+            before * _permittivities[Math.Max(0, cell - Grid.Stride(first))] + after * _permittivities[cell];
 
         double below = Grid[second].Cell(node.Second - 1) * Row(node.Index - Grid.Stride(second));
         double above = Grid[second].Cell(node.Second) * Row(node.Index);

@@ -1,24 +1,19 @@
 namespace RatRace.Simulation;
 
-/// <summary>The permittivity and the conductivity of each cell, averaged over what fills it.</summary>
-internal sealed class CellFilling
+/// <summary>The relative permittivity of each cell, averaged over what fills it. A cell has the index of its lowest node.</summary>
+internal static class CellFilling
 {
-    public CellFilling(VolumeModel model, VolumeGrid grid)
+    public static float[] Of(VolumeModel model, VolumeGrid grid)
     {
-        Permittivity = new float[grid.Size];
-        Conductivity = new float[grid.Size];
-        Array.Fill(Permittivity, 1);
+        float[] permittivities = new float[grid.Size];
+        Array.Fill(permittivities, 1);
         foreach (Dielectric dielectric in model.Dielectrics)
-            Add(dielectric, Physics.Wavenumber(model.LossFrequency), grid);
+            Add(dielectric, grid, permittivities);
+        return permittivities;
     }
 
-    /// <summary>Relative. A cell has the index of its lowest node.</summary>
-    public float[] Permittivity { get; }
-
-    /// <summary>For each millimetre, times the impedance of free space.</summary>
-    public float[] Conductivity { get; }
-
-    private void Add(Dielectric dielectric, double wavenumber, VolumeGrid grid)
+    /// <summary>What displaces air adds to what is there already, so that two dielectrics may share a cell.</summary>
+    private static void Add(Dielectric dielectric, VolumeGrid grid, float[] permittivities)
     {
         (int Cell, double Share)[] SharesAlong(Direction direction)
         {
@@ -28,7 +23,6 @@ internal sealed class CellFilling
             return [.. lines.CellsOf(filled).Select(cell => (cell, Share(cell)))];
         }
 
-        double conductivity = wavenumber * dielectric.Er * dielectric.LossTangent;
         var rows = SharesAlong(Direction.Y);
         var levels = SharesAlong(Direction.Z);
         foreach (var plane in SharesAlong(Direction.X))
@@ -37,12 +31,10 @@ internal sealed class CellFilling
             {
                 foreach (var level in levels)
                 {
-                    int cell = grid.Index(plane.Cell, row.Cell, level.Cell);
                     double share = plane.Share * row.Share * level.Share;
-
-                    // What displaces air adds to what is there already, so that two dielectrics may share a cell.
-                    Permittivity[cell] += (float)(share * (dielectric.Er - 1));
-                    Conductivity[cell] += (float)(share * conductivity);
+                    permittivities[grid.Index(plane.Cell, row.Cell, level.Cell)] += (float)(
+                        share * (dielectric.Er - 1)
+                    );
                 }
             }
         }

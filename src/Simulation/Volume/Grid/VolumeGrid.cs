@@ -21,7 +21,8 @@ internal sealed class VolumeGrid
     /// <exception cref="NoBoardException">It has too many cells.</exception>
     public VolumeGrid(GridLines x, GridLines y, GridLines z)
     {
-        long cells = (long)x.Count * y.Count * z.Count;
+        long planeSize = ((long)y.Count * z.Count + PlaneMultiple - 1) / PlaneMultiple * PlaneMultiple;
+        long cells = (x.Count + 2) * planeSize;
         if (cells > MostCells)
         {
             throw new NoBoardException(
@@ -33,7 +34,7 @@ internal sealed class VolumeGrid
         X = x;
         Y = y;
         Z = z;
-        PlaneSize = (y.Count * z.Count + PlaneMultiple - 1) / PlaneMultiple * PlaneMultiple;
+        PlaneSize = (int)planeSize;
         TimeStep = StepShare / Math.Sqrt(Directions.All.Sum(direction => Stiffness(this[direction])));
     }
 

@@ -14,6 +14,9 @@ internal sealed record MarchPlan(Pulse Pulse)
     /// <summary>The result is the same for any number.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
+    /// <summary>The widest vectors that may be used. The result is the same for any.</summary>
+    public int VectorBits { get; init; } = 512;
+
     /// <summary>Takes the share of the run that seems to be done, from any thread.</summary>
     public Action<double>? Progress { get; init; }
 }

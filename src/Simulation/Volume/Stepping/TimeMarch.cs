@@ -7,11 +7,8 @@ namespace RatRace.Simulation;
 /// </summary>
 internal sealed class TimeMarch : IDisposable
 {
-    /// <summary>The planes of a pass should fit in a core's own cache, which is seldom smaller than this.</summary>
-    private const int CacheBytes = 800_000;
-
-    private const int FewestSteps = 3;
-    private const int MostSteps = 10;
+    /// <summary>In a pass. More would gain no speed, and would leave a short grid room for only one thread.</summary>
+    private const int MostSteps = 8;
 
     /// <summary>At the pulse's top frequency.</summary>
     private const double SamplesInAPeriod = 5;
@@ -44,17 +41,16 @@ internal sealed class TimeMarch : IDisposable
         _source = solver.Lines[driven].Currents;
         _sourcePlane = solver.Ports[driven].Inward > 0 ? 0 : _grid.X.Count - 1;
 
-        int cachedPlanes = CacheBytes / (_grid.PlaneSize * YeeFields.BytesInACell);
         double period = Physics.LightSpeed / plan.Pulse.TopFrequency;
         int stepsInASample = Math.Max(1, (int)(period / SamplesInAPeriod / _grid.TimeStep));
-        _stepsInAPass = Math.Min(Math.Clamp(cachedPlanes - 2, FewestSteps, MostSteps), stepsInASample);
+        _stepsInAPass = Math.Min(MostSteps, stepsInASample);
         _quietPasses = PassesIn(plan.QuietPulses);
         _finished = new int[PassesIn(plan.MostPulses)];
         _probes =
         [
             .. solver.Lines.Zip(solver.Ports, (line, port) => new PortProbe(line, port.Inward, _finished.Length)),
         ];
-        _fields = new YeeFields(solver.Circuit);
+        _fields = new YeeFields(solver.Circuit) { MostBits = plan.VectorBits };
     }
 
     private double Interval => _stepsInAPass * _grid.TimeStep;
@@ -110,10 +106,9 @@ internal sealed class TimeMarch : IDisposable
 
     private void Advance(int plane, int step)
     {
-        _fields.Advance(plane);
         double time = (step + 0.5) * _grid.TimeStep;
-        if (plane == _sourcePlane && time < _plan.Pulse.Length)
-            _fields.Inject(plane, _source, (float)_plan.Pulse.At(time));
+        bool isDriven = plane == _sourcePlane && time < _plan.Pulse.Length;
+        _fields.Advance(plane, isDriven ? _source : null, isDriven ? (float)_plan.Pulse.At(time) : 0);
     }
 
     private bool WaitFor(int pass, int planes)

@@ -1,6 +1,7 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace RatRace.Simulation;
 
@@ -10,179 +11,172 @@ namespace RatRace.Simulation;
 /// </summary>
 internal sealed unsafe class YeeFields : IDisposable
 {
-    public const int BytesInACell = Arrays * sizeof(float);
+    /// <summary>
+    /// The arrays lie a constant distance apart, so that one register addresses them all. Only the part that a grid uses
+    /// ever takes memory. The odd part keeps them from fighting for the same sets of the cache.
+    /// </summary>
+    private const int Apart = (VolumeGrid.MostCells / 1024 + 1) * 1024 + 80;
 
-    private const int Arrays = 15;
+    private const int Arrays = 12;
     private const int CacheLine = 64;
 
-    /// <summary>A plane is stepped in pieces of this many cells, so that its new currents are still in the nearest cache.</summary>
-    private const int Piece = 256;
+    // Each of these is the first of three arrays, for x, y and z. A rate is the current that a step adds for each volt,
+    // and a gain the voltage that it adds for each unit of current.
+    private const int Voltages = 0;
+    private const int Currents = 3 * Apart;
+    private const int Rates = 6 * Apart;
+    private const int Gains = 9 * Apart;
+    private const int X = 0;
+    private const int Y = Apart;
+    private const int Z = 2 * Apart;
+
+    /// <summary>No link loses more than this share of its charge in half a step. Only one in a corner of the grid could.</summary>
+    private const double MostLeak = 0.9;
 
     private readonly VolumeGrid _grid;
-    private readonly float* _memory;
-    private readonly Component _x;
-    private readonly Component _y;
-    private readonly Component _z;
+    private readonly void* _memory;
+    private readonly float* _start;
+
+    /// <summary>For each plane, its links in absorbing walls. They are few, so the step itself leaves them out.</summary>
+    private readonly Leak[][] _leaks;
 
     public YeeFields(CellCircuit circuit)
     {
-        // Arrays that lay a whole number of pages apart would fight for the same sets of the cache.
-        const int Page = 1024;
-        const int Stagger = 80;
         _grid = circuit.Grid;
-        long stride = (_grid.Size / Page + 1L) * Page + Stagger;
-        var bytes = (nuint)(Arrays * stride * sizeof(float));
-        _memory = (float*)NativeMemory.AlignedAlloc(bytes, CacheLine);
-        NativeMemory.Clear(_memory, bytes);
-
-        _x = new Component(_memory, stride);
-        _y = new Component(_memory + Component.Arrays * stride, stride);
-        _z = new Component(_memory + 2 * Component.Arrays * stride, stride);
-        SetCoefficients(_x, circuit, Direction.X);
-        SetCoefficients(_y, circuit, Direction.Y);
-        SetCoefficients(_z, circuit, Direction.Z);
+        _memory = NativeMemory.AllocZeroed(Arrays * Apart + CacheLine, sizeof(float));
+        _start = (float*)(((nuint)_memory + CacheLine - 1) / CacheLine * CacheLine);
+        _leaks = [.. Enumerable.Range(0, _grid.X.Count).Select(plane => SetCoefficients(circuit, plane))];
     }
+
+    /// <summary>The widest vectors that a step may use, in bits.</summary>
+    public int MostBits { get; init; } = 512;
 
     /// <summary>Takes a plane through one step. The plane before must have taken it, and the plane after must not.</summary>
+    /// <param name="source">The currents that are fed into it meanwhile, if any are.</param>
+    /// <param name="drive">What those are multiplied by.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Advance(int plane)
+    public void Advance(int plane, PlanePattern? source, float drive)
     {
-        int alongX = _grid.PlaneSize;
-        int alongY = _grid.Z.Count;
-        int end = _grid.Index(plane + 1, 0, 0);
-        for (int from = _grid.Index(plane, 0, 0); from < end; from += Piece)
-        {
-            int count = Math.Min(Piece, end - from);
-            StepCurrents(_x, _y, _z, alongY, 1, from, count);
-            StepCurrents(_y, _z, _x, 1, alongX, from, count);
-            StepCurrents(_z, _x, _y, alongX, alongY, from, count);
-            StepVoltages(_x, _y, _z, alongY, 1, from, count);
-            StepVoltages(_y, _z, _x, 1, alongX, from, count);
-            StepVoltages(_z, _x, _y, alongX, alongY, from, count);
-        }
-    }
+        float* nodes = _start + _grid.Index(plane, 0, 0);
+        if (Avx512F.IsSupported && MostBits >= 512)
+            Step<Floats512>(nodes, _grid.PlaneSize, _grid.Z.Count);
+        else if (Avx2.IsSupported && MostBits >= 256)
+            Step<Floats256>(nodes, _grid.PlaneSize, _grid.Z.Count);
+        else
+            Step<Floats128>(nodes, _grid.PlaneSize, _grid.Z.Count);
 
-    /// <summary>Feeds a current into a plane that has just been stepped.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Inject(int plane, PlanePattern pattern, float current)
-    {
-        int start = _grid.Index(plane, 0, 0);
-        for (int node = 0; node < pattern.AlongY.Length; node++)
+        for (int node = 0; source is not null && node < source.AlongY.Length; node++)
         {
-            _y.Voltage[start + node] += _y.Gain[start + node] * pattern.AlongY[node] * current;
-            _z.Voltage[start + node] += _z.Gain[start + node] * pattern.AlongZ[node] * current;
+            nodes[Voltages + Y + node] += nodes[Gains + Y + node] * source.AlongY[node] * drive;
+            nodes[Voltages + Z + node] += nodes[Gains + Z + node] * source.AlongZ[node] * drive;
         }
+        foreach (Leak leak in _leaks[plane])
+            nodes[leak.Link] *= leak.Kept;
     }
 
     /// <summary>The weighted sum of the voltages across a plane.</summary>
     public double Voltage(int plane, PlanePattern weights) =>
-        Sum(_y.Voltage, plane, weights.AlongY) + Sum(_z.Voltage, plane, weights.AlongZ);
+        Sum(Voltages + Y, plane, weights.AlongY) + Sum(Voltages + Z, plane, weights.AlongZ);
 
     /// <summary>The current along x in the cells after a plane, with the weights of the links that it circles.</summary>
     public double Current(int plane, PlanePattern weights) =>
-        Sum(_z.Current, plane, weights.AlongY) - Sum(_y.Current, plane, weights.AlongZ);
+        Sum(Currents + Z, plane, weights.AlongY) - Sum(Currents + Y, plane, weights.AlongZ);
 
-    public void Dispose() => NativeMemory.AlignedFree(_memory);
+    public void Dispose() => NativeMemory.Free(_memory);
 
-    /// <summary>Faraday's law, for the faces normal to one axis. The other two follow it in right-handed order.</summary>
+    /// <summary>
+    /// Faraday's law and then Ampère's, a vector at a time. A face's current needs only the voltages after it, which are
+    /// still the old ones, and a link's voltage only the currents before it, which are new.
+    /// </summary>
+    /// <param name="nextX">From a node to the next along x, which is also the number of nodes in the plane.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void StepCurrents(
-        in Component own,
-        in Component first,
-        in Component second,
-        int alongFirst,
-        int alongSecond,
-        int from,
-        nint count
-    )
+    private static void Step<T>(float* nodes, nint nextX, nint nextY)
+        where T : struct, IFloats<T>
     {
-        float* current = own.Current + from;
-        float* rate = own.Rate + from;
-        float* secondNear = second.Voltage + from;
-        float* secondFar = secondNear + alongFirst;
-        float* firstNear = first.Voltage + from;
-        float* firstFar = firstNear + alongSecond;
-        for (nint at = 0; at < count; at += Vector<float>.Count)
+        const int Ex = Voltages + X;
+        const int Ey = Voltages + Y;
+        const int Ez = Voltages + Z;
+        const int Hx = Currents + X;
+        const int Hy = Currents + Y;
+        const int Hz = Currents + Z;
+        T hxBefore = default;
+        T hyBefore = default;
+        float* end = nodes + nextX;
+        for (float* at = nodes; at < end; at += T.Count)
         {
-            Vector<float> ofSecond = Vector.Load(secondFar + at) - Vector.Load(secondNear + at);
-            Vector<float> ofFirst = Vector.Load(firstFar + at) - Vector.Load(firstNear + at);
-            Vector<float> stepped = Vector.Load(current + at) - Vector.Load(rate + at) * (ofSecond - ofFirst);
-            stepped.Store(current + at);
+            float* afterX = at + nextX;
+            float* afterY = at + nextY;
+            T ex = T.Load(at + Ex);
+            T ey = T.Load(at + Ey);
+            T ez = T.Load(at + Ez);
+            T curlEx = (T.Load(afterY + Ez) - ez) - (T.Load(at + (Ey + 1)) - ey);
+            T hx = T.Load(at + Hx) - T.Load(at + (Rates + X)) * curlEx;
+            T curlEy = (T.Load(at + (Ex + 1)) - ex) - (T.Load(afterX + Ez) - ez);
+            T hy = T.Load(at + Hy) - T.Load(at + (Rates + Y)) * curlEy;
+            T curlEz = (T.Load(afterX + Ey) - ey) - (T.Load(afterY + Ex) - ex);
+            T hz = T.Load(at + Hz) - T.Load(at + (Rates + Z)) * curlEz;
+            hx.Store(at + Hx);
+            hy.Store(at + Hy);
+            hz.Store(at + Hz);
+
+            float* beforeX = at - nextX;
+            float* beforeY = at - nextY;
+            T curlHx = (hz - T.Load(beforeY + Hz)) - (hy - hy.OneBack(hyBefore));
+            (ex + T.Load(at + (Gains + X)) * curlHx).Store(at + Ex);
+            T curlHy = (hx - hx.OneBack(hxBefore)) - (hz - T.Load(beforeX + Hz));
+            (ey + T.Load(at + (Gains + Y)) * curlHy).Store(at + Ey);
+            T curlHz = (hy - T.Load(beforeX + Hy)) - (hx - T.Load(beforeY + Hx));
+            (ez + T.Load(at + (Gains + Z)) * curlHz).Store(at + Ez);
+            hxBefore = hx;
+            hyBefore = hy;
         }
     }
 
-    /// <summary>Ampère's law, for the links along one axis.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void StepVoltages(
-        in Component own,
-        in Component first,
-        in Component second,
-        int alongFirst,
-        int alongSecond,
-        int from,
-        nint count
-    )
-    {
-        float* voltage = own.Voltage + from;
-        float* kept = own.Kept + from;
-        float* gain = own.Gain + from;
-        float* secondFar = second.Current + from;
-        float* secondNear = secondFar - alongFirst;
-        float* firstFar = first.Current + from;
-        float* firstNear = firstFar - alongSecond;
-        for (nint at = 0; at < count; at += Vector<float>.Count)
-        {
-            Vector<float> ofSecond = Vector.Load(secondFar + at) - Vector.Load(secondNear + at);
-            Vector<float> ofFirst = Vector.Load(firstFar + at) - Vector.Load(firstNear + at);
-            Vector<float> left = Vector.Load(kept + at) * Vector.Load(voltage + at);
-            (left + Vector.Load(gain + at) * (ofSecond - ofFirst)).Store(voltage + at);
-        }
-    }
-
+    /// <summary>In four lanes on any processor, so that the order of the sum is always the same.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Sum(float* values, int plane, float[] weights)
+    private double Sum(int array, int plane, float[] weights)
     {
-        float* inPlane = values + _grid.Index(plane, 0, 0);
-        double sum = 0;
-        for (int node = 0; node < weights.Length; node++)
-            sum += inPlane[node] * weights[node];
+        float* values = _start + array + _grid.Index(plane, 0, 0);
+        Vector128<float> sums = default;
+        int node = 0;
+        for (; node <= weights.Length - Vector128<float>.Count; node += Vector128<float>.Count)
+            sums += Vector128.Load(values + node) * Vector128.Create(weights, node);
+
+        double sum = (double)sums[0] + sums[1] + sums[2] + sums[3];
+        for (; node < weights.Length; node++)
+            sum += values[node] * weights[node];
         return sum;
     }
 
-    private void SetCoefficients(Component component, CellCircuit circuit, Direction direction)
+    /// <summary>
+    /// With C a link's capacitance and L its leak in half a step, the new voltage is ((C − L)·V + Δt·I)/(C + L). That is
+    /// taken as a lossless step with the gain Δt/(C − L), of which a share is then kept.
+    /// </summary>
+    private Leak[] SetCoefficients(CellCircuit circuit, int plane)
     {
         double step = _grid.TimeStep;
-        float[] capacitances = circuit.Capacitance[(int)direction];
-        float[] conductances = circuit.Conductance[(int)direction];
-        float[] reluctances = circuit.Reluctance[(int)direction];
-        for (int index = 0; index < capacitances.Length; index++)
+        int first = _grid.Index(plane, 0, 0);
+        float* nodes = _start + first;
+        List<Leak> leaks = [];
+        foreach (int axis in Directions.All.Select(direction => (int)direction))
         {
-            component.Rate[index] = (float)(step * reluctances[index]);
-            if (capacitances[index] == 0)
-                continue;
+            for (int node = 0; node < _grid.PlaneSize; node++)
+            {
+                int link = axis * Apart + node;
+                nodes[Rates + link] = (float)(step * circuit.Reluctance[axis][first + node]);
+                double capacitance = circuit.Capacitance[axis][first + node];
+                if (capacitance == 0)
+                    continue;
 
-            double leak = conductances[index] * step / 2;
-            component.Kept[index] = (float)((capacitances[index] - leak) / (capacitances[index] + leak));
-            component.Gain[index] = (float)(step / (capacitances[index] + leak));
+                double leak = Math.Min(circuit.Conductance[axis][first + node] * step / 2, MostLeak * capacitance);
+                nodes[Gains + link] = (float)(step / (capacitance - leak));
+                if (leak > 0)
+                    leaks.Add(new Leak(Voltages + link, (float)((capacitance - leak) / (capacitance + leak))));
+            }
         }
+        return [.. leaks];
     }
 
-    /// <summary>The arrays of one axis.</summary>
-    private readonly struct Component(float* start, long stride)
-    {
-        public const int Arrays = 5;
-
-        public float* Voltage { get; } = start;
-
-        /// <summary>The share of a voltage that a step leaves.</summary>
-        public float* Kept { get; } = start + stride;
-
-        /// <summary>The voltage that a step adds for each unit of current.</summary>
-        public float* Gain { get; } = start + 2 * stride;
-
-        public float* Current { get; } = start + 3 * stride;
-
-        /// <summary>The current that a step adds for each volt.</summary>
-        public float* Rate { get; } = start + 4 * stride;
-    }
+    /// <param name="Link">Its voltage's place, from that of the plane's first node.</param>
+    private readonly record struct Leak(int Link, float Kept);
 }

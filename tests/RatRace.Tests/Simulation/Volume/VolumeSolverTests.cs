@@ -112,16 +112,16 @@ public class VolumeSolverTests(ITestOutputHelper log)
     }
 
     [Fact]
-    public void AnyNumberOfThreadsGivesTheVerySameSignals()
+    public void AnyThreadsAndVectorsGiveTheVerySameSignals()
     {
         VolumeGrid grid = GridFor(new Extent(-30, 8), 0.5, 0.5, cell: 0.2, longest: 0.25);
         var solver = VolumeSolver.For(Strip(3.5, 0.5, 1, end: 3, station: -20), grid);
-        PortRecord Run(int threads) =>
-            solver.Drive(0, new MarchPlan(new Pulse(30e9)) { Threads = threads }, default)[0];
+        PortRecord Run(int threads, int bits = 512) =>
+            solver.Drive(0, new MarchPlan(new Pulse(30e9)) { Threads = threads, VectorBits = bits }, default)[0];
 
         PortRecord alone = Run(1);
         Assert.NotEqual(0, alone.Voltages.Max());
-        foreach (PortRecord shared in new[] { Run(2), Run(5) })
+        foreach (PortRecord shared in new[] { Run(2), Run(5), Run(1, bits: 256), Run(2, bits: 128) })
         {
             Assert.Equal(alone.Voltages, shared.Voltages);
             Assert.Equal(alone.Currents, shared.Currents);
@@ -176,7 +176,7 @@ public class VolumeSolverTests(ITestOutputHelper log)
         var lines = new GridLines([.. Enumerable.Range(0, 200).Select(line => (double)line)]);
         var refusal = Assert.Throws<NoBoardException>(() => new VolumeGrid(lines, lines, lines));
         Assert.Equal(NoBoardKind.ModelLimit, refusal.Kind);
-        Assert.Contains("8.0 million cells, over its limit of 3 million", refusal.Message, StringComparison.Ordinal);
+        Assert.Contains("8.1 million cells, over its limit of 3 million", refusal.Message, StringComparison.Ordinal);
         Assert.Contains("set connector to none", refusal.Message, StringComparison.Ordinal);
     }
 

@@ -17,6 +17,7 @@ internal sealed class Candidates(CheckedSpec spec, CancellationToken cancellatio
     private const double TightestFold = 0.85;
 
     private readonly Synthesiser _synthesiser = SynthesiserFor(spec, cancellation);
+    private readonly Launch? _launch = LaunchEstimate.ForDraft(spec);
     private bool _hasSearched;
 
     /// <summary>As the synthesis ranks them. It has at least one.</summary>
@@ -95,7 +96,7 @@ internal sealed class Candidates(CheckedSpec spec, CancellationToken cancellatio
             var fitting = Varied(ranking).Where(MightFit);
             foreach (var (place, rating) in fitting.Index())
             {
-                var attempt = new Attempt(rating, clearance, Promise.Of(spec, rating, frame));
+                var attempt = new Attempt(rating, clearance, Promise.Of(spec, rating, frame, _launch));
                 attempts.Add((attempt, place + step * PlacesForAClearance));
             }
         }

@@ -56,7 +56,8 @@ internal static class Merit
     public static bool IsAGoodPapersRing(Qualities board, RingSpec spec, double minYield)
     {
         bool isGood = board.Worst.Meets(spec.Limits) && board.Yield >= minYield;
-        bool isMatched = board.MatchDb >= PapersLeastMatchDb;
+        Figures atEdge = board.AtEdge ?? board.Worst;
+        bool isMatched = Math.Min(atEdge.ReturnLossDb, atEdge.IsolationDb) >= PapersLeastMatchDb;
         bool isCompact = board.Slenderness <= PapersMostSlenderness;
         return board.IsPapersRing && !spec.HasRange && isGood && isMatched && isCompact;
     }

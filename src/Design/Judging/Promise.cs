@@ -14,7 +14,7 @@ internal static class Promise
     private const double EasedShareOfMiss = 0.6;
 
     /// <summary>It takes the yield as whole, since ideal lines say little of it.</summary>
-    public static double Of(CheckedSpec spec, Rating rating, Frame frame)
+    public static double Of(CheckedSpec spec, Rating rating, Frame frame, Launch? launch)
     {
         RingSpec electrical = spec.Electrical;
         Ring ring = rating.Candidate.Ring;
@@ -23,7 +23,9 @@ internal static class Promise
         var ideal = Figures.WorstOf(frequencies.Select(f => response(f).Figures(electrical.SplitDb)));
         double missDb = -new Verdict([ideal], electrical.Limits).MarginDb;
         double gainDb = UsualGainDb + Math.Clamp(missDb * EasedShareOfMiss, 0, MostEasedGainDb);
-        Figures hoped = Improved(ideal, gainDb) with { LossDb = ideal.LossDb + FeedsLossDb(electrical, frame) };
+        double addedLossDb = FeedsLossDb(electrical, frame) + (launch?.LossOfTwoDb(electrical.Highest) ?? 0);
+        Figures atEdge = Improved(ideal, gainDb) with { LossDb = ideal.LossDb + addedLossDb };
+        Figures hoped = atEdge with { ReturnLossDb = ThroughLaunchDb(atEdge.ReturnLossDb, launch, electrical) };
 
         var qualities = new Qualities(
             hoped,
@@ -34,8 +36,16 @@ internal static class Promise
         )
         {
             IsPapersRing = rating.Candidate.ClosedForm is not null,
+            AtEdge = atEdge,
         };
         return Merit.Of(qualities, electrical, spec.Values.MinYield);
+    }
+
+    /// <summary>The launch's reflection is at an unknown phase to the ring's, so their powers add.</summary>
+    private static double ThroughLaunchDb(double returnLossDb, Launch? launch, RingSpec spec)
+    {
+        double added = launch?.At(spec.Highest).Reflection ?? 0;
+        return -Figures.Decibels(double.Hypot(Figures.Magnitude(-returnLossDb), added));
     }
 
     private static Figures Improved(Figures ideal, double gainDb)

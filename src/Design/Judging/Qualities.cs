@@ -9,8 +9,8 @@ internal sealed record Qualities(Figures Worst, double Yield, double Footprint, 
 {
     public bool IsPapersRing { get; init; }
 
-    /// <summary>The worse of return loss and isolation at the board's edge, where no connector hides the ring's own.</summary>
-    public double MatchDb { get; init; } = Math.Min(Worst.ReturnLossDb, Worst.IsolationDb);
+    /// <summary>As <see cref="Worst"/>, at the board's edge, where no connector hides the ring's own. Null if they are the same.</summary>
+    public Figures? AtEdge { get; init; }
 
     /// <summary>The board's side along its mirror line over the other. It is 1 where the user has set the outline.</summary>
     public double Slenderness { get; init; } = 1;
@@ -32,7 +32,7 @@ internal sealed record Qualities(Figures Worst, double Yield, double Footprint, 
         )
         {
             IsPapersRing = candidate.ClosedForm is not null,
-            MatchDb = assessment.Bands.Min(band => Math.Min(band.Worst.ReturnLossDb, band.Worst.IsolationDb)),
+            AtEdge = Figures.WorstOf(assessment.Bands.Select(band => band.Worst.Figures)),
             Slenderness = spec.MaxBoard is null ? outline.Height / outline.Width : 1,
         };
     }

@@ -13,10 +13,16 @@ internal static class CircuitTuner
     {
         RingSpec spec = ring.Spec.Electrical;
 
-        // An estimate has no phase worth tuning against.
+        // An estimate has no phase worth tuning against. A goal at the board's edge leaves room for the launches' loss.
         Launch? launch = ring.Launch?.Model == LaunchModel.Field ? ring.Launch : null;
+        if (launch is null || !spec.HasRange)
+            spec = spec with { Limits = spec.Limits with { LossDb = LossLeftDb(spec, ring.Launch) } };
         return spec.HasRange ? new RangeGoal(spec, launch, isClose) : new PointGoal(spec, launch, ring.Rating);
     }
+
+    /// <summary>The limit on loss at the board's edge. Some is left, though the connectors alone would break it.</summary>
+    private static double LossLeftDb(RingSpec spec, Launch? launch) =>
+        Math.Max(spec.Limits.LossDb - (launch?.LossOfTwoDb(spec.Highest) ?? 0), spec.Limits.LossDb / 2);
 
     /// <summary>The board tuned for the whole goal and, if that is out of reach, for easier ones too. The merit chooses.</summary>
     public static List<FoldedRing> Tune(FoldedRing ring, CancellationToken cancellation)

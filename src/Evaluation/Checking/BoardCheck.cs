@@ -45,15 +45,14 @@ public sealed class BoardCheck
     {
         var designed = CheckedSpec.Of(design.Spec);
         IReadOnlyList<Setting> changes = substitution.Settings();
-        DesignSpec changed = Setting.Combine(changes, Unpinned(designed, changes));
 
         // The board keeps its connectors, though another catalogue takes the place of the one that had them.
-        var spec = CheckedSpec.Of(
+        DesignSpec WithConnector(DesignSpec changed) =>
             changed with
             {
                 Catalogue = Catalogue.Keeping(changed.Catalogue, designed.Connector),
-            }
-        );
+            };
+        var spec = CheckedSpec.Of(WithConnector(Setting.Combine(changes, Unpinned(designed, changes), WithConnector)));
         double undercut = spec.Rules.Etch - designed.Rules.Etch;
         Launch? launch = LaunchBench.Solve(design, spec, undercut, cancellation);
         Prediction solved = FieldModel.Predict(

@@ -78,6 +78,13 @@ internal sealed record Launch(
 
     public double ReturnLossWithoutSeamDb(IEnumerable<FrequencyRange> bands) => WorstDb(bands, WithoutSeamAt);
 
+    /// <summary>What a wave loses on its way in through one and out through another, but for what they reflect.</summary>
+    public double LossOfTwoDb(double frequency)
+    {
+        TwoPort launch = At(frequency);
+        return -2 * Figures.Decibels(double.Hypot(launch.S21.Magnitude, launch.S11.Magnitude));
+    }
+
     /// <summary>The connector's own line, from its mating plane to its flange.</summary>
     public TwoPort Line(double frequency)
     {

@@ -177,8 +177,8 @@ public class DraftSearchTests
     public void ATighterLimitOnLossIsDesignedFor()
     {
         CouplerDesign usual = Designs.Of(Designs.Example("gsm"));
-        CouplerDesign frugal = Designs.Of(Designs.Example("gsm") with { MaxLossDb = 0.45 });
-        Assert.InRange(usual.LossDb, 0.45, 1);
+        CouplerDesign frugal = Designs.Of(Designs.Example("gsm") with { MaxLossDb = 0.5 });
+        Assert.InRange(usual.LossDb, 0.55, 1);
         Assert.True(frugal.MeetsLimits, frugal.Verdict.Text);
     }
 

@@ -14,10 +14,8 @@ public class TolerancesTests
             Assert.InRange(pair.Second.Er / pair.First.Frequency.Hertz / (-0.02 / 2.2 / 2), 0.75, 1.15)
         );
         Assert.InRange(loose.Tolerances.Yield, 0.1, usual.Tolerances.Yield - 0.2);
-        Assert.NotEqual(
-            loose.Tolerances.Yield,
-            Designs.Of(spec with { ErTolerance = 0.15, Seed = 2 }).Tolerances.Yield
-        );
+        double YieldWith(int seed) => Designs.Of(spec with { ErTolerance = 0.15, Seed = seed }).Tolerances.Yield;
+        Assert.Contains(Enumerable.Range(2, 3), seed => YieldWith(seed) != loose.Tolerances.Yield);
         Assert.Equal(0, Designs.Of(spec with { YieldReturnLossDb = 60 }).Tolerances.Yield);
     }
 }

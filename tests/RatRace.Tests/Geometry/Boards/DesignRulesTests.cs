@@ -68,10 +68,13 @@ public class DesignRulesTests
                 }
             )
             .Board;
-        Trace landing = board.Skeleton.Traces.Single(trace => trace.Port == 1);
+        Port port = board.Ports[0];
+        double WidthAt(double depth) =>
+            board.LandedSignal.Intersect(Region.Of(port.Along(depth, depth + 0.01, 9))).Bounds.Height;
         Assert.InRange(board.Frame.FeedWidth, 0.3, 0.76);
-        Assert.InRange(landing.Width, 0.76, 0.9);
-        Assert.InRange(landing.Length, 3.81, 4.3);
+        Assert.InRange(WidthAt(0.5), 0.76, 0.9);
+        Assert.InRange(WidthAt(3.81), 0.76, 0.9);
+        Assert.Equal(board.Frame.FeedWidth, WidthAt(5.2), 1e-3);
     }
 
     private static void AssertFaults(IEnumerable<string> found, params string[] expected)

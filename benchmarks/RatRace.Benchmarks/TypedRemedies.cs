@@ -107,7 +107,7 @@ internal static class TypedRemedies
         var drafts = Enumerable.Range(0, MostRivalsDrafted).Select(_ => search.Next(rival: null)).OfType<JudgedBoard>();
         foreach (JudgedBoard draft in drafts.Where(IsAnother).Where(Beats).Where(IsSolvable).Take(MostRivalsSolved))
         {
-            JudgedBoard rival = new FieldRun(spec, best.Prediction.Launch, (_, _) => { }, default)
+            JudgedBoard rival = new FieldRun(spec, Task.FromResult(best.Prediction.Launch), (_, _) => { }, default)
                 .Solve(draft.Ring)
                 .Judged;
             Console.WriteLine($"   {(Beats(rival) ? "LESS LOSS" : "rival")}: {BoardText.Of(rival)}");

@@ -7,7 +7,7 @@ internal sealed record SolvedBoard(JudgedBoard Judged, Solution Solution, Adapti
 /// <param name="launch">The spec's, as <see cref="LaunchTuner"/> gives it. It is the same for every ring.</param>
 internal sealed class FieldRun(
     CheckedSpec spec,
-    Launch? launch,
+    Task<Launch?> launch,
     Action<string, double> progress,
     CancellationToken cancellation
 )
@@ -23,7 +23,7 @@ internal sealed class FieldRun(
     public SolvedBoard Solve(FoldedRing ring) => Swept(Tune(ring));
 
     public Solution Tune(FoldedRing ring) =>
-        new FieldTuner(ring with { Launch = launch }, cancellation).Tune(shape =>
+        new FieldTuner(ring, launch, cancellation).Tune(shape =>
             progress($"Tuning: field solve {shape}", 0.05 + 0.55 * shape / (shape + 3.0))
         );
 

@@ -30,7 +30,7 @@ internal sealed class FieldSearch(
 
     private readonly Budget _budget = new(MostUnits);
     private readonly List<JudgedBoard> _solved = [];
-    private readonly Lazy<Launch?> _launch = new(() => LaunchTuner.Design(spec, cancellation));
+    private readonly Lazy<Task<Launch?>> _launch = new(() => LaunchTuner.Start(spec, cancellation));
     private double _shortfall = MostShortfall;
 
     /// <summary>The boards that were solved, in their order.</summary>
@@ -39,11 +39,10 @@ internal sealed class FieldSearch(
     /// <exception cref="NoBoardException">No candidate gives a board that the solver can take.</exception>
     public SolvedBoard Best()
     {
-        JudgedBoard first = FirstSolvable();
-        if (spec.Connector is not null)
-            progress("Tuning the launch", 0.03);
-        _budget.Spend(UnitsOf(first));
-        SolvedBoard best = RunWith(progress).Solve(first.Ring);
+        FieldRun run = RunWith(progress);
+JudgedBoard first = FirstSolvable();
+_budget.Spend(UnitsOf(first));
+        SolvedBoard best = run.Solve(first.Ring);
         Record(first, best.Judged);
         while (NextWorthSolving(best.Judged) is JudgedBoard draft)
             best = BetterOf(best, draft);
@@ -63,7 +62,7 @@ internal sealed class FieldSearch(
         return draft ?? throw FieldModel.TooLarge(CellsOf(first));
     }
 
-    /// <summary>For any of the spec's boards. The first call designs the launch.</summary>
+    /// <summary>For any of the spec's boards. The first call starts the design of the launch.</summary>
     public FieldRun RunWith(Action<string, double> report) => new(spec, _launch.Value, report, cancellation);
 
     /// <summary>A sweep seldom finds more than tuning's own samples show, so only a board that leads on those is swept.</summary>

@@ -16,7 +16,8 @@ internal sealed record Solution(FoldedRing Ring, FieldSolver Solver, Sample[][] 
 /// Tunes against the field solver by space mapping: solve, fit a <see cref="Surrogate"/>, tune that, and solve again.
 /// It takes no slopes from the solver.
 /// </summary>
-internal sealed class FieldTuner(FoldedRing start, CancellationToken cancellation)
+/// <param name="launch">Is not needed until the first shape has been solved.</param>
+internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, CancellationToken cancellation)
 {
     private const int MostShapes = 10;
 
@@ -46,6 +47,9 @@ internal sealed class FieldTuner(FoldedRing start, CancellationToken cancellatio
     {
         progress(1);
         Solution best = Solve(start, like: null);
+        best = best with { Ring = start with { Launch = launch.GetAwaiter().GetResult() } };
+        _goal = CircuitTuner.GoalFor(best.Ring, isClose: true);
+
         double pull = FirstPull;
         int shapes = 1;
         while (shapes < MostShapes)

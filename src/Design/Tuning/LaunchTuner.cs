@@ -66,16 +66,20 @@ internal sealed class LaunchTuner : IMinimaxProblem
 
     public int WorstCaseCount => _probes.Length;
 
+    /// <summary>Designs a spec's launch on other threads, since it depends on no ring. A refusal is thrown at once.</summary>
     /// <returns>Null without connectors.</returns>
-    /// <exception cref="NoBoardException">The launch needs too many cells.</exception>
-    public static Launch? Design(CheckedSpec spec, CancellationToken cancellation)
+    /// <exception cref="NoBoardException">The launch needs too many cells or steps.</exception>
+    public static Task<Launch?> Start(CheckedSpec spec, CancellationToken cancellation)
     {
         if (spec.LaunchPattern is not LaunchPattern pattern)
-            return null;
+            return Task.FromResult<Launch?>(null);
         var tuner = new LaunchTuner(spec, pattern, cancellation);
-        LaunchShape shape = tuner.Tune();
-        return tuner._bench.InAllMountings(tuner.CopperOf(shape), shape);
+        return Task.Run<Launch?>(tuner.Design, cancellation);
     }
+
+    /// <summary>As <see cref="Start"/>, and waits for it.</summary>
+    public static Launch? Design(CheckedSpec spec, CancellationToken cancellation) =>
+        Start(spec, cancellation).GetAwaiter().GetResult();
 
     public bool Errors(double[] unknowns, Complex[] errors)
     {
@@ -122,6 +126,12 @@ internal sealed class LaunchTuner : IMinimaxProblem
     private double CostOf(Solved solved) =>
         Math.Pow(solved.Errors.Sum(error => Math.Pow(error.Magnitude, Power)), 2.0 / Power)
         + _springs.Sum(spring => spring.CostAt(solved.Unknowns));
+
+    private Launch Design()
+    {
+        LaunchShape shape = Tune();
+        return _bench.InAllMountings(CopperOf(shape), shape);
+    }
 
     private LaunchShape Tune()
     {

@@ -30,6 +30,9 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
     private const double PullGrowth = 1.3;
     private const double PullGrowthOnFailure = 6;
 
+    /// <summary>A step that divides the cost by far more than this leaves only a small correction, so the pull grows fast then too.</summary>
+    private const double UsualGain = 20;
+
     /// <summary>Once the goal is met, another solve must promise to lower the cost by this share.</summary>
     private const double WorthSolving = 0.3;
 
@@ -60,16 +63,16 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
             if (promise.Cost > (1 - worthSolving) * now.Cost)
                 break;
 
-            bool isBetter = false;
+            double gain = 0;
             if (promise.Ring.Fault() is null)
             {
                 progress(shapes + 1);
                 Solution next = Solve(promise.Ring, best);
-                isBetter = Judge(next).Cost < now.Cost;
-                best = isBetter ? next : best;
+                gain = now.Cost / Judge(next).Cost;
+                best = gain > 1 ? next : best;
             }
             shapes++;
-            pull *= isBetter ? PullGrowth : PullGrowthOnFailure;
+            pull *= gain > 1 ? Math.Clamp(gain / UsualGain, PullGrowth, PullGrowthOnFailure) : PullGrowthOnFailure;
         }
         return best with { Shapes = shapes };
     }

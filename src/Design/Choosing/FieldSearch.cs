@@ -40,8 +40,8 @@ internal sealed class FieldSearch(
     public SolvedBoard Best()
     {
         FieldRun run = RunWith(progress);
-JudgedBoard first = FirstSolvable();
-_budget.Spend(UnitsOf(first));
+        JudgedBoard first = FirstSolvable();
+        _budget.Spend(UnitsOf(first));
         SolvedBoard best = run.Solve(first.Ring);
         Record(first, best.Judged);
         while (NextWorthSolving(best.Judged) is JudgedBoard draft)

@@ -26,7 +26,7 @@ internal sealed class LaunchTuner : IMinimaxProblem
     private const double SlopeStep = 0.1;
     private const double WallWeight = 1e5;
     private const double LongestStep = 0.5;
-    private const int MostSteps = 4;
+    private const int MostSteps = 7;
 
     /// <summary>A step is solved only if it promises to take this share off the cost.</summary>
     private const double WorthSolving = 0.15;

@@ -22,6 +22,9 @@ internal sealed class LaunchPattern
     /// <summary>A landing that is this many times as wide as the feed gets relief, if there is a plane to cut.</summary>
     private const double WorthRelief = 1.15;
 
+    /// <summary>A feed under this many landings wide has more capacitance under the pin than its own.</summary>
+    private const double OverloadedFeed = 1.2;
+
     private const double NarrowestRun = 0.5;
     private const double TaperLength = 1;
 
@@ -53,7 +56,10 @@ internal sealed class LaunchPattern
             connector.IsClamped ? LeastClampedGap : LeastSolderedGap,
             MostGroundGap
         );
-        double wanted = Math.Max(feed, landing) / 2 + Math.Max(usualGap, leastGap);
+
+        // Where a soldered pin alone overloads the line, and no relief can help, the grounds must add nothing.
+        bool isOverloaded = !connector.IsClamped && !hasInnerPlanes && feed < OverloadedFeed * landing;
+        double wanted = Math.Max(feed, landing) / 2 + Math.Max(isOverloaded ? MostGroundGap : usualGap, leastGap);
         GroundEdge = Math.Min(Math.Round(wanted, 2), connector.Opening / 2);
 
         double widest = 2 * (GroundEdge - leastGap);
@@ -61,9 +67,14 @@ internal sealed class LaunchPattern
         double narrowestRun = Math.Min(widest, Math.Max(rules.FinishedWidth + Spare, NarrowestRun * feed));
         bool hasRelief = hasInnerPlanes && landing > WorthRelief * feed;
         double widestRelief = hasRelief ? 2 * GroundEdge : 0;
-        Least = new LaunchShape(landing, landing, narrowestRun, Math.Min(widestRelief, rules.MinGap + Spare));
+
+        // A round pin's solder lies under it, so where need be its landing does without the room for a fillet.
+        bool isRound = !connector.IsClamped && connector.Body.PinThickness == connector.PinWidth;
+        double narrowest = isRound ? Math.Max(connector.PinWidth, rules.FinishedWidth + Spare) : landing;
+        Least = new LaunchShape(narrowest, narrowest, narrowestRun, Math.Min(widestRelief, rules.MinGap + Spare));
         Most = new LaunchShape(widestEdge, widest, widest, widestRelief);
-        Start = Bounded(new LaunchShape(feed, feed, feed, ReliefWidth: landing + frame.Height));
+        double underPin = Math.Max(feed, landing);
+        Start = Bounded(new LaunchShape(underPin, underPin, feed, ReliefWidth: landing + frame.Height));
     }
 
     public Connector Connector { get; }
@@ -104,7 +115,7 @@ internal sealed class LaunchPattern
         double shrinkage = Math.Max(0, -_rules.Etch);
         double pinPadWidth = Math.Min(shape.EdgeWidth, shape.TipWidth) + 2 * _rules.Etch;
         double seamEnd = Connector.IsClamped ? PadEnd : _frame.Setback + SeamDepth;
-        double reliefEnd = Math.Min(Tip + _frame.Height, PadEnd);
+        double reliefEnd = Math.Min(Tip + TaperLength / 2, PadEnd);
         var relieved = shape.ReliefWidth > 0 ? upright : [];
         return new Launches(
             [.. upright.Select(port => port.Along(_frame.Setback + shrinkage, Tip - shrinkage, pinPadWidth))],

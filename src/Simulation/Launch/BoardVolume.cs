@@ -47,6 +47,10 @@ internal sealed record BoardVolume(Box Outline, Box Ground, Region Signal, Launc
             thickness
         );
 
+        double landing = Signal
+            .Intersect(Region.Of(Ports[0].Along(0, site.Connector.PinLength, Endless)))
+            .Bounds.Height;
+
         // The copper's thickness widens it in effect, but not towards the flange.
         Region top = Signal.Union(Region.Of(Launches.GroundPads)).Grown(site.Widening).Intersect(Region.Of(Ground));
         CopperSheet Plane(double z, int index) =>
@@ -58,7 +62,10 @@ internal sealed record BoardVolume(Box Outline, Box Ground, Region Signal, Launc
                 .. connectors.Select(connector => new Dielectric(connector.Barrel, filling)),
             ],
             [new CopperSheet(0, top), .. layers.Planes.Select(Plane)],
-            [.. Launches.Holes.Select(Plating), .. connectors.SelectMany(connector => connector.Metals(site.Z0))],
+            [
+                .. Launches.Holes.Select(Plating),
+                .. connectors.SelectMany(connector => connector.Metals(site.Z0, landing)),
+            ],
             [.. connectors.Select(connector => new LinePort(connector.Axis with { X = station }, Inward: 1))]
         );
     }

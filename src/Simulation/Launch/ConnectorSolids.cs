@@ -38,7 +38,8 @@ internal sealed class ConnectorSolids(
     private double BarrelSide => Math.Min(BarrelInBores * _body.Bore, Math.Min(_body.FlangeWidth, _body.FlangeHeight));
 
     /// <param name="z0">For any but 50 Ω, the core is made as thin or as thick as that impedance needs.</param>
-    public IEnumerable<Solid> Metals(double z0)
+    /// <param name="landing">The width of the copper under the pin, beyond which no solder spreads.</param>
+    public IEnumerable<Solid> Metals(double z0, double landing)
     {
         double core = _body.Bore * Math.Pow(_body.Core / _body.Bore, z0 / 50);
         var bore = new Rod(Direction.X, Axis, _body.Bore, new Extent(-2 * Endless, Endless));
@@ -49,7 +50,7 @@ internal sealed class ConnectorSolids(
             new BoredBlock(Barrel, bore),
             new BoredBlock(flange, bore),
             new Rod(Direction.X, Axis, core, Barrel.X),
-            .. Pin(),
+            .. Pin(landing),
             .. Legs(),
             .. Underside().Select(block => new BoredBlock(block, clearOfCore)),
         ];
@@ -58,7 +59,7 @@ internal sealed class ConnectorSolids(
     private Block Square(Extent along, double width, double height) =>
         new(along, Extent.Around(y, width), Extent.Around(Axis.Z, height));
 
-    private Solid[] Pin()
+    private Solid[] Pin(double landing)
     {
         var length = new Extent(_face, _face + _body.PinLength);
         bool isRound = _body.PinThickness == _body.PinWidth;
@@ -72,7 +73,7 @@ internal sealed class ConnectorSolids(
         double solder = connector.IsClamped ? 0 : mounting.Solder;
         var fillet = new Block(
             onCopper,
-            Extent.Around(y, _body.PinWidth + 2 * SolderBeside * solder),
+            Extent.Around(y, Math.Min(_body.PinWidth + 2 * SolderBeside * solder, landing)),
             new Extent(0, solder * _body.PinThickness)
         );
         return solder > 0 ? [pin, contact, fillet] : [pin, contact];

@@ -16,8 +16,8 @@ internal sealed class LaunchSolver
     private const int Coax = 0;
     private const int Feed = 1;
 
-    /// <summary>Of cells times steps, during the pulse alone. A run of this size takes about ten seconds.</summary>
-    private const double MostWork = 4e9;
+    /// <summary>Of cells times steps, during the pulse alone. A run of this size takes about four seconds, and a launch needs twenty.</summary>
+    private const double MostWork = 2e9;
 
     private readonly LaunchSite _site;
     private readonly LaunchGrid _plan;

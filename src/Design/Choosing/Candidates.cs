@@ -17,7 +17,7 @@ internal sealed class Candidates(CheckedSpec spec, CancellationToken cancellatio
     private const double TightestFold = 0.85;
 
     private readonly Synthesiser _synthesiser = SynthesiserFor(spec, cancellation);
-    private readonly Launch? _launch = LaunchEstimate.ForDraft(spec);
+
     private bool _hasSearched;
 
     /// <summary>As the synthesis ranks them. It has at least one.</summary>
@@ -85,6 +85,7 @@ internal sealed class Candidates(CheckedSpec spec, CancellationToken cancellatio
     /// <summary>Leaves out those that seem too large for the board. That is an estimate, so the first always gets one try.</summary>
     private List<Attempt> AttemptsAt(IReadOnlyList<Rating> ranking)
     {
+        Launch? launch = LaunchEstimate.ForDraft(spec);
         List<(Attempt Attempt, int Place)> attempts = [];
         foreach (var (step, clearance) in spec.Clearances.Index())
         {
@@ -96,7 +97,7 @@ internal sealed class Candidates(CheckedSpec spec, CancellationToken cancellatio
             var fitting = Varied(ranking).Where(MightFit);
             foreach (var (place, rating) in fitting.Index())
             {
-                var attempt = new Attempt(rating, clearance, Promise.Of(spec, rating, frame, _launch));
+                var attempt = new Attempt(rating, clearance, Promise.Of(spec, rating, frame, launch));
                 attempts.Add((attempt, place + step * PlacesForAClearance));
             }
         }

@@ -39,6 +39,8 @@ internal sealed class FieldSearch(
     /// <exception cref="NoBoardException">No candidate gives a board that the solver can take.</exception>
     public SolvedBoard Best()
     {
+        // A spec whose feeds cannot be built must be refused for that, before a launch is sought for them.
+        _ = drafts.Candidates.Ranking;
         FieldRun run = RunWith(progress);
         JudgedBoard first = FirstSolvable();
         _budget.Spend(UnitsOf(first));

@@ -67,11 +67,11 @@ internal sealed class LaunchTuner : IMinimaxProblem
     public int WorstCaseCount => _probes.Length;
 
     /// <summary>Designs a spec's launch on other threads, since it depends on no ring. A refusal is thrown at once.</summary>
-    /// <returns>Null without connectors.</returns>
+    /// <returns>Null without connectors, or without room for a landing, for which every ring is refused.</returns>
     /// <exception cref="NoBoardException">The launch needs too many cells or steps.</exception>
     public static Task<Launch?> Start(CheckedSpec spec, CancellationToken cancellation)
     {
-        if (spec.LaunchPattern is not LaunchPattern pattern)
+        if (spec.LaunchPattern is not { HasRoom: true } pattern)
             return Task.FromResult<Launch?>(null);
         var tuner = new LaunchTuner(spec, pattern, cancellation);
         return Task.Run<Launch?>(tuner.Design, cancellation);
@@ -105,7 +105,6 @@ internal sealed class LaunchTuner : IMinimaxProblem
         IEnumerable<Penalty> Of(int index)
         {
             var width = Linear.Unknown(index);
-
             yield return Penalty.AtLeast(width, Math.Max(least[index], _best.Unknowns[index] - _reach), WallWeight);
             yield return Penalty.AtLeast(Math.Min(most[index], _best.Unknowns[index] + _reach), width, WallWeight);
         }

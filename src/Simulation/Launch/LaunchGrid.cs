@@ -9,6 +9,7 @@ internal sealed class LaunchGrid(LaunchSite site, Launches launches, double fine
 {
     private const double CellsInAHeight = 2.5;
     private const double CellsInAPin = 3;
+    private const double CellsInAFeed = 2;
     private const double CellsInABore = 10;
     private const double CellsInAWavelength = 20;
     private const double CellsForThePulse = 12;
@@ -23,7 +24,7 @@ internal sealed class LaunchGrid(LaunchSite site, Launches launches, double fine
 
     private const double ClearOfFlange = 4;
 
-    /// <summary>In heights, or as far as the top grounds are from the line: what the launch stirs up has died away by then.</summary>
+    /// <summary>From the launch to the feed's station. What the launch stirs up has died away by then.</summary>
     private const double HeightsToSettle = 2.5;
 
     /// <summary>From a port's station to its wall, at least.</summary>
@@ -34,14 +35,20 @@ internal sealed class LaunchGrid(LaunchSite site, Launches launches, double fine
     private readonly ConnectorBody _body = site.Connector.Body;
     private readonly double _growth = 1 + 0.6 / fineness;
 
-    /// <summary>Beside the pin and across the landing.</summary>
-    public double FineCell =>
-        Math.Max(SmallestCell, Math.Min(site.Layers.Height / CellsInAHeight, _body.PinWidth / CellsInAPin)) / fineness;
-
     public double CoaxStation => -Math.Max(_body.Bore / 2, 1);
 
     public double FeedStation =>
         Math.Max(launches.Depth, _body.LegLength) + Math.Max(HeightsToSettle * site.Layers.Height, 2 * FeedCell);
+
+    /// <summary>Beside the pin and across the landing. A feed much narrower than this would fall between the lines.</summary>
+    private double FineCell
+    {
+        get
+        {
+            double wanted = Math.Min(site.Layers.Height / CellsInAHeight, _body.PinWidth / CellsInAPin);
+            return Math.Min(Math.Max(SmallestCell, wanted), site.Feed.Width / CellsInAFeed) / fineness;
+        }
+    }
 
     private double FeedCell =>
         Math.Min(

@@ -76,6 +76,42 @@ public class LaunchTunerTests(ITestOutputHelper log)
     }
 
     [Fact]
+    public void AFeedFarNarrowerThanThePinIsStillSolved()
+    {
+        var spec = CheckedSpec.Of(
+            new DesignSpec
+            {
+                F1 = Frequency.FromGigahertz(0.5),
+                Substrate = "fr4",
+                Z0Ohms = 145,
+                Connector = "142-0701-801",
+            }
+        );
+        Assert.InRange(spec.FeedWidth, 0.1, 0.2);
+        Assert.InRange(LaunchTuner.Design(spec, default)!.ReturnLossDb(spec.Bands), 20, 45);
+    }
+
+    [Theory]
+    [InlineData(250, 0.15, "feed")]
+    [InlineData(50, 3.2, "min-gap")]
+    public void ASpecThatHasNoLaunchIsRefusedForItsOwnCause(double z0, double minGap, string cause)
+    {
+        var spec = new DesignSpec
+        {
+            F1 = Frequency.FromGigahertz(1),
+            Substrate = "ro3010",
+            Z0Ohms = z0,
+            MinGap = Length.FromMillimetres(minGap),
+            Connector = "142-0701-801",
+        };
+        Assert.Contains(
+            cause,
+            Assert.Throws<NoBoardException>(() => Designer.Design(spec)).Message,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
     public void ABoardWithoutConnectorsHasNoLaunch() =>
         Assert.Null(LaunchTuner.Design(CheckedSpec.Of(UpTo6Ghz with { Connector = "none" }), default));
 

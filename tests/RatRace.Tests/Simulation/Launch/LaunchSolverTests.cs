@@ -98,7 +98,7 @@ public class LaunchSolverTests(ITestOutputHelper log)
             Connector = "142-0701-801",
             MinWidth = Length.FromMillimetres(0.03),
         };
-        var refusal = Assert.Throws<NoBoardException>(() => Designer.Design(spec));
+        var refusal = Assert.Throws<NoBoardException>(() => LaunchTuner.Design(CheckedSpec.Of(spec), default));
         Assert.Contains(cause, refusal.Message, StringComparison.Ordinal);
         Assert.Equal(NoBoardKind.ModelLimit, refusal.Kind);
         Assert.Contains("set connector to none", refusal.Message, StringComparison.Ordinal);

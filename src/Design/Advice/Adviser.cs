@@ -3,7 +3,7 @@ namespace RatRace.Design;
 /// <summary>When a spec gives no good board, tries the cheap remedies, and names those that work.</summary>
 internal sealed class Adviser(CheckedSpec spec, Action<string, double> progress, CancellationToken cancellation)
 {
-    /// <summary>Of the limits, only this many of the tightest are eased.</summary>
+    /// <summary>Of the limits, only this many are eased.</summary>
     private const int LimitsEased = 2;
 
     private readonly RemedyTrials _trials = new(spec.Given, cancellation);
@@ -23,6 +23,17 @@ internal sealed class Adviser(CheckedSpec spec, Action<string, double> progress,
 
         bool fallsShort = !best.MeetsLimits || best.IsYieldLow;
         return fallsShort ? best.WithRemedies(Remedies(best)) : best;
+    }
+
+    /// <summary>
+    /// The tightest first, and those that the user made stricter than usual before the rest. Tuning spreads one limit's
+    /// miss over the others, so the tightest is not always the cause.
+    /// </summary>
+    private static IEnumerable<Standing> LikeliestCauses(Verdict verdict)
+    {
+        static bool IsStrict(Standing limit) =>
+            limit.Criterion.ErrorOf(limit.Limit) < limit.Criterion.AllowedError(Limits.Default);
+        return verdict.All.OrderByDescending(IsStrict).ThenByDescending(limit => limit.Share);
     }
 
     private List<Remedy> Remedies(CouplerDesign? failed)
@@ -46,8 +57,8 @@ internal sealed class Adviser(CheckedSpec spec, Action<string, double> progress,
         {
             foreach (KeptEnd end in Enum.GetValues<KeptEnd>())
                 remedies.Add(_trials.Mildest(Unpinned(TrimmedBands.For(spec.Given, end))));
-            foreach (Standing tight in failed.Verdict.All.OrderByDescending(limit => limit.Share).Take(LimitsEased))
-                remedies.Add(_trials.Mildest(Unpinned(EasierLimits.For(tight.Criterion, spec.Limits))));
+            foreach (Standing tight in LikeliestCauses(failed.Verdict).Take(LimitsEased))
+                remedies.Add(_trials.Mildest(Unpinned(EasierLimits.For(tight, spec.Limits))));
         }
         return [.. remedies.OfType<Remedy>()];
     }

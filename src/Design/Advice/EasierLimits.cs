@@ -15,12 +15,15 @@ internal static class EasierLimits
         LossDb: 6
     );
 
+    /// <param name="reached">How the best board for the present limit stands. No board will do much better for an easier one.</param>
     /// <returns>The mildest first.</returns>
-    public static List<Change> For(Criterion criterion, Limits limits)
+    public static List<Change> For(Standing reached, Limits limits)
     {
+        Criterion criterion = reached.Criterion;
         List<double> eased = [];
         double loosest = criterion.AllowedError(Loosest);
-        for (double error = criterion.AllowedError(limits); error < loosest; )
+        double justShort = Math.Min(criterion.ErrorOf(reached.Worst), loosest) / Figures.Magnitude(StepDb);
+        for (double error = Math.Max(criterion.AllowedError(limits), justShort); error < loosest; )
         {
             error = Math.Min(error * Figures.Magnitude(StepDb), loosest);
             eased.Add(ToTwoFigures(criterion.FigureOf(error)));

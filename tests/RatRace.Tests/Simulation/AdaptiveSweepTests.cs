@@ -32,8 +32,19 @@ public class AdaptiveSweepTests
     {
         var design = Designs.Of(Designs.Example("prototype", Tuning.Field));
         using var solver = FieldModel.Solver(design.Checked, design.Board.Skeleton, 1, default);
-        Assert.All((double[])[0.612e9, 0.833e9, 1.377e9, 2.211e9], f =>
-            Assert.InRange(solver.At(f).DistanceTo(design.Prediction.Nominal(f)), 0, 0.002)
+
+        // The design's own sweep is on the mesh that tuning stretched, which differs from a fresh one by the mesh error.
+        Prediction swept = FieldModel.Predict(
+            design.Checked,
+            design.Board.Skeleton,
+            launch: null,
+            fineness: 1,
+            default
         );
+        Assert.All((double[])[0.612e9, 0.833e9, 1.377e9, 2.211e9], f =>
+        {
+            Assert.InRange(solver.At(f).DistanceTo(swept.Nominal(f)), 0, 0.002);
+            Assert.InRange(solver.At(f).DistanceTo(design.Prediction.Nominal(f)), 0, design.Field!.MeshError);
+        });
     }
 }

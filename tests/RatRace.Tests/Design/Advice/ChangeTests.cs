@@ -2,6 +2,8 @@ namespace RatRace.Tests;
 
 public class ChangeTests
 {
+    private static readonly Figures Perfect = new(60, 60, 0, 0, 0, 0);
+
     [Fact]
     public void BandsAreTrimmedUnderTheNamesThatTheUserGaveThem()
     {
@@ -26,10 +28,21 @@ public class ChangeTests
     public void ALimitIsEasedInRoundStepsAndNotPastUse()
     {
         var steps = EasierLimits
-            .For(Criterion.ReturnLoss, Limits.Default)
+            .For(Standing.Of(Criterion.ReturnLoss, Perfect, Limits.Default), Limits.Default)
             .Select(change => change.Options["return-loss"]);
         Assert.Equal(["14", "13", "12", "11", "10"], steps);
-        Assert.Empty(EasierLimits.For(Criterion.ReturnLoss, Limits.Default with { ReturnLossDb = 8 }));
+        Assert.Empty(
+            EasierLimits.For(
+                Standing.Of(Criterion.ReturnLoss, Perfect, Limits.Default),
+                Limits.Default with
+                {
+                    ReturnLossDb = 8,
+                }
+            )
+        );
+
+        Standing lossy = Standing.Of(Criterion.Loss, Perfect with { LossDb = 1.2 }, Limits.Default);
+        Assert.Equal("1.2", EasierLimits.For(lossy, Limits.Default with { LossDb = 0.3 })[0].Options["max-loss"]);
     }
 
     /// <summary>A saved design file has every value filled in, each for the old thickness.</summary>

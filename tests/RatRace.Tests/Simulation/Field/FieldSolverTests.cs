@@ -80,16 +80,34 @@ public class FieldSolverTests(ITestOutputHelper log)
     public void RawSolutionsGainNoMoreThanThePortsErrorWithNoLossOnAThickLaminate()
     {
         const double PortError = 0.01;
-        var spec = new DesignSpec
-        {
-            F1 = Frequency.FromGigahertz(3),
-            F2 = Frequency.FromGigahertz(9),
-            Copper = default,
-            LossTangent = 0,
-            Tune = Tuning.Circuit,
-        };
-        CouplerDesign design = Designs.Of(spec);
-        using FieldSolver solver = FieldModel.Solver(design.Checked, design.Board.Skeleton, 1, default);
+
+        // A ring for 3 and 9 GHz.
+        Trace[] traces =
+        [
+            new("bottom line", 1.314, [new(0, 0), new(5.5935, 0), new(5.5935, 4.6415)]),
+            new(
+                "through line",
+                1.277,
+                [
+                    new(5.5935, 4.6415),
+                    new(5.5935, 11.885),
+                    new(1.819, 11.885),
+                    new(1.819, 15.904),
+                    new(6.6595, 15.904),
+                    new(6.6595, 20.4185),
+                ]
+            ),
+            new(
+                "top line a",
+                1.4465,
+                [new(6.6595, 20.4185), new(1.9035, 20.4185), new(1.9035, 25.6875), new(4.345, 25.6875)]
+            ),
+            new("top line b", 2.1405, [new(4.345, 25.6875), new(6.0765, 25.6875), new(6.0765, 36.889), new(0, 36.889)]),
+            new("feed 1", 2.43, [new(5.5935, 4.6415), new(15.3395, 4.6415)], Port: 1),
+            new("feed 2", 2.43, [new(6.6595, 20.4185), new(15.3395, 20.4185)], Port: 2),
+        ];
+        var ring = new Skeleton(traces, 0.2625);
+        using var solver = new FieldSolver(ring, Sheet, 50, Grading.For(Sheet, 9e9, 1), 10.35e9, default);
         double[] frequencies = [1.5e9, 3e9, 4.5e9, 6e9, 7.5e9, 9e9, 10e9];
         foreach (double frequency in frequencies)
         {

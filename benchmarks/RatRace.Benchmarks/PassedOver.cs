@@ -76,7 +76,7 @@ internal static class PassedOver
         for (int count = 0; count < MostLookedAt && drafts.Next(rival: null) is JudgedBoard draft; count++)
         {
             bool isTighter = best.Assessment.IsGood && draft.Ring.Rules.Clearance < best.Ring.Rules.Clearance;
-            bool isSolvable = FieldModel.Cells(spec, draft.Ring.FinalSkeleton()) <= FieldSolver.MostCells;
+            bool isSolvable = !draft.Ring.Workload.IsTooLarge;
             if (isSolvable && !isTighter && solved.All(board => KeyOf(board) != KeyOf(draft)))
                 yield return draft;
         }

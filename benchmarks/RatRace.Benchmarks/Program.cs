@@ -7,6 +7,12 @@ Benchmark[] benchmarks =
     new("twenty", "twenty ordinary requests, by the installed tool", _ => ToolRuns.Twenty()),
     new("against", "TOOL the installed tool beside an earlier one", ToolRuns.Against),
     new("sweep", "39 circuit-tuned boards, by the installed tool", _ => ToolRuns.Sweep()),
+    new(
+        "crossovers",
+        "[FOLDER] five boards with a crossover and their drafts, by the installed tool",
+        ToolRuns.Crossovers
+    ),
+    new("spans", "[FOLDER [NUMBERS]] 20 seeded requests for one span of 1.6:1 to 3:1, field-tuned", WideSpans.Run),
     new("factor", "the factorisation, against OpenBLAS if it is installed", _ => FactorisationSpeed.Run()),
     new("touchstone", "reading files of growing size", _ => ReaderSpeed.Run()),
     new(

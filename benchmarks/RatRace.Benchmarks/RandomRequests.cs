@@ -63,7 +63,6 @@ internal static class RandomRequests
         return designs;
     }
 
-    /// <summary>The laminate is any in stock that is under λg/25 thick at f2.</summary>
     private static DesignSpec Draw(Random random, double highestF1, bool hasRanges)
     {
         double Between(double least, double most) => double.Lerp(least, most, random.NextDouble());
@@ -75,20 +74,20 @@ internal static class RandomRequests
 
         double f1 = Math.Round(1000 * Between(0.4, highestF1));
         double f2 = Math.Round(f1 * Between(1.3, 4));
+        DesignSpec onStock = OnThinStock(new DesignSpec { Tune = Tuning.Circuit }, f2 * 1e6, random);
+        return onStock with { F1Range = Band(f1), F2Range = Band(f2) };
+    }
+
+    /// <summary>With any laminate in stock that is under λg/25 thick at a frequency.</summary>
+    public static DesignSpec OnThinStock(DesignSpec spec, double frequency, Random random)
+    {
         var stock = Catalogue
             .BuiltIn.Laminates.SelectMany(laminate =>
                 laminate.Sheets.Select(sheet => (Laminate: laminate, Height: sheet.HeightMm))
             )
-            .Where(sheet => sheet.Height < Physics.LightSpeed / (f2 * 1e6 * Math.Sqrt(sheet.Laminate.Er)) / 25)
+            .Where(sheet => sheet.Height < Physics.LightSpeed / (frequency * Math.Sqrt(sheet.Laminate.Er)) / 25)
             .ToList();
         var (laminate, height) = stock[random.Next(stock.Count)];
-        return new DesignSpec
-        {
-            F1Range = Band(f1),
-            F2Range = Band(f2),
-            Substrate = laminate.Id,
-            Height = Length.FromMillimetres(height),
-            Tune = Tuning.Circuit,
-        };
+        return spec with { Substrate = laminate.Id, Height = Length.FromMillimetres(height) };
     }
 }

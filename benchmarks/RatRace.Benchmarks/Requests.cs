@@ -57,6 +57,16 @@ internal static class Requests
         "--f1 5150-5850MHz --f2 9300-9500MHz --substrate ro4003c --height 20mil",
     ];
 
+    /// <summary>Those that need a ring with a crossover, or ask for one.</summary>
+    public static IReadOnlyList<string> Crossovers { get; } =
+    [
+        "--f1 2400-2484MHz --f2 5150-7125MHz --fab jlcpcb --substrate ro4350b --height 30mil",
+        "--f1 1000-2000MHz --fab jlcpcb --board-thickness 1.6mm",
+        "--f1 750-1050MHz --f2 1830-2130MHz --substrate rt5880",
+        $"{WifiOnFr4} --board-thickness 1mm --ground cut",
+        "--f1 698-960MHz --f2 1710-2690MHz --substrate ro4350b --height 30mil",
+    ];
+
     /// <summary>Flags and their values, parted by spaces.</summary>
     public static DesignSpec Parse(string flags)
     {

@@ -6,9 +6,17 @@ internal static class SavedBoard
     /// <param name="words">The folder, and the mesh's fineness if it is not the standard one.</param>
     public static void Solve(string[] words)
     {
-        Prediction saved = OutputFolder.Open(words[0]).Prediction;
+        CouplerDesign design = OutputFolder.Open(words[0]);
+        Prediction saved = design.Prediction;
         double fineness = words.Length > 1 ? Quantity.Number(words[1]) : 1;
-        Prediction solved = FieldModel.Predict(saved.Spec, saved.Skeleton, saved.Launch, fineness, default);
+        Prediction solved = FieldModel.Predict(
+            saved.Spec,
+            saved.Skeleton,
+            design.Board.SkeletonOutline,
+            saved.Launch,
+            fineness,
+            default
+        );
         foreach (Band band in saved.Spec.Bands.Select(solved.BandIn))
         {
             double middle = band.Frequency.Hertz;

@@ -17,19 +17,28 @@ internal static class Seeds
             Console.WriteLine($"{thickness} mm");
             if (words.Length > 1)
                 Show("earlier", OutputFolder.Open(Path.Combine(words[1], thickness)));
+            Dictionary<string, CouplerDesign> byCandidates = [];
             foreach (int seed in Enumerable.Range(1, count))
-                Show(
-                    $"seed {seed}",
-                    BoardChoice.Best(CheckedSpec.Of(spec with { Seed = seed }), (_, _) => { }, default)
+            {
+                // A seed acts on the board only through the candidates, so one that adds none gives a board already found.
+                var seeded = CheckedSpec.Of(spec with { Seed = seed });
+                var ranking = new DraftSearch(seeded, default).Candidates.Ranking;
+                string candidates = string.Join(
+                    "\n",
+                    ranking.Select(rating => RingNotation.Write(rating.Candidate.Ring))
                 );
+                if (!byCandidates.TryGetValue(candidates, out CouplerDesign? design))
+                    design = byCandidates[candidates] = BoardChoice.Best(seeded, (_, _) => { }, default);
+                Show($"seed {seed}", design, seed);
+            }
         }
     }
 
     /// <summary>The yield is found afresh, since an earlier release's took no account of loss.</summary>
-    private static void Show(string label, CouplerDesign design)
+    private static void Show(string label, CouplerDesign design, int seed = RingSpec.UsualSeed)
     {
         RingSpec spec = design.Checked.Electrical;
-        var assessment = Assessment.Of(design.Prediction, default);
+        var assessment = Assessment.Of(design.Prediction, new ToleranceTrials(Tolerances.Trials, seed), default);
         Board board = design.Board;
         var qualities = Qualities.Of(assessment, design.Candidate, board.Frame);
         double merit = Merit.Of(qualities, spec, design.Spec.MinYield);

@@ -27,9 +27,10 @@ internal sealed record ToolRun(
     private const int NoBoard = 3;
 
     /// <param name="command">Its words, parted by spaces.</param>
-    public static ToolRun Of(string tool, string command)
+    /// <param name="keptIn">The output folder, if it is to be kept.</param>
+    public static ToolRun Of(string tool, string command, string? keptIn = null)
     {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("ratrace-benchmark-");
+        DirectoryInfo folder = keptIn is null ? Directory.CreateTempSubdirectory("ratrace-benchmark-") : new(keptIn);
         var start = new ProcessStartInfo(tool, [.. command.Split(' '), "--out", folder.FullName])
         {
             RedirectStandardOutput = true,
@@ -44,7 +45,8 @@ internal sealed record ToolRun(
         while (!process.WaitForExit(milliseconds: 50))
             peak = Math.Max(peak, PeakBytes(process));
         double seconds = clock.Elapsed.TotalSeconds;
-        folder.Delete(recursive: true);
+        if (keptIn is null)
+            folder.Delete(recursive: true);
 
         List<Line> lines = reading.Result;
         if (process.ExitCode is not (0 or NoBoard))

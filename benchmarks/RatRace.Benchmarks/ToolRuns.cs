@@ -54,6 +54,20 @@ internal static class ToolRuns
         Measure($"design --f1 10MHz --f2 22MHz{Draft}");
     }
 
+    /// <param name="words">A folder to keep the boards in, if they are wanted.</param>
+    public static void Crossovers(string[] words)
+    {
+        foreach (var (index, request) in Requests.Crossovers.Index())
+        {
+            string? kept = words.Length > 0 ? Path.Combine(words[0], $"{index + 1}") : null;
+            ToolRun solved = ToolRun.Of(Tool, $"design {request}", kept);
+            ToolRun draft = ToolRun.Median(
+                Enumerable.Range(0, 3).Select(_ => ToolRun.Of(Tool, $"design {request}{Draft}"))
+            );
+            Console.WriteLine($"{solved}; a draft {draft}  {request}");
+        }
+    }
+
     public static void Sweep() => Console.WriteLine(ToolRun.Of(Tool, $"sweep --f1 0.9GHz --ratio 1.2:5.0:0.1{Draft}"));
 
     /// <summary>By its whole path: a bare name would start the build beside the benchmarks, which is not precompiled.</summary>

@@ -100,8 +100,7 @@ internal static class TypedRemedies
             && board.Assessment.Verdict.MarginDb >= Math.Min(0, best.MarginDb);
         bool IsAnother(JudgedBoard draft) =>
             RingNotation.Write(draft.Ring.Candidate.Ring) != RingNotation.Write(best.Candidate.Ring);
-        bool IsSolvable(JudgedBoard draft) =>
-            FieldModel.Cells(spec, draft.Ring.FinalSkeleton()) <= FieldSolver.MostCells;
+        bool IsSolvable(JudgedBoard draft) => !draft.Ring.Workload.IsTooLarge;
 
         var search = new DraftSearch(spec, default);
         var drafts = Enumerable.Range(0, MostRivalsDrafted).Select(_ => search.Next(rival: null)).OfType<JudgedBoard>();

@@ -1,8 +1,7 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using RatRace.Cli;
 
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+using var console = new Utf8Console();
 using var interruption = new CancellationTokenSource();
 
 // The work stops at its next safe point. Dying at once could leave a folder half swapped.

@@ -24,13 +24,13 @@ public enum CautionKind
     /// <summary>A higher mode can propagate near the bands.</summary>
     HigherMode,
 
-    /// <summary>The laminate that arrives may not be the one designed for.</summary>
+    /// <summary>The laminate that arrives may not be the one designed for, or is not in the fab's list.</summary>
     Laminate,
 
     /// <summary>The connector does not suit the board or the bands.</summary>
     Connector,
 
-    /// <summary>The fab cannot make something as it was asked for.</summary>
+    /// <summary>The fab may not make something as it was asked for.</summary>
     Fabrication,
 
     /// <summary>Something had to be assumed in order to read a measurement's file.</summary>
@@ -50,6 +50,12 @@ public enum CautionKind
 
     /// <summary>A measured connector reflects as if its flange were not soldered to the ground plane.</summary>
     MissingSeam,
+
+    /// <summary>Points of a measurement were set aside as spikes.</summary>
+    Spike,
+
+    /// <summary>A second spin's outline, ports or mounting holes are not the first board's.</summary>
+    Moved,
 }
 
 /// <summary>A warning: something to know or act on, which does not stop the work.</summary>

@@ -17,6 +17,9 @@ public enum RemedyKind
 
     /// <summary>It trims the widest bands.</summary>
     Bands,
+
+    /// <summary>It cuts the ground for a crossover, keeps it solid, or moves a metal floor further off.</summary>
+    Ground,
 }
 
 /// <summary>A change to a spec that failed, which was tried and gave a good board. <c>DesignSpec.With</c> makes it.</summary>

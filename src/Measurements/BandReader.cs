@@ -1,8 +1,7 @@
 namespace RatRace.Measurements;
 
 /// <summary>Reads a band's figures from a measurement, and never from beyond its ends or across a gap.</summary>
-/// <param name="noise">The measurement's RMS noise in S.</param>
-internal sealed class BandReader(Measurement measurement, Prediction prediction, double noise)
+internal sealed class BandReader(Measurement measurement, Prediction prediction, Fit fit)
 {
     /// <summary>
     /// The searches move by this share of the frequency, which is far narrower than any gap or resonance.
@@ -21,8 +20,15 @@ internal sealed class BandReader(Measurement measurement, Prediction prediction,
     {
         double middle = range.Middle.Hertz;
         var worst = MeasuredFigures.WorstOf([.. FrequenciesIn(range).Select(FiguresAt)]);
-        MeasuredFigure centre = range.IsPoint ? DipNear(middle) : BestIn(range);
-        return new MeasuredBand(range, FiguresAt(middle), worst, centre, Bandwidth(middle));
+        FrequencyRange window = MeasuredFiles.CentreWindow(range, prediction);
+        MeasuredFigure centre = range.IsPoint ? DipIn(window) : BestIn(window);
+        double? unmoved = centre.IsKnown ? LaunchShift.UnmovedCentre(fit, window) : null;
+        if (unmoved is not null)
+            centre = centre with { Marks = centre.Marks | Marks.MovedByLaunches };
+        return new MeasuredBand(range, FiguresAt(middle), worst, centre, Bandwidth(middle))
+        {
+            CentreWithoutLaunches = unmoved is double hertz ? Frequency.FromHertz(Math.Round(hertz)) : null,
+        };
     }
 
     private static double[] StepsAcross(FrequencyRange range) =>
@@ -71,9 +77,8 @@ internal sealed class BandReader(Measurement measurement, Prediction prediction,
     }
 
     /// <summary>A single frequency's centre is the bottom of a dip, of which both sides must have been seen.</summary>
-    private MeasuredFigure DipNear(double frequency)
+    private MeasuredFigure DipIn(FrequencyRange window)
     {
-        var window = FrequencyRange.About(frequency, prediction.Reach(frequency, MeasuredFiles.BandReach));
         double centre = LeastLeak(window);
         MeasuredFigure bottom = Leak(centre);
         if (bottom.IsMissing)
@@ -84,7 +89,7 @@ internal sealed class BandReader(Measurement measurement, Prediction prediction,
             outward
                 .Select(Leak)
                 .TakeWhile(leak => !leak.IsMissing)
-                .Any(leak => leak.Value > bottom.Value + DipOverNoise * noise);
+                .Any(leak => leak.Value > bottom.Value + DipOverNoise * fit.Noise);
 
         // Where part of the window is missing, a shallow dip may be mere ripple beside a band that was not swept.
         bool isDeep = bottom.Value < Figures.Magnitude(-Limits.Usual.ReturnLossDb);

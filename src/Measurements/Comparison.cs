@@ -3,7 +3,13 @@ namespace RatRace;
 /// <summary>A measured board beside its prediction, and the design that corrects for the difference.</summary>
 public sealed class Comparison
 {
-    private Comparison(Prediction prediction, Fit fit, Measurement corrected, IReadOnlyList<MeasuredBand> bands)
+    private Comparison(
+        Prediction prediction,
+        Fit fit,
+        Measurement corrected,
+        IReadOnlyList<MeasuredBand> bands,
+        Board? board
+    )
     {
         Prediction = prediction;
         Fit = fit;
@@ -13,7 +19,7 @@ public sealed class Comparison
         Predicted = Expected.InBands();
         PortsWithoutSeam = Seams.Missing(fit, prediction);
         Worst = MeasuredFigures.WorstOf([.. bands.Select(band => band.Worst)]);
-        SecondSpin = fit.Quality == FitQuality.Poor ? null : BoardFit.AsBuilt(prediction, fit);
+        SecondSpin = fit.Quality == FitQuality.Poor ? null : BoardFit.SecondSpin(prediction, fit, board);
     }
 
     /// <summary>The measured figures in each band.</summary>
@@ -38,10 +44,15 @@ public sealed class Comparison
     public bool DiffersFromDesign => Fit.FindsChange;
 
     /// <summary>
-    /// The same ring and fold, with the fitted εr, height and etch. Designing it gives the second board. It is null if the
-    /// fit is too poor to correct a board by.
+    /// The same ring and fold, with the fitted εr, height and etch, and the next revision. Designing it gives the second
+    /// board, with this one's outline, ports and holes where it can. It is null if the fit is too poor to correct a board by.
     /// </summary>
     public DesignSpec? SecondSpin { get; }
+
+    /// <summary>
+    /// The frequencies of the points that were set aside as spikes, ascending. No figure, plot or fitted value uses them.
+    /// </summary>
+    public IReadOnlyList<Frequency> LeftOut { get; private init; } = [];
 
     /// <summary>What to know before trusting the comparison.</summary>
     public IReadOnlyList<Caution> Cautions { get; private set; } = [];
@@ -93,21 +104,39 @@ public sealed class Comparison
                 design.Prediction.Nominal,
                 design.Prediction.Launch
             );
-        return Operation.Run(() => With(Pinned(), measurement, cancellationToken), cancellationToken);
+        return Operation.Run(() => With(Pinned(), measurement, cancellationToken, design.Board), cancellationToken);
     }
 
+    /// <param name="board">Whose outline the second spin is to keep.</param>
     internal static Comparison With(
         Prediction prediction,
         IReadOnlyList<MeasuredNetwork> files,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        Board? board = null
     )
     {
         Measurement raw = MeasuredFiles.Combine(files, prediction.Spec);
-        Fit fit = BoardFit.Find(prediction, raw, cancellation);
-        Measurement corrected = raw.Corrected(fit);
-        var reader = new BandReader(corrected, prediction, fit.Noise);
-        var comparison = new Comparison(prediction, fit, corrected, [.. prediction.Spec.Bands.Select(reader.Read)]);
-        comparison.Cautions = [.. files.SelectMany(file => file.Cautions), .. ComparisonWarnings.Of(comparison)];
+        var (first, kept, screening) = ScreenedFit.Find(prediction, raw, cancellation);
+        Fit fit = BoardFit.Refine(prediction, kept, first, cancellation);
+        Measurement corrected = kept.Corrected(fit);
+        var reader = new BandReader(corrected, prediction, fit);
+        IEnumerable<double> leftOut = screening.Spikes.Select(spike => spike.Frequency).Distinct().Order();
+        var comparison = new Comparison(
+            prediction,
+            fit,
+            corrected,
+            [.. prediction.Spec.Bands.Select(reader.Read)],
+            board
+        )
+        {
+            LeftOut = [.. leftOut.Select(Frequency.FromHertz)],
+        };
+        comparison.Cautions =
+        [
+            .. files.SelectMany(file => file.Cautions),
+            .. SpikeWarnings.Of(screening, files),
+            .. ComparisonWarnings.Of(comparison),
+        ];
         return comparison;
     }
 

@@ -27,6 +27,12 @@ public sealed class MeasuredBand
     /// <inheritdoc cref="Band.Centre"/>
     public Frequency? Centre => CentreHertz.IsKnown ? Frequency.FromHertz(Math.Round(CentreHertz.Value)) : null;
 
+    /// <summary>
+    /// Where the fit puts the centre without those reflections of the launches that the prediction lacks. It is null
+    /// unless they move <see cref="Centre"/> by over 0.25%.
+    /// </summary>
+    public Frequency? CentreWithoutLaunches { get; internal init; }
+
     /// <inheritdoc cref="Band.Bandwidth"/>
     public Frequency? Bandwidth =>
         BandwidthHertz.IsKnown ? Frequency.FromHertz(Math.Round(BandwidthHertz.Value)) : null;

@@ -20,6 +20,9 @@ internal enum Marks
 
     /// <summary>It rests on connector delays that the data leaves loose.</summary>
     LooseDelays = 16,
+
+    /// <summary>It is a centre, and the launches' reflections have moved it.</summary>
+    MovedByLaunches = 32,
 }
 
 /// <summary>A figure as far as a measurement tells it: a value, a bound, or nothing.</summary>

@@ -8,8 +8,9 @@ internal static class MeasuredFiles
     /// </summary>
     public const double BandReach = 0.1;
 
+    public const int AdvisedPoints = 401;
+
     private const int FewestPointsNearBand = 3;
-    private const int AdvisedPoints = 401;
 
     /// <exception cref="InvalidInputException">There is no file, or some pair of ports was not swept over a band.</exception>
     public static Measurement Combine(IReadOnlyList<MeasuredNetwork> files, CheckedSpec spec)
@@ -37,6 +38,13 @@ internal static class MeasuredFiles
     /// <summary>A sentence that asks for the whole span of the prediction.</summary>
     public static string SweepAdvice(CheckedSpec spec) =>
         $"Measure from {spec.Grid[0] / 1e9:0.###} to {spec.Grid[^1] / 1e9:0.###} GHz, with {AdvisedPoints} points or more.";
+
+    /// <summary>Where a band's centre is sought: within a range, or about a single frequency.</summary>
+    public static FrequencyRange CentreWindow(FrequencyRange band, Prediction prediction)
+    {
+        double middle = band.Middle.Hertz;
+        return band.IsPoint ? FrequencyRange.About(middle, prediction.Reach(middle, BandReach)) : band;
+    }
 
     private static void CheckReference(Network network, double z0)
     {
@@ -80,7 +88,7 @@ internal static class MeasuredFiles
             Series measured = series.Where((f, value) => f >= lowest && f <= highest && value != Complex.Zero);
             bool isCopy = to == 2 && from == 2 && CopiesReflection(file);
             if (measured.Values.Length > 0 && !isCopy)
-                yield return new Reading(file.Ports[to - 1], file.Ports[from - 1], measured);
+                yield return new Reading(file, file.Ports[to - 1], file.Ports[from - 1], measured);
         }
     }
 

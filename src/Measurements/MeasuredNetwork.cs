@@ -12,14 +12,7 @@ public sealed class MeasuredNetwork
 
         int validPorts = Ports.Distinct().Count(port => port is >= 1 and <= 4);
         if (Ports.Count != network.Ports || validPorts != network.Ports)
-        {
-            string example = string.Join(",", Enumerable.Range(1, network.Ports));
-            throw new InvalidInputException(
-                InvalidInputKind.Measurement,
-                $"{UserText.Quote(network.Name)} has {network.Ports} ports, so name that many different ports of the "
-                    + $"coupler, in the analyser's order, like {UserText.Printable(network.Name)}:{example}."
-            );
-        }
+            throw new InvalidInputException(InvalidInputKind.Measurement, PortsAdvice(network));
 
         if (network.Entries.Count == 0)
         {
@@ -39,4 +32,19 @@ public sealed class MeasuredNetwork
 
     /// <summary>The coupler's port on each of the file's.</summary>
     public IReadOnlyList<int> Ports { get; }
+
+    private static string PortsAdvice(Network network)
+    {
+        string quoted = UserText.Quote(network.Name);
+        string name = UserText.Printable(network.Name);
+        if (network.Ports == 1)
+        {
+            return $"{quoted} holds one trace, and does not say of what. For a reflection, name the coupler's port, like "
+                + $"{name}:1. For a transmission, name the driven port and then the other, like {name}:1,2.";
+        }
+
+        string example = string.Join(",", Enumerable.Range(1, network.Ports));
+        return $"{quoted} has {network.Ports} ports, so name that many different ports of the coupler, in the "
+            + $"analyser's order, like {name}:{example}.";
+    }
 }

@@ -5,26 +5,38 @@ namespace RatRace.Measurements;
 /// <summary>
 /// Whatever was measured of the coupler, from one file or several. What was not measured reads as NaN.
 /// </summary>
-internal sealed class Measurement
+internal sealed class Measurement(IReadOnlyList<Reading> readings)
 {
     /// <summary>Across a step under this share of its frequency, a straight line is as good as any curve.</summary>
     private const double StraightStep = 0.0005;
 
-    /// <summary>
-    /// The fitted model, by ports counted from 0, whose curve is followed between points; null for straight lines.
-    /// </summary>
-    private readonly Func<double, Complex[,]>? _guide;
+    /// <summary>A gap is over 1% wide, so none lies unseen between probes this share of a frequency apart.</summary>
+    private const double ProbeStep = 0.005;
 
-    public Measurement(IReadOnlyList<Reading> readings, Func<double, Complex[,]>? guide = null)
-    {
-        Readings = readings;
-        _guide = guide;
-    }
+    public IReadOnlyList<Reading> Readings => readings;
 
-    public IReadOnlyList<Reading> Readings { get; }
+    /// <summary>The fitted model, by ports counted from 0; null before there is a fit.</summary>
+    private Func<double, Complex[,]>? Model { get; init; }
+
+    /// <summary>Whether the model's curve is followed between points, in place of straight lines.</summary>
+    private bool FollowsModel { get; init; }
 
     /// <summary>How uncertain the difference is between the delays taken out of ports 2 and 4, in seconds.</summary>
     public double SkewUncertainty { get; private init; }
+
+    public Measurement Without(IReadOnlySet<SweepPoint> points)
+    {
+        if (points.Count == 0)
+            return this;
+
+        Reading Reduced(Reading reading)
+        {
+            Series kept = reading.Series.Where((at, _) => !points.Contains(new SweepPoint(reading.File, at)));
+            return reading with { Series = kept };
+        }
+
+        return new Measurement([.. Readings.Select(Reduced).Where(reading => reading.Series.Values.Length > 0)]);
+    }
 
     /// <summary>With its ports put right and the fixture's delays taken out. No magnitude changes.</summary>
     public Measurement Corrected(Fit fit)
@@ -36,14 +48,16 @@ internal sealed class Measurement
             double delay = fit.Fixture.Delay(to, from);
             Series series = reading.Series;
             var values = series.Values.Zip(series.Frequencies, (value, f) => value * Fixture.Advance(f, delay));
-            return new Reading(to, from, series with { Values = [.. values] });
+            return reading with { To = to, From = from, Series = series with { Values = [.. values] } };
         }
 
         ConcurrentDictionary<double, Complex[,]> known = [];
         Complex[,] Fitted(double frequency) => known.GetOrAdd(frequency, f => fit.Fixture.Around(fit.Board(f), f));
 
-        return new Measurement([.. Readings.Select(Correct)], fit.Quality == FitQuality.Poor ? null : Fitted)
+        return new Measurement([.. Readings.Select(Correct)])
         {
+            Model = Fitted,
+            FollowsModel = fit.Quality != FitQuality.Poor,
             SkewUncertainty = fit.SkewUncertainty,
         };
     }
@@ -55,14 +69,25 @@ internal sealed class Measurement
             return new Complex(double.NaN, double.NaN);
 
         Complex straight = reading.Series.At(frequency);
-        if (_guide is null || step.Share < StraightStep)
+        if (!FollowsModel || step.Share < StraightStep)
             return straight;
 
         // The model lends only its bow between the two points; the curve still passes through both.
-        Complex Model(double at) => _guide(at)[to - 1, from - 1];
+        Complex Guide(double at) => Modelled(reading, at);
         double share = (frequency - step.Below) / (step.Above - step.Below);
-        Complex chord = Model(step.Below) + (Model(step.Above) - Model(step.Below)) * share;
-        return straight + Model(frequency) - chord;
+        Complex chord = Guide(step.Below) + (Guide(step.Above) - Guide(step.Below)) * share;
+        return straight + Guide(frequency) - chord;
+    }
+
+    /// <summary>What the fit expects of one of the readings; 0 before there is a fit.</summary>
+    public Complex Modelled(Reading reading, double frequency) =>
+        Model?.Invoke(frequency)[reading.To - 1, reading.From - 1] ?? 0;
+
+    /// <summary>Whether each entry that was measured at all was measured right across a range.</summary>
+    public bool Spans(FrequencyRange range)
+    {
+        double[] probes = range.Points(2 + (int)(range.Span / (ProbeStep * range.Low.Hertz)));
+        return Readings.All(reading => probes.All(at => Finest(reading.To, reading.From, at) is not null));
     }
 
     /// <summary>Whether an entry's value at a frequency comes from points that are far apart.</summary>

@@ -10,7 +10,7 @@ internal readonly record struct SweepStep(double Below, double Above)
 }
 
 /// <summary>A sweep of one of the coupler's S-parameters.</summary>
-internal sealed record Reading(int To, int From, Series Series)
+internal sealed record Reading(MeasuredNetwork File, int To, int From, Series Series)
 {
     /// <summary>A step wider than this share of its frequency could hold a whole band, so it is a gap.</summary>
     private const double WidestStep = 0.05;
@@ -22,6 +22,9 @@ internal sealed record Reading(int To, int From, Series Series)
     /// A step that is not fine, and is this many times as wide as those beside it, lies between two segments.
     /// </summary>
     private const double SegmentContrast = 4;
+
+    /// <summary>The frequencies that the analyser swept. A point that is set aside stays here, and so leaves no gap.</summary>
+    public double[] Swept { get; } = Series.Frequencies;
 
     /// <returns>Null beyond the sweep's ends, and in a gap.</returns>
     public SweepStep? StepAt(double frequency)
@@ -36,11 +39,22 @@ internal sealed record Reading(int To, int From, Series Series)
 
         int above = ~found;
         var step = new SweepStep(frequencies[above - 1], frequencies[above]);
-        double widerNeighbour = Math.Max(WidthBelow(above - 1), WidthBelow(above + 1));
-        bool partsSegments = step.Share > FineStep && WidthBelow(above) > SegmentContrast * widerNeighbour;
-        return partsSegments || step.Share > WidestStep ? null : step;
+        int first = Array.BinarySearch(Swept, step.Below) + 1;
+        for (int point = first; point < Swept.Length && Swept[point] <= step.Above; point++)
+        {
+            if (HasGapBelow(point))
+                return null;
+        }
+        return step;
     }
 
-    private double WidthBelow(int point) =>
-        point > 0 && point < Series.Frequencies.Length ? Series.Frequencies[point] - Series.Frequencies[point - 1] : 0;
+    private bool HasGapBelow(int point)
+    {
+        double share = new SweepStep(Swept[point - 1], Swept[point]).Share;
+        double widerNeighbour = Math.Max(WidthBelow(point - 1), WidthBelow(point + 1));
+        bool partsSegments = share > FineStep && WidthBelow(point) > SegmentContrast * widerNeighbour;
+        return partsSegments || share > WidestStep;
+    }
+
+    private double WidthBelow(int point) => point > 0 && point < Swept.Length ? Swept[point] - Swept[point - 1] : 0;
 }

@@ -16,6 +16,7 @@ internal sealed class CheckedSpec
         Catalogue = catalogue;
         Substrate = FindSubstrate();
         Rules = FindRules();
+        Screw = InvalidInputException.Naming("mounting-holes", () => Screws.Of(values.MountingHoles));
         Clearances = FindClearances();
         Electrical = FindElectrical();
         Site = ConnectorSite.Of(Values, Electrical, BoardThickness);
@@ -23,6 +24,9 @@ internal sealed class CheckedSpec
         string? ownEntries = catalogue.OwnEntries(catalogue.FindLaminate(given.Substrate), build.Fab, Connector);
         Values = Values with { Connector = Connector?.Part ?? NoConnector, Catalogue = ownEntries };
         Fold = Values.Fold is null ? null : InvalidInputException.Naming("fold", () => FoldNotation.Parse(Values.Fold));
+        if (Values.Fold is string fold)
+            FirstBoard = InvalidInputException.Naming("fold", () => FoldNotation.FirstBoardIn(fold, Fold!));
+        Grounds = AllowedGrounds.Of(Values, Electrical, Fold);
     }
 
     /// <summary>The options' values, with the bands in order and the laminate's defaults filled in.</summary>
@@ -39,10 +43,16 @@ internal sealed class CheckedSpec
     public Laminate Laminate => Build.Laminate;
 
     /// <summary>The finished board's.</summary>
-    public double BoardThickness => Build.StackUp.BoardMm;
+    public double BoardThickness => Values.BoardThickness?.Millimetres ?? Build.StackUp.BoardMm;
 
     /// <summary>Copper to retune, with its launches; null to fold afresh.</summary>
     public IReadOnlyList<Trace>? Fold { get; }
+
+    /// <summary>The board that <see cref="Fold"/> was on; null if it does not say.</summary>
+    public FirstBoard? FirstBoard { get; }
+
+    /// <summary>Those to search: solid, cut, or both in that order.</summary>
+    public IReadOnlyList<Ground> Grounds { get; }
 
     public Substrate Substrate { get; }
 
@@ -54,6 +64,9 @@ internal sealed class CheckedSpec
     public ConnectorSite Site { get; }
 
     public FabRules Rules { get; }
+
+    /// <summary>Null without mounting holes.</summary>
+    public Screw? Screw { get; }
 
     /// <summary>To try, in order.</summary>
     public IReadOnlyList<double> Clearances { get; }
@@ -75,6 +88,9 @@ internal sealed class CheckedSpec
 
     /// <summary>Such as "0.9 / 1.98 GHz" or "2400-2484 / 5150-5850 MHz".</summary>
     public string BandsText => BandText.Of(Bands);
+
+    /// <summary>Such as "rev B"; null without a revision.</summary>
+    public string? RevisionText => Values.Revision is null ? null : Revisions.Label(Values.Revision);
 
     /// <summary>A laminate's name stands only while the permittivity is near its own.</summary>
     public string LaminateName => Math.Abs(Substrate.Er / Laminate.Er - 1) < 0.1 ? Laminate.Name : "Custom laminate";
@@ -120,6 +136,7 @@ internal sealed class CheckedSpec
         {
             Setback = Rules.MinEdge,
             Mask = Substrate.Mask,
+            Screw = Screw,
         };
     }
 

@@ -3,7 +3,7 @@ namespace RatRace;
 /// <summary>Which model the dimensions are tuned against.</summary>
 public enum Tuning
 {
-    /// <summary>The built-in field solver: for a board that will be ordered.</summary>
+    /// <summary>The built-in field solver, which is the 3-D one for a crossover: for a board that will be ordered.</summary>
     Field,
 
     /// <summary>The circuit model: a quick draft, blind to coupling between lines.</summary>
@@ -18,6 +18,9 @@ public sealed record DesignSpec
 {
     /// <summary>The base name of the files, also printed on the board.</summary>
     public string Name { get; init; } = "coupler";
+
+    /// <summary>Such as <c>B</c>, <c>3</c> or <c>v1.2</c>, printed after the name; null for none.</summary>
+    public string? Revision { get; init; }
 
     /// <summary>The first band.</summary>
     public FrequencyRange F1Range { get; init; }
@@ -133,7 +136,12 @@ public sealed record DesignSpec
     public double? LossTangent { get; init; }
 
     /// <summary>The copper's thickness; zero is a lossless sheet.</summary>
-    public Length Copper { get; init; } = Length.FromMicrometres(35);
+    /// <remarks>If it is not set, a <see cref="Fab"/> gives its usual copper in place of these 35 µm.</remarks>
+    public Length Copper
+    {
+        get => GivenCopper ?? Length.FromMillimetres(CopperWeight.Usual.ThicknessMm);
+        init => GivenCopper = value;
+    }
 
     /// <summary>The copper's RMS roughness.</summary>
     public Length? Roughness { get; init; }
@@ -194,6 +202,15 @@ public sealed record DesignSpec
     /// <summary>What the process takes from each edge. The fabrication files are drawn that much wider.</summary>
     public Length Etch { get; init; }
 
+    /// <summary>Whether the ground plane may be cut, for a ring with a crossover.</summary>
+    public Ground Ground { get; init; }
+
+    /// <summary>From the board's underside to a metal floor; null for none. Only a board whose ground is cut feels it.</summary>
+    public Length? Standoff { get; init; }
+
+    /// <summary>The screw for four plated holes in the corners. The board grows to keep them clear of the lines' fields.</summary>
+    public MountingHoles MountingHoles { get; init; }
+
     /// <summary>An edge-launch connector by part number, or <c>none</c> for bare feeds.</summary>
     public string? Connector { get; init; }
 
@@ -211,6 +228,9 @@ public sealed record DesignSpec
 
     /// <summary>How far the board's routed edge may be from where it is drawn, either way.</summary>
     public Length EdgeTolerance { get; init; } = Length.FromMillimetres(0.2);
+
+    /// <summary>How far the bottom copper, and the holes, may each be from their place under the top copper, along each axis.</summary>
+    public Length RegistrationTolerance { get; init; } = Length.FromMicrometres(75);
 
     /// <summary>Another name for <see cref="ReturnLossDb"/>.</summary>
     public double YieldReturnLossDb
@@ -247,6 +267,8 @@ public sealed record DesignSpec
     internal Length? GivenMinWidth { get; init; }
 
     internal Length? GivenMinGap { get; init; }
+
+    internal Length? GivenCopper { get; init; }
 
     /// <summary>Those that are given, in the order of their options.</summary>
     internal IReadOnlyList<FrequencyRange> Bands =>

@@ -18,8 +18,7 @@ internal static class OtherThicknesses
     {
         if (spec.Build.Fab is Fab fab)
         {
-            return from sold in fab.StackUps
-                where spec.Laminate.IsCalled(sold.Substrate) && sold.Layers == open.Layers
+            return from sold in fab.StackUpsOf(spec.Laminate, open.Layers)
                 select open with
                 {
                     BoardThickness = sold.BoardThickness,

@@ -54,9 +54,7 @@ internal sealed record Setting(SpecOption Option, string Text, string? Place = n
         // Tolerances from before have no bearing on the nominal values, and may no longer suit them.
         DesignSpec exact = spec with { ErTolerance = null, HeightTolerance = null };
         DesignSpec nominal = CheckedSpec.Of(complete(exact)).Values;
-        string plain = InvalidInputException.Naming(Option.Name, () =>
-            Shorthand.OfPercentage(Option.Name, Text, nominal)
-        );
+        string plain = Option.Explaining(() => Shorthand.OfPercentage(Option.Name, Text, nominal));
         return Option.Apply(spec, plain);
     }
 }

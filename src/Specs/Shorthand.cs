@@ -34,6 +34,10 @@ internal static partial class Shorthand
                 InvalidInputKind.Value,
                 $"{UserText.Quote(text)} is a share of nothing, since a router strays as far on any board. Write it like 0.2mm."
             ),
+            "registration-tolerance" => throw new InvalidInputException(
+                InvalidInputKind.Value,
+                $"{UserText.Quote(text)} is a share of nothing, since layers and drills stray as far on any board. Write it like 75um."
+            ),
             _ => throw new InvalidInputException(
                 InvalidInputKind.Value,
                 $"{UserText.Quote(text)} is a share of no one value, since the lines differ in width. Write it like 25um."

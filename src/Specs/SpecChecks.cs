@@ -6,8 +6,8 @@ namespace RatRace.Specs;
 /// <summary>Refuses a spec that is wrong in itself, before any work is done: a value out of range, or two that disagree.</summary>
 internal static partial class SpecChecks
 {
-    /// <summary>No ring of this kind is a coupler over more than about an octave, so a range past this is a slip.</summary>
-    private const double WidestRange = 3;
+    /// <summary>Even a ring with a crossover is a coupler over no more than about 4:1, so a range past this is a slip.</summary>
+    private const double WidestRange = 4.5;
 
     private const int LongestName = 64;
 
@@ -46,11 +46,15 @@ internal static partial class SpecChecks
         new Allowed(values.MinGap.Millimetres, 100).Check("clearance", values.Clearance?.Millimetres, " mm");
         if (build.Fab is Fab fab)
         {
-            CheckRule("min-width", values.MinWidth, build.Rules.MinWidthMm, fab);
-            CheckRule("min-gap", values.MinGap, build.Rules.MinGapMm, fab);
-            CheckRule("min-edge", values.MinEdge!.Value, build.Rules.MinEdgeMm, fab);
+            // Boards were saved with these rules whatever their copper, so one that heavy copper raises only warns.
+            PublishedRules finest = fab.Rules.For(build.Finish);
+            CheckRule("min-width", values.MinWidth, finest.MinWidthMm, fab);
+            CheckRule("min-gap", values.MinGap, finest.MinGapMm, fab);
+            CheckRule("min-edge", values.MinEdge!.Value, finest.MinEdgeMm, fab);
         }
-        else if (build.StackUp.BoardMm < height * values.Layers / 2)
+
+        bool isOwnStackUp = build.Listing is not { HasStackUp: true };
+        if (isOwnStackUp && build.StackUp.BoardMm < height * values.Layers / 2)
         {
             throw new InvalidInputException(
                 InvalidInputKind.Conflict,
@@ -73,7 +77,7 @@ internal static partial class SpecChecks
         {
             throw new InvalidInputException(
                 InvalidInputKind.Conflict,
-                $"{option} is {given}, but {fab.Name} needs {fabs} mm or more for this board. Raise it, or leave out fab.",
+                $"{option} is {given}, but ratrace's list has {fabs} mm or more for {fab.Name}. Raise it, or leave out fab.",
                 option
             );
         }
@@ -129,7 +133,7 @@ internal static partial class SpecChecks
         {
             throw new InvalidInputException(
                 InvalidInputKind.Value,
-                $"{option} is {band}, whose ends are {ratio:0.#} times apart: too wide for a ring, which covers an octave "
+                $"{option} is {band}, whose ends are {ratio:0.#} times apart: too wide for a ring, which covers 4:1 "
                     + "at best. Check its units, or give two narrower bands as f1 and f2.",
                 option
             );

@@ -6,8 +6,12 @@ internal static class SpecDefaults
     public static DesignSpec Fill(DesignSpec spec, Build build)
     {
         DesignSpec inOrder = spec.WithBands([.. spec.Bands.OrderBy(band => band.Middle.Hertz)]);
-        return WithRules(WithLaminate(inOrder, build), build);
+        return WithRules(WithLaminate(WithRevisionAsRead(inOrder), build), build);
     }
+
+    /// <summary>A program's revision is checked as a typed one is, so that its design file gives the same board.</summary>
+    private static DesignSpec WithRevisionAsRead(DesignSpec spec) =>
+        spec.Revision is null ? spec : SpecOptions.Find("revision")!.Apply(spec, spec.Revision);
 
     private static DesignSpec WithLaminate(DesignSpec spec, Build build)
     {
@@ -17,11 +21,13 @@ internal static class SpecDefaults
         Frequency? ownFrequency = laminate.ErFrequencyGhz is double gigahertz
             ? Frequency.FromGigahertz(gigahertz)
             : null;
+        Length? fabsThickness = build.Fab is null ? null : Length.FromMillimetres(build.StackUp.BoardMm);
         return spec with
         {
             Fab = build.Fab?.Id,
             Substrate = laminate.Id,
-            BoardThickness = build.Fab is null ? spec.BoardThickness : Length.FromMillimetres(build.StackUp.BoardMm),
+            BoardThickness = spec.BoardThickness ?? fabsThickness,
+            Copper = Length.FromMillimetres(build.CopperMm),
             Height = Length.FromMillimetres(height),
             Er = spec.Er ?? laminate.Er,
             ErFrequency = spec.ErFrequency ?? (spec.Er is null ? ownFrequency : null),

@@ -40,6 +40,9 @@ internal abstract record SpecOption(string Name, string Meaning)
     /// <summary>Sets the option from text.</summary>
     public abstract DesignSpec Apply(DesignSpec spec, string text);
 
+    /// <summary>Reads a value for this option. An error then names the option, and suggests only values that it takes.</summary>
+    public abstract TResult Explaining<TResult>(Func<TResult> read);
+
     /// <summary>A number, a string or null, as a design file holds it.</summary>
     public abstract object? ValueIn(DesignSpec spec);
 
@@ -62,8 +65,25 @@ internal sealed record SpecOption<T>(
     {
         if (TakesAuto && UserText.Key(text) == "auto")
             return Set(spec, Get(new DesignSpec()));
-        return Set(spec, InvalidInputException.Naming(Name, () => Kind.Read(Shorthand.Expanded(Name, text))));
+        return Set(spec, Explaining(() => Read(text)));
     }
+
+    public override TResult Explaining<TResult>(Func<TResult> read) => InvalidInputException.Naming(Name, () =>
+        {
+            try
+            {
+                return read();
+            }
+            catch (InvalidInputException error) when (error.Fault is string fault)
+            {
+                string[] readings = [.. error.Readings.Where(Takes)];
+                if (readings.Length > 0)
+                    throw InvalidInputException.Ambiguous(fault, readings);
+                if (Kind.Example is string example)
+                    throw InvalidInputException.Mistyped(fault, example);
+                throw;
+            }
+        });
 
     public override object? ValueIn(DesignSpec spec) => Kind.Write(Get(spec));
 
@@ -71,5 +91,20 @@ internal sealed record SpecOption<T>(
     {
         foreach (double number in Kind.Numbers(Get(spec)))
             Range?.Check(Name, number, Kind.Unit);
+    }
+
+    private T Read(string text) => Kind.Read(Shorthand.Expanded(Name, text));
+
+    private bool Takes(string text)
+    {
+        try
+        {
+            Check(Set(new DesignSpec(), Read(text)));
+            return true;
+        }
+        catch (InvalidInputException)
+        {
+            return false;
+        }
     }
 }

@@ -48,6 +48,7 @@ internal static class UsualWords
         ["catalogue"] = "catalog library",
         ["finish"] = "plating surface-finish",
         ["mask"] = "solder-mask solder-resist resist",
+        ["mounting-holes"] = "holes screws screw-size screw-holes fixing-holes",
         ["connector"] = "sma launch",
         ["max-size"] = "size dimensions outline board-size board-width board-height",
         ["clearance"] = "spacing gap",
@@ -60,6 +61,7 @@ internal static class UsualWords
         ["family"] = "topology",
         ["tune"] = "solver optimise optimize",
         ["name"] = "title",
+        ["revision"] = "rev spin issue",
 
         // These are flags of single commands.
         ["out"] = "o output out-dir output-dir folder directory",

@@ -9,6 +9,12 @@ internal sealed record ValueKind<T>(Func<string, T> Read, Func<T, object?> Write
 
     /// <summary>Of those numbers, as it follows them in a message.</summary>
     public string Unit { get; init; } = "";
+
+    /// <summary>For an error to show, in place of the reader's own, which may not suit the option.</summary>
+    public string? Example { get; init; }
+
+    /// <param name="example">A value that the option takes, or several joined by "or".</param>
+    public ValueKind<T> Like(string example) => this with { Example = example };
 }
 
 /// <summary>The kinds of value that options have.</summary>
@@ -16,13 +22,18 @@ internal static class Kinds
 {
     public static ValueKind<double> Number { get; } = Plain(Quantity.Number, "");
 
+    public static ValueKind<double> LossTangent { get; } = Plain(Quantity.NumberOrShare, "").Like("0.02 or 2%");
+
     public static ValueKind<double> Ohms { get; } = Plain(Quantity.Ohms, " Ω");
 
     public static ValueKind<double> Decibels { get; } = Plain(Quantity.Decibels, " dB");
 
+    /// <summary>How far down a level is. An analyser shows 20 dB of return loss as −20 dB, and neither can be a gain.</summary>
+    public static ValueKind<double> Attenuation { get; } = Plain(text => Math.Abs(Quantity.Decibels(text)), " dB");
+
     public static ValueKind<double> Degrees { get; } = Plain(Quantity.Degrees, "°");
 
-    public static ValueKind<double> StandingWaveRatio { get; } = Plain(ReadStandingWaveRatio, "");
+    public static ValueKind<double> StandingWaveRatio { get; } = Plain(ReadStandingWaveRatio, "").Like("1.5 or 1.5:1");
 
     /// <summary>A share from 0 to 1, written as a percentage.</summary>
     public static ValueKind<double> Percentage { get; } =
@@ -30,10 +41,13 @@ internal static class Kinds
         {
             Numbers = share => [100 * share],
             Unit = "%",
+            Example = "90%",
         };
 
     public static ValueKind<int> Whole { get; } =
         new(Quantity.WholeNumber, value => value) { Numbers = value => [value] };
+
+    public static ValueKind<int> Layers { get; } = Whole with { Read = Quantity.Layers, Example = "2 or 4" };
 
     public static ValueKind<int> Sign { get; } = Whole with { Read = ReadSign, Write = SignWord };
 
@@ -53,6 +67,7 @@ internal static class Kinds
         {
             Numbers = value => [value.Low.Hertz / 1e9, value.High.Hertz / 1e9],
             Unit = " GHz",
+            Example = "2.45GHz or 2400-2484MHz",
         };
 
     public static ValueKind<(Length Width, Length Height)> Size { get; } =
@@ -60,6 +75,7 @@ internal static class Kinds
         {
             Numbers = value => [value.Width.Millimetres, value.Height.Millimetres],
             Unit = " mm",
+            Example = "60x50mm",
         };
 
     public static ValueKind<T> Choice<T>()
@@ -72,6 +88,7 @@ internal static class Kinds
         {
             Numbers = value => value is T given ? kind.Numbers(given) : [],
             Unit = kind.Unit,
+            Example = kind.Example,
         };
 
     /// <summary>Text that may be left out.</summary>

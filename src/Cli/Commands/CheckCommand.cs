@@ -13,7 +13,7 @@ internal sealed class CheckCommand : ToolCommand
     public CheckCommand()
         : base(
             "check",
-            "Solve a saved board on another laminate, finish or etch, and say whether it keeps its limits",
+            "Solve a saved board on another laminate, finish or etch, or over a metal floor, and say whether it keeps its limits",
             "check out/wifi --er 3.7 --height 0.49mm --touchstone as-built.s4p",
             "check out/wifi --substrate ro4003c --finish enig --etch 20um"
         )
@@ -33,6 +33,7 @@ internal sealed class CheckCommand : ToolCommand
 
         BoardCheck check = saved.Check(new Substitution { Typed = _changes.Flags(parsed) }, cancellation);
         files?.Write(check);
+        terminal.Warnings(check.Cautions.Select(caution => caution.Message));
         if (WantsJson(parsed))
         {
             terminal.Json(ToJson(check));
@@ -54,7 +55,8 @@ internal sealed class CheckCommand : ToolCommand
             ["limits"] = ReportJson.Of(check.Prediction.Spec.Limits),
             ["model"] = "field",
             ["substrate"] = ReportJson.SubstrateOf(check.Prediction.Spec),
-            ["build"] = ReportJson.BuildOf(check.Prediction.Spec),
+            ["build"] = ReportJson.BuildOf(check.Prediction.Spec, check.Prediction.Skeleton),
+            ["warnings"] = Json.Array(check.Cautions, caution => caution.Message),
             ["etch_mm"] = check.Prediction.Spec.Rules.Etch,
             ["launch"] = SavedLaunch.Figures(check.Prediction),
             ["bands"] = Json.Array(check.Bands, band => ReportJson.WithConnectors(band, check.Prediction)),
@@ -84,11 +86,16 @@ internal sealed class CheckCommand : ToolCommand
                         $"{UserText.Word(of.Substrate.Finish)}, {UserText.Word(of.Substrate.Mask)}"
                     ),
                     Row("Undercut", of => $"{of.Rules.Etch * 1000:0.#} µm"),
+                    .. saved.Crossover is null
+                        ? []
+                        : new[] { Row("Metal floor", of => $"{of.Values.Standoff?.ToString() ?? "none"}") },
                 ]
             )
         );
         terminal.Table(DesignTables.Worst("Worst, by the field solver", check.Bands, check.Prediction));
         terminal.Line(VerdictText(check));
+        if (saved.Crossover is null && spec.Values.Standoff is not null)
+            terminal.Line("This board's ground is solid, so a floor beneath it changes nothing.");
         foreach (string line in LaunchText.Of(check.Prediction))
             terminal.Line(line);
     }
@@ -97,6 +104,9 @@ internal sealed class CheckCommand : ToolCommand
     {
         if (check.MeetsLimits)
             return check.Verdict.Text;
+        bool feelsFloor = check.Prediction.Skeleton.Crossover is not null && check.Spec.Standoff is not null;
+        if (feelsFloor)
+            return $"{check.Verdict.Text} Keep the floor further off, or design again with this standoff and these materials.";
         return LaunchCautions.CauseOfMiss(check.Bands, check.Prediction) is string cause
             ? $"{check.Verdict.Text} {cause} Design again."
             : $"{check.Verdict.Text} Design again for these materials.";

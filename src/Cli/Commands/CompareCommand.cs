@@ -12,7 +12,7 @@ internal sealed class CompareCommand : ToolCommand
     private readonly Argument<string[]> _files = new("measurement")
     {
         Description =
-            "One 4-port Touchstone file, or 2-port files, each as FILE:A,B with the coupler's ports on the analyser's ports 1 and 2",
+            "One 4-port Touchstone file, or 2-port files, each as FILE:A,B with the coupler's ports on the analyser's ports 1 and 2. A 1-port file is FILE:A for a reflection, or FILE:A,B for a transmission",
         Arity = ArgumentArity.OneOrMore,
     };
 

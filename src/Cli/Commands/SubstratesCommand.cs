@@ -23,7 +23,7 @@ internal sealed class SubstratesCommand : ToolCommand
 
         terminal.Table(
             new Table(
-                ["Name", "Laminate", "Design Dk", "tan δ", "Default mm", "Figures", "Stock mm"],
+                ["Name", "Laminate", "Design Dk", "tan δ", "Default mm", "Figures", "Dated", "Stock mm"],
                 [.. laminates.Select(Row)]
             )
         );
@@ -42,6 +42,7 @@ internal sealed class SubstratesCommand : ToolCommand
             $"{laminate.LossTangent:0.0000}",
             $"{laminate.HeightMm:0.000} ±{laminate.HeightTolerance(laminate.HeightMm):0.000}",
             laminate.Provenance.Confidence,
+            laminate.Provenance.DateText,
             string.Join(" ", laminate.Sheets.Select(sheet => $"{sheet.HeightMm:0.###}")),
         ];
 
@@ -61,6 +62,7 @@ internal sealed class SubstratesCommand : ToolCommand
                 Json.Number(laminate.HeightTolerance(sheet.HeightMm))
             ),
             ["source"] = laminate.Provenance.Source,
+            ["source_date"] = laminate.SourceDate,
             ["confidence"] = laminate.Provenance.Confidence,
         };
 }

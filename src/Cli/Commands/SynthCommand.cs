@@ -41,6 +41,9 @@ internal sealed class SynthCommand : ToolCommand
         terminal.Line(why);
         terminal.Line($"{shown.Length} of {ranking.Length} candidates shown. Estimates are from ideal lines.");
         terminal.Line(areClosedForms ? ClosedFormNotes : RingNotes);
+        terminal.Line("");
+        foreach (string line in areClosedForms ? ClosedFormKey : RingKey)
+            terminal.Line(line);
         return App.Done;
     }
 
@@ -51,6 +54,24 @@ internal sealed class SynthCommand : ToolCommand
     private static string RingNotes =>
         "'Margin' is how far the worst error is under its limit, across the bands and the tolerances. "
         + "Pin a ring with --ring \"…\", keep to a family with --family, or shift the trade with --prefer size or bandwidth.";
+
+    private static string[] ClosedFormKey =>
+        [
+            "The shifter adds 180° to one arm: a T or a Π of lines and open stubs, or a plain line. Zp is its impedance in Ω.",
+            "m, N and M set the lengths of the arms, the shifter's lines and its stubs: 2+ is 2 × 180°/(f2/f1 + 1) at f1,",
+            "and 2- is 2 × 180°/(f2/f1 - 1). A slash parts through arms from cross arms, lines from stubs, and band from band.",
+        ];
+
+    private static string[] RingKey =>
+        [
+            "A ring is written as its right half; the left half is its mirror image.",
+            "  bottom, top   from the tees of ports 1 and 2 to the mirror line",
+            "  through       from port 1's tee to port 2's",
+            "  feed1, feed2  from ports 1 and 2 to their tees",
+            "  L70.7/90      a line of 70.7 Ω, 90° long in the middle of the lowest band",
+            "  S, C          an open stub, written likewise: S between two lines, and C on the mirror line",
+            "  X             a line that ends in a crossover, which swaps the strip with the ground",
+        ];
 
     private static JsonObject ToJson(Rating rating)
     {

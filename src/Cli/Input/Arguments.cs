@@ -1,10 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.Text.RegularExpressions;
 
 namespace RatRace.Cli;
 
 /// <summary>Brings a command line as people type it to the form that the parser wants.</summary>
-internal static class Arguments
+internal static partial class Arguments
 {
     private static readonly string[] PlusOrMinus = ["±", "+-", "+/-"];
 
@@ -14,6 +15,7 @@ internal static class Arguments
     /// <summary>Commands and flags match in any case, an unknown one gets a hint, and a value may run on over several words.</summary>
     public static string[] Tidy(string[] args, Command root)
     {
+        args = [.. args.SelectMany(word => NoBreakBesideFlag().Split(word))];
         if (UserText.Key(args[0]) == "help" && !args[0].StartsWith('-'))
             args = [.. args.Skip(1).Take(1), "--help"];
 
@@ -104,4 +106,8 @@ internal static class Arguments
     }
 
     private static bool IsSame(string name, string typed) => UserText.Key(name) == UserText.Key(typed);
+
+    // A shell does not part words at the no-break spaces of a pasted command. Elsewhere, one may be in a value or a path.
+    [GeneratedRegex(@"[\u00A0\u202F]+(?=--[A-Za-z])|(?<=(?:^|[\u00A0\u202F])--[A-Za-z0-9_-]+)[\u00A0\u202F]+")]
+    private static partial Regex NoBreakBesideFlag();
 }

@@ -43,7 +43,7 @@ internal sealed record CheckFiles(string EdgePath, string? AssembledPath)
     private static bool StartsAsOurs(string path)
     {
         const int LongestFirstLine = 1000;
-        using var reader = new StreamReader(path);
+        using StreamReader reader = HeldFiles.Retry(() => new StreamReader(path), path);
         char[] buffer = new char[LongestFirstLine];
         string start = new(buffer, 0, reader.ReadBlock(buffer));
         bool Names(string origin) => start.Contains($": {origin} of {Product.Name}", StringComparison.Ordinal);

@@ -29,6 +29,8 @@ internal static class DesignSummary
         terminal.Line($"Ring {SizeOf(design.Board.Ring)}, board {SizeOf(design.Board.Outline)}{meshError}");
         if (spec.Connector is Connector connector)
             terminal.Line($"Connectors: {connector.Title}. {ConnectorNote.BesideWarnings(design)}".TrimEnd());
+        foreach (string note in design.Crossover?.Notes ?? [])
+            terminal.Line(note);
     }
 
     private static string SizeOf(Box box) => $"{box.Width:0.0} × {box.Height:0.0} mm ({box.Area:0} mm²)";

@@ -21,6 +21,11 @@ internal sealed record Dimension(string Noun, string Example, params UnitOfMeasu
 {
     private const int LongestText = 100;
 
+    /// <summary>
+    /// With this many digits on each side, a comma may part two values, as in 50,25 Ω. It is null where nobody gives two.
+    /// </summary>
+    public int? DigitsOfPair { get; init; }
+
     /// <exception cref="InvalidInputException">The text is no such quantity, or could mean two things.</exception>
     public double Read(string text)
     {
@@ -46,16 +51,16 @@ internal sealed record Dimension(string Noun, string Example, params UnitOfMeasu
     private WrittenNumber? Split(string text)
     {
         if (WrittenFraction.Split(text) is not WrittenNumber fraction)
-            return WrittenNumber.Split(text);
+            return WrittenNumber.Split(text, DigitsOfPair);
         return UnitSpelled(fraction.Unit) is { TakesFractions: true } ? fraction : null;
     }
 
     private string UnitRule()
     {
-        string names = string.Join(", ", Units.Select(unit => unit.Spellings[0]));
+        string names = string.Join(", ", Units.Select(unit => unit.Spellings[0]).Where(name => name.Length > 0));
         return names.Length > 0 ? $"its unit is none of {names}" : "it takes no unit";
     }
 
     private InvalidInputException Refusal(string text, string fault) =>
-        new(InvalidInputKind.Value, $"{UserText.Quote(text)} {fault}. Write it like {Example}.");
+        InvalidInputException.Mistyped($"{UserText.Quote(text)} {fault}", Example);
 }

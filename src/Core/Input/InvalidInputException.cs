@@ -44,6 +44,22 @@ public sealed class InvalidInputException : Exception
     /// <summary>The option at fault, by its key in a design file; null if the fault is in no one option.</summary>
     public string? Option { get; }
 
+    /// <summary>What is wrong with a typed value, without the advice; null for any other error.</summary>
+    internal string? Fault { get; private init; }
+
+    /// <summary>Each thing that an ambiguous value may mean, written so that it is not.</summary>
+    internal IReadOnlyList<string> Readings { get; private init; } = [];
+
+    internal static InvalidInputException Mistyped(string fault, string example) =>
+        new(InvalidInputKind.Value, $"{fault}. Write it like {example}.") { Fault = fault };
+
+    internal static InvalidInputException Ambiguous(string fault, params IReadOnlyList<string> readings) =>
+        new(InvalidInputKind.Value, $"{fault}. Write {string.Join(" or ", readings)}.")
+        {
+            Fault = fault,
+            Readings = readings,
+        };
+
     /// <summary>Reads an option's value, and names the option if that fails.</summary>
     internal static T Naming<T>(string option, Func<T> read)
     {

@@ -8,7 +8,7 @@ internal static class Quantity
     public const double MillimetresPerMil = 0.0254;
 
     /// <summary>The trade's round figure for a foil of one ounce to the square foot.</summary>
-    private const double MillimetresPerOunce = 0.035;
+    public const double MillimetresPerOunce = 0.035;
 
     private static readonly Dimension Frequencies = new(
         "a frequency",
@@ -17,7 +17,10 @@ internal static class Quantity
         new UnitOfMeasure(1e3, "kHz", "k"),
         new UnitOfMeasure(1e6, "MHz", "M"),
         new UnitOfMeasure(1e9, "GHz", "G")
-    );
+    )
+    {
+        DigitsOfPair = 3,
+    };
 
     private static readonly Dimension Lengths = new(
         "a length",
@@ -25,7 +28,10 @@ internal static class Quantity
         new UnitOfMeasure(1, "mm"),
         new UnitOfMeasure(1e-3, "µm", "um", "micron", "microns"),
         new UnitOfMeasure(MillimetresPerMil, "mil", "mils", "thou"),
-        new UnitOfMeasure(25.4, "in", "inch", "inches", "\"", "″") { TakesFractions = true },
+        new UnitOfMeasure(25.4, "in", "inch", "inches", "\"", "″", "”", "“", "''", "’’", "′′")
+        {
+            TakesFractions = true,
+        },
         new UnitOfMeasure(10, "cm"),
         new UnitOfMeasure(1000, "m")
     );
@@ -40,7 +46,10 @@ internal static class Quantity
         "an impedance",
         "50 or 50 Ω",
         new UnitOfMeasure(1, "Ω", "ohm", "ohms", "R", "")
-    );
+    )
+    {
+        DigitsOfPair = 2,
+    };
 
     private static readonly Dimension Angles = new(
         "an angle",
@@ -50,13 +59,29 @@ internal static class Quantity
         new UnitOfMeasure(360, "λ")
     );
 
-    private static readonly Dimension Levels = new("a level", "3 or 3 dB", new UnitOfMeasure(1, "dB", ""));
+    private static readonly Dimension Levels = new("a level", "3 or 3 dB", new UnitOfMeasure(1, "dB", ""))
+    {
+        DigitsOfPair = 2,
+    };
+
     private static readonly Dimension Shares = new("a percentage", "10%", new UnitOfMeasure(0.01, "%"));
     private static readonly Dimension Numbers = new("a plain number", "2.2", new UnitOfMeasure(1, ""));
 
+    private static readonly Dimension SmallNumbers = new(
+        "a plain number or a percentage",
+        "0.02 or 2%",
+        [.. Shares.Units, .. Numbers.Units]
+    );
+
+    private static readonly Dimension LayerCounts = new(
+        "a number of layers",
+        "2 or 4",
+        new UnitOfMeasure(1, "L", "layers", "layer", "-layer", "-layers", "")
+    );
+
     public static bool IsUnit(string word)
     {
-        Dimension[] all = [Frequencies, Foils, Impedances, Levels, Angles, Shares];
+        Dimension[] all = [Frequencies, Foils, Impedances, Levels, Angles, Shares, LayerCounts];
         return word.Length > 0 && all.Any(dimension => dimension.UnitSpelled(word) is not null);
     }
 
@@ -75,6 +100,9 @@ internal static class Quantity
 
     /// <summary>Reads 10% as 0.1.</summary>
     public static double Share(string text) => Shares.Read(text);
+
+    /// <summary>Reads 0.02 and 2% alike.</summary>
+    public static double NumberOrShare(string text) => SmallNumbers.Read(text);
 
     /// <summary>Degrees, radians, or a fraction of a wavelength such as λ/8.</summary>
     public static double Degrees(string text)
@@ -98,22 +126,16 @@ internal static class Quantity
             if (over > 0 && under > 0)
                 return Tidy(10 * (Math.Log10(over) - Math.Log10(under)));
         }
-        throw new InvalidInputException(
-            InvalidInputKind.Value,
-            $"{UserText.Quote(text)} is not a ratio of two positive powers. Write it like 2:1 or 3 dB."
+        throw InvalidInputException.Mistyped(
+            $"{UserText.Quote(text)} is not a ratio of two positive powers",
+            "2:1 or 3 dB"
         );
     }
 
-    public static int WholeNumber(string text)
-    {
-        double value = Number(text);
-        if (value != Math.Round(value) || Math.Abs(value) > int.MaxValue)
-            throw new InvalidInputException(
-                InvalidInputKind.Value,
-                $"{UserText.Quote(text)} is not a whole number. Write it like 3."
-            );
-        return (int)value;
-    }
+    public static int WholeNumber(string text) => Whole(text, Number(text));
+
+    /// <summary>Reads 4, and a fab's 4L or 4-layer.</summary>
+    public static int Layers(string text) => Whole(text, LayerCounts.Read(text));
 
     /// <summary>Reads <c>60x50mm</c> or <c>2in × 50mm</c>.</summary>
     public static (double Width, double Height) SizeMillimetres(string text)
@@ -143,4 +165,11 @@ internal static class Quantity
     }
 
     public static string Format(double value) => value.ToString("G12", CultureInfo.InvariantCulture);
+
+    private static int Whole(string text, double value)
+    {
+        if (value != Math.Round(value) || Math.Abs(value) > int.MaxValue)
+            throw InvalidInputException.Mistyped($"{UserText.Quote(text)} is not a whole number", "3");
+        return (int)value;
+    }
 }

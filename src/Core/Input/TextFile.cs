@@ -30,7 +30,7 @@ internal static class TextFile
             );
         try
         {
-            using FileStream file = File.OpenRead(path);
+            using FileStream file = HeldFiles.Retry(() => File.OpenRead(path), path);
             long knownLength = file.CanSeek ? file.Length : 0;
             CheckSize(knownLength, path, kind, mostMegabytes);
 
@@ -43,6 +43,10 @@ internal static class TextFile
                 bytes.Write(block, 0, count);
             }
             return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+        }
+        catch (FileInUseException error)
+        {
+            throw new InvalidInputException(InvalidInputKind.UnreadableFile, error.Message);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

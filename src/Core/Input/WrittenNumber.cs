@@ -7,23 +7,17 @@ namespace RatRace.Core;
 /// <param name="Unit">As it was typed; empty if there is none.</param>
 internal sealed partial record WrittenNumber(double Value, string Unit)
 {
+    /// <param name="digitsOfPair">As <see cref="Dimension.DigitsOfPair"/>.</param>
     /// <returns>Null if the text is not a number followed by a unit or nothing.</returns>
     /// <exception cref="InvalidInputException">The number could be read in two ways.</exception>
-    public static WrittenNumber? Split(string text)
+    public static WrittenNumber? Split(string text, int? digitsOfPair = null)
     {
         Match parts = Parts().Match(Plain(text));
         if (!parts.Success)
             return null;
 
         string digits = parts.Groups["digits"].Value;
-        if (CommaBeforeThreeDigits().IsMatch(digits))
-        {
-            throw new InvalidInputException(
-                InvalidInputKind.Value,
-                $"{UserText.Quote(text)} is ambiguous: its comma may mark thousands or decimals. "
-                    + $"Write {digits.Replace(",", "", StringComparison.Ordinal)} or {digits.Replace(',', '.')}."
-            );
-        }
+        CheckComma(text, digits, digitsOfPair);
 
         string number =
             parts.Groups["sign"].Value + Ungrouped(digits).Replace(',', '.') + parts.Groups["exponent"].Value;
@@ -34,8 +28,34 @@ internal sealed partial record WrittenNumber(double Value, string Unit)
     /// <summary>With the spaces and minus signs of typeset text made those of a keyboard.</summary>
     public static string Plain(string text)
     {
-        string spaced = string.Concat(text.Select(c => char.IsWhiteSpace(c) ? ' ' : c));
+        string spaced = string.Concat(PastedText.WithPlainSpaces(text).Select(c => char.IsWhiteSpace(c) ? ' ' : c));
         return spaced.Replace('−', '-').Replace('–', '-').Trim();
+    }
+
+    private static void CheckComma(string text, string digits, int? digitsOfPair)
+    {
+        if (digits.Split(',') is not [string before, string after])
+            return;
+        string Rewritten(string plainDigits) => Plain(text).Replace(digits, plainDigits, StringComparison.Ordinal);
+
+        string subject = $"{UserText.Quote(text)} is ambiguous: its comma may";
+        string asDecimal = Rewritten($"{before}.{after}");
+        if (CommaBeforeThreeDigits().IsMatch(digits))
+            throw InvalidInputException.Ambiguous(
+                $"{subject} mark thousands or decimals",
+                Rewritten(before + after),
+                asDecimal
+            );
+
+        bool IsWhole(string part) => part.Length >= digitsOfPair && part[0] != '0' && part.All(char.IsAsciiDigit);
+        if (IsWhole(before) && IsWhole(after))
+        {
+            throw InvalidInputException.Ambiguous(
+                $"{subject} mark decimals, or part two values where only one is taken",
+                asDecimal,
+                Rewritten(before)
+            );
+        }
     }
 
     private static string Ungrouped(string digits)

@@ -26,9 +26,16 @@ internal sealed record Series(double[] Frequencies, Complex[] Values)
     }
 
     /// <summary>The points that pass a test of their frequency and value.</summary>
-    public Series Where(Func<double, Complex, bool> keeps)
+    public Series Where(Func<double, Complex, bool> keeps) =>
+        Only([.. Enumerable.Range(0, Values.Length).Where(i => keeps(Frequencies[i], Values[i]))]);
+
+    /// <summary>Every point, or every second or third and so on, whichever first gives no more than some number.</summary>
+    public Series Thinned(int most)
     {
-        int[] kept = [.. Enumerable.Range(0, Values.Length).Where(i => keeps(Frequencies[i], Values[i]))];
-        return new Series([.. kept.Select(i => Frequencies[i])], [.. kept.Select(i => Values[i])]);
+        int stride = 1 + (Values.Length - 1) / most;
+        return Only([.. Enumerable.Range(0, Values.Length).Where(i => i % stride == 0)]);
     }
+
+    private Series Only(int[] points) =>
+        new([.. points.Select(i => Frequencies[i])], [.. points.Select(i => Values[i])]);
 }

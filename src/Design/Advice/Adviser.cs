@@ -50,6 +50,7 @@ internal sealed class Adviser(CheckedSpec spec, Action<string, double> progress,
 
         List<Remedy?> remedies =
         [
+            _trials.FirstOf(Unpinned(OtherGrounds.For(spec.Given, failed))),
             _trials.FirstOf(Unpinned(OtherStackUps.For(spec))),
             _trials.FirstOf(Unpinned(LargerBoards.For(spec, cancellation))),
         ];

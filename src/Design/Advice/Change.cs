@@ -24,8 +24,9 @@ internal sealed record Change(RemedyKind Kind, string Words, IReadOnlyDictionary
     public Remedy ToRemedy(JudgedBoard board, string model)
     {
         Box outline = board.Ring.ToBoard().Outline;
+        string kind = board.Ring.Candidate.Ring.CutsGround && Kind != RemedyKind.Ground ? ", with a crossover," : "";
         string description =
-            $"{Words}. In the {model}, that gives a board of {outline.Width:0} x {outline.Height:0} mm "
+            $"{Words}. In the {model}, that gives a board of {outline.Width:0} x {outline.Height:0} mm{kind} "
             + $"that keeps the limits, with {board.Qualities.Worst.LossDb:0.0} dB of loss.";
         return new Remedy(Kind, description, Options);
     }

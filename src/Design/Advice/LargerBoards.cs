@@ -29,7 +29,7 @@ internal static class LargerBoards
         try
         {
             var unlimited = CheckedSpec.Of(spec.Given with { MaxSize = null, Prefer = Preference.Size });
-            return new DraftSearch(unlimited, cancellation).First().Ring.ToBoard().Outline;
+            return new GroundChoice(unlimited, cancellation).Drafted().First().Ring.ToBoard().Outline;
         }
         catch (NoBoardException)
         {

@@ -7,7 +7,7 @@ internal static class OtherStackUps
     public static IEnumerable<Change> For(CheckedSpec spec)
     {
         double height = spec.Substrate.Height;
-        var others = spec.Build.Fab is Fab fab ? Sold(spec, fab) : Stocked(spec);
+        var others = spec.Build.Listing is { HasLaminate: true } listing ? Listed(spec, listing) : Stocked(spec);
         return others
             .Where(other => !Build.AreSame(other.Height, height))
             .Where(other => other.Height <= DraftSight.ThickestSeen(spec))
@@ -15,12 +15,14 @@ internal static class OtherStackUps
             .Select(other => other.Change);
     }
 
-    private static IEnumerable<Other> Sold(CheckedSpec spec, Fab fab)
+    private static IEnumerable<Other> Listed(CheckedSpec spec, Listing present)
     {
+        Fab fab = present.Fab;
+        bool HasCopper(Offer offer) => offer.WeightOf(spec.Substrate.Copper) is not null;
         List<FabStackUp> sold = [.. fab.StackUps.Where(stackUp => spec.Laminate.IsCalled(stackUp.Substrate))];
-        foreach (FabStackUp stackUp in sold)
+        foreach (FabStackUp stackUp in sold.Where(other => HasCopper(other.Offer) || !HasCopper(present.Offer)))
         {
-            Dictionary<string, string> options = Resets(spec.Given);
+            Dictionary<string, string> options = Resets(spec.Given, Unsuited(spec, present, stackUp));
             if (stackUp.Layers != spec.Values.Layers)
                 options["layers"] = $"{stackUp.Layers}";
             options["board-thickness"] = Typed(stackUp.BoardThickness);
@@ -41,17 +43,27 @@ internal static class OtherStackUps
     {
         foreach (Length height in spec.Laminate.Heights)
         {
-            Dictionary<string, string> options = Resets(spec.Given);
+            Dictionary<string, string> options = Resets(spec.Given, []);
             options["height"] = Typed(height);
             string words = $"Take a dielectric {height.Millimetres:0.###} mm thick";
             yield return new Other(height.Millimetres, new Change(RemedyKind.StackUp, words, options));
         }
     }
 
-    /// <summary>What was given for the old thickness does not suit the new one.</summary>
-    private static Dictionary<string, string> Resets(DesignSpec given)
+    /// <summary>The options whose present values would take another of the fab's boards out of its list.</summary>
+    private static List<string> Unsuited(CheckedSpec spec, Listing present, FabStackUp other)
     {
-        List<string> names = ["height", "board-thickness", "height-tolerance", "er-roughness", "clearance"];
+        bool isSameDielectric = ReferenceEquals(other.Offer, present.Offer);
+        List<string> names = isSameDielectric ? [] : ["er", "er-frequency", "loss-tangent"];
+        if (!other.Finishes.Contains(spec.Build.Finish))
+            names.Add("finish");
+        return names;
+    }
+
+    /// <summary>What was given for the old thickness does not suit the new one.</summary>
+    private static Dictionary<string, string> Resets(DesignSpec given, List<string> others)
+    {
+        List<string> names = ["height", "board-thickness", "height-tolerance", "er-roughness", "clearance", .. others];
         if (CheckedSpec.ConnectorName(given.Connector ?? Change.Auto) is not (null or CheckedSpec.NoConnector))
             names.Add("connector");
         return names

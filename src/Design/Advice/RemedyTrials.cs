@@ -9,9 +9,6 @@ internal sealed class RemedyTrials(DesignSpec given, CancellationToken cancellat
     /// <summary>Ideal lines may be this far over the limits at the tolerances' corners, and still give a good board.</summary>
     private const double MostIdealError = 1.05;
 
-    /// <summary>A ring that needs more than this share of the room will not fold into it.</summary>
-    private const double MostCrowding = 1.3;
-
     /// <summary>Of one kind of change, no more than this many are drafted.</summary>
     private const int MostDraftsOfAKind = 5;
 
@@ -21,7 +18,7 @@ internal sealed class RemedyTrials(DesignSpec given, CancellationToken cancellat
     /// </summary>
     private static readonly double[] ReservesToSolveDb = [0.3, 1.2];
 
-    /// <summary>With this much it needs no solve, on a laminate where drafts see enough. docs/accuracy.md has the trials.</summary>
+    /// <summary>With this much it needs no solve, on a solid ground and a laminate where drafts see enough. docs/accuracy.md has the trials.</summary>
     private const double SafeReserveDb = 2;
 
     /// <summary>The steps that are drafted, counted from the first that ideal lines allow. Copper can need many more.</summary>
@@ -66,13 +63,9 @@ internal sealed class RemedyTrials(DesignSpec given, CancellationToken cancellat
         try
         {
             CheckedSpec spec = change.AppliedTo(given);
-            var search = new DraftSearch(spec, cancellation);
-            Candidates candidates = search.Candidates;
-            bool IsHopeful(Rating rating) => rating.Crowding < MostCrowding && rating.WorstError < MostIdealError;
-
-            // Rings for single frequencies are rated over more than they must cover, so that says nothing against them.
-            bool isHopeful = !spec.Electrical.HasRange || candidates.Ranking.Any(IsHopeful);
-            return _screened[change] = isHopeful ? new Tried(change, spec, search) : null;
+            var searches = spec.Grounds.Select(ground => new DraftSearch(spec, cancellation, ground));
+            DraftSearch? hopeful = searches.FirstOrDefault(search => search.Candidates.AnyIsHopeful(MostIdealError));
+            return _screened[change] = hopeful is null ? null : new Tried(change, spec, hopeful);
         }
         catch (Exception error) when (error is NoBoardException or InvalidInputException)
         {
@@ -90,7 +83,9 @@ internal sealed class RemedyTrials(DesignSpec given, CancellationToken cancellat
             var solver = new FieldSearch(spec, search, (_, _) => { }, cancellation);
             JudgedBoard draft = isForADraft ? search.First() : solver.FirstSolvable();
             bool seesEnough =
-                DraftSight.CanJudgeYield(spec) && draft.Ring.Rules.Clearance >= DraftSight.LeastClearance(spec);
+                DraftSight.CanJudgeYield(spec)
+                && !draft.Ring.Candidate.Ring.CutsGround
+                && draft.Ring.Rules.Clearance >= DraftSight.LeastClearance(spec);
             if (seesEnough && IsGoodWith(draft, SafeReserveDb))
                 return change.ToRemedy(draft, "circuit model");
             if (!reserves.TryPeek(out double reserveDb) || !IsGoodWith(draft, reserveDb))

@@ -1,7 +1,7 @@
 namespace RatRace.Design;
 
 /// <summary>A board that has been field-tuned and swept.</summary>
-internal sealed record SolvedBoard(JudgedBoard Judged, Solution Solution, AdaptiveSweep Sweep);
+internal sealed record SolvedBoard(JudgedBoard Judged, Solution Solution, SweptResponse Sweep);
 
 /// <summary>All the field solver's work on one board: tuning, the sweep, and a check on another mesh.</summary>
 /// <param name="launch">The spec's, as <see cref="LaunchTuner"/> gives it. It is the same for every ring.</param>
@@ -12,15 +12,16 @@ internal sealed class FieldRun(
     CancellationToken cancellation
 )
 {
-    /// <summary>
-    /// The mesh error is judged by the change to a mesh that is coarser across the lines. Coarsening along them too spoils
-    /// the cells at steps, which says nothing of the standard mesh. docs/accuracy.md sets this beside a finer mesh.
-    /// </summary>
-    private const double CheckFineness = 0.8;
-
-    private const double ErrorOverChange = 2;
-
-    public SolvedBoard Solve(FoldedRing ring) => Swept(Tune(ring));
+    /// <summary>A second spin that falls short in the first board's outline is tuned again, with less of that kept.</summary>
+    public SolvedBoard Solve(FoldedRing ring)
+    {
+        // Tuning may give back the shape that it began with, which is known to be sound only with the first hold.
+        var boards = SecondSpin
+            .Loosened(ring)
+            .Select(start => Swept(Tune(start)))
+            .Where((board, index) => index == 0 || board.Judged.Ring.Fault() is null);
+        return SecondSpin.Best(boards, board => board.Judged)!;
+    }
 
     public Solution Tune(FoldedRing ring) =>
         new FieldTuner(ring, launch, cancellation).Tune(shape =>
@@ -29,8 +30,11 @@ internal sealed class FieldRun(
 
     public SolvedBoard Swept(Solution tuned)
     {
-        AdaptiveSweep sweep = Sweep(tuned);
-        return new SolvedBoard(JudgedBoard.Solved(tuned.Ring, sweep.At, cancellation), tuned, sweep);
+        using IBoardSolver solver = tuned.Solver;
+        void Report(int done) => progress($"Sweeping: point {done + 1}", 0.6 + 0.25 * done / (done + 8.0));
+        SweptResponse sweep = solver.Sweep([.. tuned.Samples.SelectMany(band => band)], Report);
+        var judged = JudgedBoard.Solved(tuned.Ring, sweep.At, solver.Registration(), cancellation);
+        return new SolvedBoard(judged, tuned, sweep);
     }
 
     /// <summary>The work that only the chosen board needs.</summary>
@@ -38,47 +42,19 @@ internal sealed class FieldRun(
     {
         var (judged, tuned, sweep) = board;
         progress("Estimating the mesh error", 0.85);
-        var record = new FieldRecord(tuned.Solver.Unknowns, tuned.Shapes, MeshError(tuned), sweep.Solves, sweep.Error);
+        double meshError = tuned.Solver.MeshError(tuned.Samples);
+        var record = new FieldRecord(tuned.Solver.Unknowns, tuned.Shapes, meshError, sweep.Solves, sweep.Error);
 
-        progress("Finding the tolerances", 0.95);
+        progress("Finding the tolerances", 0.9);
         Assessment assessment =
             spec.Electrical.Seed == JudgedBoard.SolvedTrials.Seed
                 ? judged.Assessment
                 : Assessment.Of(judged.Assessment.Prediction, cancellation);
-        return new CouplerDesign(tuned.Ring.Candidate, tuned.Ring.ToBoard(), assessment, record);
-    }
-
-    private AdaptiveSweep Sweep(Solution solution)
-    {
-        using FieldSolver solver = solution.Solver;
-        void Report(int done) => progress($"Sweeping: point {done + 1}", 0.6 + 0.25 * done / (done + 8.0));
-        Sample[] known = [.. solution.Samples.SelectMany(band => band)];
-        return AdaptiveSweep.Run(
-            solver.At,
-            known,
-            spec.Grid,
-            FieldModel.FeedDelay(spec, solution.Ring.FinalSkeleton()),
-            Report
-        );
-    }
-
-    /// <summary>At one solved frequency in each band.</summary>
-    private double MeshError(Solution solution)
-    {
-        Grading grading = Grading.For(spec.Substrate, spec.Electrical.Highest, CheckFineness) with
+        if (tuned.Solver is CutGroundSolver cut)
         {
-            FinenessAlong = 1,
-        };
-        Skeleton skeleton = solution.Ring.FinalSkeleton();
-        using var coarser = new FieldSolver(
-            skeleton,
-            spec.Substrate,
-            spec.Electrical.Z0,
-            grading,
-            spec.Grid[^1],
-            cancellation
-        );
-        var samples = solution.Samples.Select(band => band[band.Length / 2]);
-        return ErrorOverChange * samples.Max(sample => coarser.At(sample.Frequency).DistanceTo(sample.S));
+            progress("Solving over a metal floor", 0.92);
+            record = record with { Underside = Underside.Of(cut, assessment, cancellation) };
+        }
+        return new CouplerDesign(tuned.Ring.Candidate, tuned.Ring.ToBoard(), assessment, record);
     }
 }

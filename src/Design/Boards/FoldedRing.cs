@@ -24,19 +24,29 @@ internal sealed record FoldedRing(
     /// <summary>An estimate, until the field solver takes the ring. Null without connectors.</summary>
     public Launch? Launch { get; init; } = LaunchEstimate.ForDraft(Spec);
 
+    /// <summary>In the traces' coordinates.</summary>
+    public Box Outline => Rules.Frame.Outline(Traces);
+
+    public Workload Workload => FieldModel.WorkloadOf(Spec, FinalSkeleton(), Outline);
+
     /// <summary>The copper on the artwork's grid: what is exported, and what the field solver is given.</summary>
-    public Skeleton FinalSkeleton() => SkeletonOf(Trace.Snapped(Traces, Rules.MinWidth));
+    public Skeleton FinalSkeleton() => SmoothSkeleton(Trace.Snapped(Traces, Rules.MinWidth));
 
     /// <summary>The copper of some stretching of these traces, not rounded, so that its response changes smoothly.</summary>
-    public Skeleton SmoothSkeleton(IReadOnlyList<Trace> traces) => SkeletonOf(traces);
+    public Skeleton SmoothSkeleton(IReadOnlyList<Trace> traces) => new(traces, Skeleton.MitreWidthFor(Rules.MinWidth));
 
     public Board ToBoard()
     {
         // A copy made by "with" brings this along, so it is checked against the copy's own copper.
-        if (_drawn is not Drawn drawn || !ReferenceEquals(drawn.Traces, Traces) || drawn.Launch != Launch?.Shape)
+        bool IsOwn(Drawn other) =>
+            ReferenceEquals(other.Traces, Traces) && other.Launch == Launch?.Shape && other.Board.Frame == Rules.Frame;
+        if (_drawn is not Drawn drawn || !IsOwn(drawn))
             _drawn = drawn = new Drawn(Traces, Launch?.Shape, Draw());
         return drawn.Board;
     }
+
+    /// <summary>The same copper, with more or less of a first board to keep.</summary>
+    public FoldedRing With(Hold? hold) => this with { Rules = Rules with { Frame = Rules.Frame with { Hold = hold } } };
 
     /// <summary>With its figures by the circuit model.</summary>
     public CouplerDesign ToDraft(CancellationToken cancellation)
@@ -49,7 +59,8 @@ internal sealed record FoldedRing(
     /// <summary>Whether its lines keep their gaps, and every run is long enough for its bends and tees.</summary>
     public bool KeepsItsGaps() =>
         FinalSkeleton().Pieces.OfType<Straight>().All(straight => straight.Length > ShortestStraight)
-        && new Spacing(Traces, Rules.Frame.Gaps).LeastShare >= LeastGapShare;
+        && new Spacing(Traces, Rules.Frame.Gaps).LeastShare >= LeastGapShare
+        && CrossoverCopper.CanPlace(Traces);
 
     /// <summary>What makes it unfit to be built, or null.</summary>
     public Refusal? Fault()
@@ -78,11 +89,18 @@ internal sealed record FoldedRing(
             Launch?.Shape is LaunchShape shape
                 ? Spec.LaunchPattern!.Draw(ports, shape)
                 : PlainLaunches.Of(ports, Rules.Frame, Spec.Rules);
-        var board = new Board(skeleton, outline, Rules.Frame, Spec.Rules, Spec.Values.Name, Spec.BandsText, Launched);
+        var board = new Board(
+            skeleton,
+            outline,
+            Rules.Frame,
+            Spec.Rules,
+            Spec.Values.Name,
+            Spec.BandsText,
+            Launched,
+            Spec.RevisionText
+        );
         return IsTurned ? board.Turned() : board;
     }
-
-    private Skeleton SkeletonOf(IReadOnlyList<Trace> traces) => new(traces, Skeleton.MitreWidthFor(Rules.MinWidth));
 
     private sealed record Drawn(IReadOnlyList<Trace> Traces, LaunchShape? Launch, Board Board);
 }

@@ -6,15 +6,7 @@ internal static class ForkResonance
     /// <summary>The cost of entering a resonant range by all of its length.</summary>
     private const double WallWeight = 2e3;
 
-    /// <summary>The lengths of a branch that would put it in a band.</summary>
-    public static LengthRange[] Lengths(RingSpec spec, Microstrip strip)
-    {
-        LengthRange InMillimetres(AngleRange range) =>
-            new(spec.LengthOf(strip, range.Least), spec.LengthOf(strip, range.Most));
-        return [.. Forks.Resonances(spec).Select(InMillimetres)];
-    }
-
-    /// <summary>Keeps each branch on the side of each of those ranges that it is nearer.</summary>
+    /// <summary>Keeps each branch on the side of each resonant range that it is nearer.</summary>
     public static IEnumerable<Penalty> Walls(RingSpec spec, Layout layout)
     {
         foreach (var (index, trace) in layout.Traces.Index())
@@ -22,7 +14,7 @@ internal static class ForkResonance
             if (trace.Role != TraceRole.Branch)
                 continue;
             Linear length = layout.Length(index) - (trace.RunCount - 1) * FoldRules.MitreShortfall * trace.Width;
-            foreach (LengthRange range in Lengths(spec, new Microstrip(spec.Substrate, trace.Width)))
+            foreach (LengthRange range in Forks.ResonantLengths(spec, new Microstrip(spec.Substrate, trace.Width)))
             {
                 double weight = WallWeight / (range.Shortest * range.Shortest);
                 bool isBelow = length.Constant < (range.Shortest + range.Longest) / 2;

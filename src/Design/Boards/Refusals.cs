@@ -27,11 +27,12 @@ internal static class Refusals
                 + "A thinner laminate or one of higher εr would make it smaller."
         );
 
-    public static NoBoardException OverMaxSize(Size most) =>
+    public static NoBoardException OverMaxSize(Size most, Screw? screw) =>
         new(
             NoBoardKind.Size,
             $"No fold of the lines, with feeds and connectors, fits the max-size of {most.Width:0.#} x {most.Height:0.#} mm. "
                 + "A thinner laminate, or one of higher εr, would make the board smaller."
+                + (screw is null ? "" : $" So would doing without the {screw.Name} mounting-holes.")
         );
 
     public static Refusal TooStubby(CheckedSpec spec, IEnumerable<Section> lines, double clearance)

@@ -20,22 +20,30 @@ internal sealed class RingSizer
 
         AllowForPortTee(First(Chain.Bottom), First(Chain.Through), Last(Chain.Feed1));
         AllowForPortTee(First(Chain.Top), Last(Chain.Through), Last(Chain.Feed2));
-        foreach (var (index, part) in ring.Parts.Index().Where(item => item.Item.Kind != PartKind.Line))
-            AllowForStub(index, index - 1, part.Kind == PartKind.Stub ? index + 1 : index - 1);
+        foreach (var (index, part) in ring.Parts.Index().Where(item => !item.Item.IsInLine))
+            AllowForStub(index, index - 1, part is StubPart ? index + 1 : index - 1);
     }
 
-    public SizedRing Sized =>
-        new(
-            Bottom: ArmOf(Chain.Bottom, isReversed: true),
-            Through: ArmOf(Chain.Through, isReversed: false),
-            Top: ArmOf(Chain.Top, isReversed: false),
-            Feed1: ArmOf(Chain.Feed1, isReversed: true),
-            Feed2: ArmOf(Chain.Feed2, isReversed: true)
-        )
+    public SizedRing Sized
+    {
+        get
         {
-            BottomStub = CentreStubOf(Chain.Bottom),
-            TopStub = CentreStubOf(Chain.Top),
-        };
+            ArmPlan bottom = PlanOf(Chain.Bottom, isReversed: true);
+            ArmPlan top = PlanOf(Chain.Top, isReversed: false);
+            return new SizedRing(
+                bottom.Arm,
+                Through: PlanOf(Chain.Through, isReversed: false).Arm,
+                top.Arm,
+                Feed1: PlanOf(Chain.Feed1, isReversed: true).Arm,
+                Feed2: PlanOf(Chain.Feed2, isReversed: true).Arm
+            )
+            {
+                BottomStub = bottom.CentreStub,
+                TopStub = top.CentreStub,
+                HasCrossover = top.HasCrossover,
+            };
+        }
+    }
 
     private IEnumerable<int> PartsOf(Chain chain) =>
         Enumerable.Range(0, _ring.Parts.Count).Where(index => _ring.Parts[index].Chain == chain);
@@ -71,36 +79,11 @@ internal sealed class RingSizer
             Lengthen(after, tee.MainB.Shift);
     }
 
-    private Stub StubOf(int part) => new(_ring.NameOf(part), _strips[part].Width, _lengths[part]);
-
-    private Arm ArmOf(Chain chain, bool isReversed)
+    private ArmPlan PlanOf(Chain chain, bool isReversed)
     {
-        List<Section> sections = [];
+        var arm = new ArmPlan();
         foreach (int part in isReversed ? PartsOf(chain).Reverse() : PartsOf(chain))
-        {
-            if (_ring.Parts[part].Kind == PartKind.Line)
-                sections.Add(new Section(_ring.NameOf(part), _strips[part].Width, _lengths[part]));
-            else if (_ring.Parts[part].Kind == PartKind.Stub)
-                sections[^1] = sections[^1] with { Stub = StubOf(part) };
-        }
-        return new Arm(sections);
-    }
-
-    private CentreStub? CentreStubOf(Chain chain)
-    {
-        int last = PartsOf(chain).Last();
-        RingPart part = _ring.Parts[last];
-        if (part.Kind != PartKind.CentreStub)
-            return null;
-
-        Stub whole = StubOf(last);
-        var window = new ImpedanceWindow(_spec);
-        if (part.Impedance > window.HighestForked)
-            return new CentreStub(whole, Branch: null);
-
-        Microstrip strip = _spec.Strip(Math.Min(2 * part.Impedance, window.HighestWithRoom))!;
-        double stretch = _spec.LengthOf(strip, part.Degrees) / _spec.LengthOf(_strips[last], part.Degrees);
-        var branch = new Stub($"{whole.Name} branch", strip.Width, whole.Length * stretch, TraceRole.Branch);
-        return new CentreStub(whole, branch) { Resonant = ForkResonance.Lengths(_spec, strip) };
+            _ring.Parts[part].AddTo(arm, new Section(_ring.NameOf(part), _strips[part].Width, _lengths[part]), _spec);
+        return arm;
     }
 }

@@ -8,9 +8,10 @@ internal sealed class RingTrial(CheckedSpec spec, Rating rating, double clearanc
 {
     public Trial Run()
     {
-        Trial upright = Run(isTurned: false);
+        bool wasTurned = spec.FirstBoard?.IsTurned ?? false;
+        Trial usual = Run(wasTurned);
         bool mayTurn = spec.MaxBoard is Size most && most.Width != most.Height;
-        return upright is FailedTrial && mayTurn ? Run(isTurned: true) : upright;
+        return usual is FailedTrial && mayTurn ? Run(!wasTurned) : usual;
     }
 
     /// <summary>The rules for folding a spec's rings.</summary>
@@ -43,7 +44,7 @@ internal sealed class RingTrial(CheckedSpec spec, Rating rating, double clearanc
     {
         FoldRules rules = RulesFor(spec, clearance, isTurned);
         if (spec.Fold is not null)
-            return Retune(new FoldedRing(spec, rating, rules, isTurned, rules.Frame.WithoutLaunches(spec.Fold)));
+            return SpinAgain(new FoldedRing(spec, rating, rules, isTurned, rules.Frame.WithoutLaunches(spec.Fold)));
 
         bool isTuned = spec.Values.Tune != Tuning.None;
         SizedRing sized = new RingSizer(rating.Candidate.Ring, spec.Electrical, withAllowances: isTuned).Sized;
@@ -51,7 +52,9 @@ internal sealed class RingTrial(CheckedSpec spec, Rating rating, double clearanc
         if (area > rules.Largest.Width * rules.Largest.Height)
             return new FailedTrial(Refusals.TooLarge($"over {Math.Sqrt(area):0} mm square"));
 
-        List<Fold> folds = new FoldSearch(sized, rules).Best(cancellation);
+        List<Fold> folds = sized.HasCrossover
+            ? CrossoverFolds.Of(sized, rules, CrossoverSizing())
+            : new FoldSearch(sized, rules).Best(cancellation);
         bool isNearPanel = area > FoldRules.LargestBoard * FoldRules.LargestBoard / 10;
         if (folds.Count == 0 && isNearPanel)
             return new FailedTrial(Refusals.TooLarge("too long"));
@@ -67,8 +70,20 @@ internal sealed class RingTrial(CheckedSpec spec, Rating rating, double clearanc
         return FirstSound(isTuned ? Tuned(folded) : folded.Select(IdealLengths.Stretch).Select(Judged));
     }
 
+    /// <summary>The field solver makes its own choice of what to keep, so it gets the first that is sound.</summary>
+    private Trial SpinAgain(FoldedRing saved)
+    {
+        FoldedRing held = saved.With(SecondSpin.Firmest(spec.FirstBoard, saved.Rules.Frame));
+        var built = SecondSpin.Loosened(held).Select(Retune).OfType<BuiltTrial>();
+        BuiltTrial? best =
+            spec.Values.Tune == Tuning.Circuit ? SecondSpin.Best(built, trial => trial.Draft) : built.FirstOrDefault();
+
+        // The refusal to give is that of a board with nothing held.
+        return best ?? Retune(saved);
+    }
+
     /// <summary>
-    /// For a second spin. Copper that the field solver tuned is off frequency in the circuit model, so if the solver is to
+    /// Copper that the field solver tuned is off frequency in the circuit model, so if the solver is to
     /// tune it again it gets it as it is, unless that breaks a rule.
     /// </summary>
     private Trial Retune(FoldedRing saved)
@@ -85,6 +100,13 @@ internal sealed class RingTrial(CheckedSpec spec, Rating rating, double clearanc
                 Reason = $"the fold cannot be kept: {refusal.Reason} Set fold to auto.",
             }
         );
+    }
+
+    private CrossoverSizing CrossoverSizing()
+    {
+        RingSpec electrical = spec.Electrical;
+        double longestWave = electrical.Strip(electrical.Z0)!.At(electrical.Lowest).Wavelength;
+        return new CrossoverSizing(spec.Rules, spec.Substrate.Height, longestWave);
     }
 
     /// <returns>The best first.</returns>

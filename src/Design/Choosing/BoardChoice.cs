@@ -7,15 +7,11 @@ internal static class BoardChoice
     public static CouplerDesign Best(CheckedSpec spec, Action<string, double> progress, CancellationToken cancellation)
     {
         progress("Choosing and folding", 0);
-        var drafts = new DraftSearch(spec, cancellation);
+        var grounds = new GroundChoice(spec, cancellation);
         if (spec.Values.Tune == Tuning.Field)
-        {
-            var search = new FieldSearch(spec, drafts, progress, cancellation);
-            SolvedBoard best = search.Best();
-            return IfACoupler(search.RunWith(progress).Finish(best));
-        }
+            return IfACoupler(grounds.Solved(progress));
 
-        JudgedBoard draft = drafts.First();
+        JudgedBoard draft = grounds.Drafted().First();
         progress("Finding the tolerances", 0.95);
         return IfACoupler(draft.Ring.ToDraft(cancellation));
     }

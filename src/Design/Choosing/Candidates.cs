@@ -5,7 +5,7 @@ namespace RatRace.Design;
 internal sealed record Attempt(Rating Rating, double Clearance, double Promise);
 
 /// <summary>The candidates that have yet to be folded, in the order in which they are worth trying.</summary>
-internal sealed class Candidates(CheckedSpec spec, CancellationToken cancellation)
+internal sealed class Candidates(CheckedSpec spec, Ground ground, CancellationToken cancellation)
 {
     /// <summary>Rings of one shape are much alike, and fail alike, so after this many the other shapes have their turn.</summary>
     private const int MostOfAShape = 2;
@@ -16,7 +16,16 @@ internal sealed class Candidates(CheckedSpec spec, CancellationToken cancellatio
     /// <summary>No fold takes less than this share of the area that is estimated for it.</summary>
     private const double TightestFold = 0.85;
 
-    private readonly Synthesiser _synthesiser = SynthesiserFor(spec, cancellation);
+    /// <summary>A ring that needs more than this share of the room will not fold into it.</summary>
+    private const double MostCrowding = 1.3;
+
+    private readonly Synthesiser _synthesiser = new(
+        ElectricalOf(spec) with
+        {
+            CutsGround = ground == Ground.Cut,
+        },
+        cancellation
+    );
 
     private bool _hasSearched;
 
@@ -34,13 +43,22 @@ internal sealed class Candidates(CheckedSpec spec, CancellationToken cancellatio
         set;
     }
 
-    private static Synthesiser SynthesiserFor(CheckedSpec spec, CancellationToken cancellation)
+    /// <summary>Whether any ring could give a good board, as far as its ideal lines tell.</summary>
+    /// <param name="mostError">Over the limits, at the tolerances' corners.</param>
+    public bool AnyIsHopeful(double mostError)
+    {
+        bool IsHopeful(Rating rating) => rating.Crowding < MostCrowding && rating.WorstError < mostError;
+
+        // Rings for single frequencies are rated over more than they must cover, so that says nothing against them.
+        return !spec.Electrical.HasRange || Ranking.Any(IsHopeful);
+    }
+
+    private static RingSpec ElectricalOf(CheckedSpec spec)
     {
         if (spec.MaxBoard is null)
-            return new Synthesiser(spec.Electrical, cancellation);
+            return spec.Electrical;
         double tightest = spec.Clearances[^1];
-        var room = new RingRoom(RoomAt(spec, tightest), tightest);
-        return new Synthesiser(spec.Electrical with { Room = room }, cancellation);
+        return spec.Electrical with { Room = new RingRoom(RoomAt(spec, tightest), tightest) };
     }
 
     /// <summary>Brings in the other families, ahead of the paper's rings that are left.</summary>

@@ -1,7 +1,8 @@
 namespace RatRace.Design;
 
 /// <summary>Gives circuit-tuned boards, the best first. It folds another candidate while that could win and the budget lasts.</summary>
-internal sealed class DraftSearch(CheckedSpec spec, CancellationToken cancellation)
+/// <param name="ground">Solid or cut; by default the first that the spec allows.</param>
+internal sealed class DraftSearch(CheckedSpec spec, CancellationToken cancellation, Ground? ground = null)
 {
     /// <summary>This many candidates are folded side by side. It is fixed, so that results do not depend on the cores.</summary>
     private const int Batch = 2;
@@ -20,12 +21,15 @@ internal sealed class DraftSearch(CheckedSpec spec, CancellationToken cancellati
     private readonly List<JudgedBoard> _drafts = [];
     private readonly List<Refusal> _refusals = [];
     private readonly Budget _budget = new(0);
+    private JudgedBoard? _first;
 
-    public Candidates Candidates { get; } = CandidatesFor(spec, cancellation);
+    public Candidates Candidates { get; } = CandidatesFor(spec, ground ?? spec.Grounds[0], cancellation);
 
     /// <summary>The best board that there is.</summary>
     /// <exception cref="NoBoardException">No candidate gives a board.</exception>
-    public JudgedBoard First()
+    public JudgedBoard First() => _first ??= FindFirst();
+
+    private JudgedBoard FindFirst()
     {
         if (spec.Fold is null)
             return Next(rival: null) ?? throw Refusal();
@@ -60,10 +64,10 @@ internal sealed class DraftSearch(CheckedSpec spec, CancellationToken cancellati
     }
 
     /// <exception cref="InvalidInputException">The connector's pin would miss its copper on any board.</exception>
-    private static Candidates CandidatesFor(CheckedSpec spec, CancellationToken cancellation)
+    private static Candidates CandidatesFor(CheckedSpec spec, Ground ground, CancellationToken cancellation)
     {
         ConnectorChoice.CheckPinLands(spec);
-        return new Candidates(spec, cancellation);
+        return new Candidates(spec, ground, cancellation);
     }
 
     /// <summary>No other family could beat such a board, so they need not be searched.</summary>
@@ -125,6 +129,6 @@ internal sealed class DraftSearch(CheckedSpec spec, CancellationToken cancellati
 
     private NoBoardException Refusal() =>
         spec.MaxBoard is Size most
-            ? Refusals.OverMaxSize(most)
+            ? Refusals.OverMaxSize(most, spec.Screw)
             : _refusals[0].ToException("No candidate can be laid out. In the best,");
 }

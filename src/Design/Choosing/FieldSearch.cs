@@ -11,9 +11,7 @@ internal sealed class FieldSearch(
     CancellationToken cancellation
 )
 {
-    /// <summary>The work of tuning a board goes about as the square of its cells. This many cells make one unit.</summary>
-    private const double CellsInAUnit = 1000;
-
+    /// <summary>In those of <see cref="Workload"/>.</summary>
     private const double MostUnits = 8;
 
     /// <summary>The most points that a draft is expected to lose in the solver. A greater loss is that board's own fault.</summary>
@@ -30,8 +28,14 @@ internal sealed class FieldSearch(
 
     private readonly Budget _budget = new(MostUnits);
     private readonly List<JudgedBoard> _solved = [];
-    private readonly Lazy<Task<Launch?>> _launch = new(() => LaunchTuner.Start(spec, cancellation));
+
     private double _shortfall = MostShortfall;
+
+    /// <summary>The spec's, which searches on either ground may share.</summary>
+    public Lazy<Task<Launch?>> Launch { get; init; } = new(() => LaunchTuner.Start(spec, cancellation));
+
+    /// <summary>Whether another ground waits if this one gives no good board. Then only good drafts follow the first.</summary>
+    public bool HasFallback { get; init; }
 
     /// <summary>The boards that were solved, in their order.</summary>
     public IReadOnlyList<JudgedBoard> Solved => _solved;
@@ -56,23 +60,23 @@ internal sealed class FieldSearch(
     {
         JudgedBoard first = drafts.First();
         JudgedBoard? draft = first;
-        while (draft is not null && CellsOf(draft) > FieldSolver.MostCells)
+        while (draft is not null && draft.Ring.Workload.IsTooLarge)
         {
             _budget.Spend(UnitsToPassOver);
             draft = _budget.IsSpent ? null : drafts.Next(rival: null);
         }
-        return draft ?? throw FieldModel.TooLarge(CellsOf(first));
+        return draft ?? throw first.Ring.Workload.Refusal!;
     }
 
     /// <summary>For any of the spec's boards. The first call starts the design of the launch.</summary>
-    public FieldRun RunWith(Action<string, double> report) => new(spec, _launch.Value, report, cancellation);
+    public FieldRun RunWith(Action<string, double> report) => new(spec, Launch.Value, report, cancellation);
 
     /// <summary>A sweep seldom finds more than tuning's own samples show, so only a board that leads on those is swept.</summary>
     private SolvedBoard BetterOf(SolvedBoard best, JudgedBoard draft)
     {
         var run = RunWith(ReportLater);
         Solution tuned = run.Tune(draft.Ring);
-        var unswept = JudgedBoard.Solved(tuned.Ring, tuned.Response, cancellation);
+        var unswept = JudgedBoard.Solved(tuned.Ring, tuned.Response, registration: null, cancellation);
         if (unswept.Merit <= best.Judged.Merit)
         {
             tuned.Solver.Dispose();
@@ -96,6 +100,9 @@ internal sealed class FieldSearch(
         double lead = _shortfall + WorthSolving;
         while (_budget.Covers(1) && drafts.Next(best, lead, Handicap) is JudgedBoard draft)
         {
+            if (HasFallback && !draft.Assessment.IsGood)
+                return null;
+
             bool isCovered = _budget.Covers(UnitsOf(draft));
             _budget.Spend(isCovered ? UnitsOf(draft) : UnitsToPassOver);
             if (isCovered)
@@ -107,9 +114,7 @@ internal sealed class FieldSearch(
     private double Handicap(JudgedBoard draft) =>
         PointsForATry * _solved.Count(board => board.Ring.Candidate.Ring.Shape == draft.Ring.Candidate.Ring.Shape);
 
-    private double UnitsOf(JudgedBoard draft) => Math.Max(1, Math.Pow(CellsOf(draft) / CellsInAUnit, 2));
-
-    private int CellsOf(JudgedBoard draft) => FieldModel.Cells(spec, draft.Assessment.Prediction.Skeleton);
+    private static double UnitsOf(JudgedBoard draft) => Math.Max(1, draft.Ring.Workload.Units);
 
     private void ReportLater(string stage, double fraction) => progress($"{stage} (another candidate)", fraction);
 }

@@ -18,18 +18,18 @@ internal static class Shortlist
 
     private static IEnumerable<CouplerDesign> Drafts(CheckedSpec spec, CancellationToken cancellation)
     {
-        var search = new DraftSearch(spec, cancellation);
+        var search = new Lazy<DraftSearch>(new GroundChoice(spec, cancellation).Drafted);
         List<FoldedRing> seen = [];
         CouplerDesign First()
         {
-            seen.Add(search.First().Ring);
+            seen.Add(search.Value.First().Ring);
             return BoardChoice.IfACoupler(seen[0].ToDraft(cancellation));
         }
 
         CouplerDesign best = new Adviser(spec, (_, _) => { }, cancellation).Advised(First);
         yield return best;
 
-        for (int count = 1; count < MostLookedAt && search.Next(rival: null) is JudgedBoard next; count++)
+        for (int count = 1; count < MostLookedAt && search.Value.Next(rival: null) is JudgedBoard next; count++)
         {
             // A tighter fold, or one that misses, is no alternative to a board that keeps the limits.
             bool isTighter = next.Ring.Rules.Clearance < seen[0].Rules.Clearance;

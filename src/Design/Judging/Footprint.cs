@@ -26,7 +26,7 @@ internal static class Footprint
     public static double Hoped(double ringArea, Frame frame, Ring ring, double z0)
     {
         double side = Math.Sqrt(ringArea);
-        double width = Math.Max(Frame.NarrowestBoard, side + 2 * frame.SideMargin);
+        double width = Math.Max(frame.NarrowestBoard, side + 2 * frame.SideMargin);
         double height = Math.Max(frame.PortPitch + 2 * frame.PortMargin, side + frame.TopMargin + frame.BottomMargin);
         return (ringArea + FoldCost.BoardShare * width * height) * (1 + FewFaults + Extremes(ring, z0));
     }

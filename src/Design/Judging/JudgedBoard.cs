@@ -16,8 +16,13 @@ internal sealed record JudgedBoard(FoldedRing Ring, Assessment Assessment, Quali
     public static JudgedBoard Solved(
         FoldedRing ring,
         Func<double, Scattering> response,
+        Registration? registration,
         CancellationToken cancellation
-    ) => Of(ring, Prediction.Of(ring.Spec, ring.FinalSkeleton(), response, ring.Launch), SolvedTrials, cancellation);
+    )
+    {
+        var prediction = Prediction.Of(ring.Spec, ring.FinalSkeleton(), response, ring.Launch, registration);
+        return Of(ring, prediction, SolvedTrials, cancellation);
+    }
 
     private static JudgedBoard Of(
         FoldedRing ring,

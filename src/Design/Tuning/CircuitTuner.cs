@@ -11,13 +11,16 @@ internal static class CircuitTuner
     /// <param name="isClose">Whether ranges are probed closely, which a draft has no time for.</param>
     public static IGoal GoalFor(FoldedRing ring, bool isClose = false)
     {
-        RingSpec spec = ring.Spec.Electrical;
+        RingSpec spec = ring.Spec.Electrical with { CutsGround = ring.Candidate.Ring.CutsGround };
+
+        // A ring with a crossover is broad in band by nature, and has no sharp null to be put on a frequency.
+        bool isBroad = spec.HasRange || spec.CutsGround;
 
         // An estimate has no phase worth tuning against. A goal at the board's edge leaves room for the launches' loss.
         Launch? launch = ring.Launch?.Model == LaunchModel.Field ? ring.Launch : null;
-        if (launch is null || !spec.HasRange)
+        if (launch is null || !isBroad)
             spec = spec with { Limits = spec.Limits with { LossDb = LossLeftDb(spec, ring.Launch) } };
-        return spec.HasRange ? new RangeGoal(spec, launch, isClose) : new PointGoal(spec, launch, ring.Rating);
+        return isBroad ? new RangeGoal(spec, launch, isClose) : new PointGoal(spec, launch, ring.Rating);
     }
 
     /// <summary>The limit on loss at the board's edge. Some is left, though the connectors alone would break it.</summary>

@@ -3,7 +3,7 @@ namespace RatRace.Design;
 /// <summary>A board as the field solver sees it.</summary>
 /// <param name="Samples">What was solved, for each band.</param>
 /// <param name="Surrogate">Fitted to those samples.</param>
-internal sealed record Solution(FoldedRing Ring, FieldSolver Solver, Sample[][] Samples, Surrogate Surrogate)
+internal sealed record Solution(FoldedRing Ring, IBoardSolver Solver, Sample[][] Samples, Surrogate Surrogate)
 {
     /// <summary>How many shapes were solved in all.</summary>
     public int Shapes { get; init; }
@@ -42,7 +42,8 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
     private readonly CheckedSpec _spec = start.Spec;
     private readonly List<SolvedShape> _solved = [];
     private IGoal _goal = CircuitTuner.GoalFor(start, isClose: true);
-    private bool _mayTrim = !start.Spec.Electrical.HasRange && !start.Traces.Any(Trims.IsSecondPart);
+    private bool _mayTrim =
+        !start.Spec.Electrical.HasRange && !start.Candidate.Ring.CutsGround && !start.Traces.Any(Trims.IsSecondPart);
 
     /// <param name="progress">Takes the number of the shape being solved.</param>
     /// <returns>The best shape that was solved.</returns>
@@ -130,7 +131,8 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
     private Solution Solve(FoldedRing ring, Solution? like)
     {
         Skeleton skeleton = ring.FinalSkeleton();
-        FieldSolver solver = like?.Solver.For(skeleton) ?? FieldModel.Solver(_spec, skeleton, 1, cancellation);
+        IBoardSolver solver = like?.Solver.For(skeleton, ring.Outline)
+            ?? FieldModel.For(_spec, skeleton, ring.Outline, fineness: 1, cancellation);
         Sample[] SolveBand(double[] frequencies) => [.. frequencies.Select(f => new Sample(f, solver.At(f)))];
 
         Sample[][] samples = [.. _goal.Samples.Select(SolveBand)];

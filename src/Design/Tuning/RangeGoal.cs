@@ -13,6 +13,9 @@ internal sealed class RangeGoal : IGoal
     private const double SampleSpacing = 0.09;
     private const int MostSamples = 5;
 
+    /// <summary>The 3-D solver gives every frequency at once.</summary>
+    private const int MostSamplesInThreeD = 17;
+
     private const int FewestProbes = 4;
     private const int MostProbes = 32;
 
@@ -67,7 +70,8 @@ internal sealed class RangeGoal : IGoal
             select new Probe(frequency, corner),
         ];
         _launches = launch is null ? [] : [.. Probes.Select(probe => launch.At(probe.Frequency))];
-        Samples = [.. spec.Bands.Select(band => band.Points(Math.Min(Count(band, SampleSpacing), MostSamples)))];
+        int mostSamples = spec.CutsGround ? MostSamplesInThreeD : MostSamples;
+        Samples = [.. spec.Bands.Select(band => band.Points(Math.Min(Count(band, SampleSpacing), mostSamples)))];
     }
 
     public IReadOnlyList<Probe> Probes { get; }

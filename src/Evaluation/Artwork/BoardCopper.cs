@@ -8,7 +8,8 @@ public sealed class BoardCopper
         Signal = new CopperLayer(board.Signal);
         Top = new CopperLayer(board.TopCopper);
         Ground = new CopperLayer(board.GroundUnderLines);
-        Holes = [.. board.Launches.Holes.Select(hole => new PlatedHole(hole))];
+        Holes = [.. board.Holes.Select(hole => new PlatedHole(hole))];
+        MountingHoles = [.. board.Mounting.Holes.Select(hole => new PlatedHole(hole))];
     }
 
     /// <summary>The ring and its feeds as they should come out of the etch, with each feed plain to its end.</summary>
@@ -17,11 +18,14 @@ public sealed class BoardCopper
     /// <summary>The top layer as the fab gets it, with the launches and any allowance for etching.</summary>
     public CopperLayer Top { get; }
 
-    /// <summary>The plane under the lines.</summary>
+    /// <summary>The plane under the lines, with any relief, slot or window.</summary>
     public CopperLayer Ground { get; }
 
     /// <summary>The vias, and any holes for screws.</summary>
     public IReadOnlyList<PlatedHole> Holes { get; }
+
+    /// <summary>Those of <see cref="Holes"/> that <see cref="DesignSpec.MountingHoles"/> asked for: four, or none.</summary>
+    public IReadOnlyList<PlatedHole> MountingHoles { get; }
 }
 
 /// <summary>Copper in one plane, as closed polygons. No polygon repeats its first point.</summary>

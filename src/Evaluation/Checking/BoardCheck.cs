@@ -1,6 +1,6 @@
 namespace RatRace;
 
-/// <summary>A finished board's copper, solved on other materials or with other etching.</summary>
+/// <summary>A finished board's copper, solved on other materials, with other etching or over a metal floor.</summary>
 public sealed class BoardCheck
 {
     /// <summary>In the first line of its Touchstone file.</summary>
@@ -13,6 +13,7 @@ public sealed class BoardCheck
         Prediction = prediction;
         Bands = bands;
         Verdict = new Verdict(bands.Select(band => band.Judged.Figures), prediction.Spec.Limits);
+        Cautions = [.. FabCautions.OfOrder(prediction.Spec)];
         Response = new FrequencyResponse(prediction, Origin);
         AssembledResponse = prediction.Launch is null
             ? null
@@ -37,6 +38,9 @@ public sealed class BoardCheck
     /// <summary>The same at the connectors' mating planes. Null without connectors.</summary>
     public FrequencyResponse? AssembledResponse { get; }
 
+    /// <summary>What of the substitute is not in its fab's list, where it was taken from one.</summary>
+    public IReadOnlyList<Caution> Cautions { get; }
+
     internal Prediction Prediction { get; }
 
     internal Verdict Verdict { get; }
@@ -58,6 +62,7 @@ public sealed class BoardCheck
         Prediction solved = FieldModel.Predict(
             spec,
             design.Board.Skeleton.Etched(undercut),
+            design.Board.SkeletonOutline,
             launch,
             fineness: 1,
             cancellation
@@ -99,6 +104,9 @@ public sealed class BoardCheck
 
         // A substitute is, as often as not, something that the fab does not list.
         bool isFromList = Changes("fab", "layers", "board-thickness");
+        double usualCopper = saved.Build.Listing?.UsualCopperMm ?? CopperWeight.Usual.ThicknessMm;
+        if (isFromList && saved.Substrate.Copper == usualCopper)
+            spec = spec with { GivenCopper = null };
         if (!isFromList)
             spec = spec with { Fab = null, BoardThickness = Changes("height") ? null : spec.BoardThickness };
         return Changes("er") ? spec with { ErFrequency = null } : spec;

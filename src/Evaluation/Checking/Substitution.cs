@@ -51,6 +51,9 @@ public sealed record Substitution
     /// <summary>In place of <see cref="DesignSpec.Etch"/>.</summary>
     public Length? Etch { get; init; }
 
+    /// <summary>In place of <see cref="DesignSpec.Standoff"/>.</summary>
+    public Length? Standoff { get; init; }
+
     /// <summary>In place of <see cref="DesignSpec.ReturnLossDb"/>.</summary>
     public double? ReturnLossDb { get; init; }
 
@@ -93,6 +96,7 @@ public sealed record Substitution
             ("mask", Mask),
             ("catalogue", Catalogue),
             ("etch", Etch),
+            ("standoff", Standoff),
             ("return-loss", ReturnLossDb),
             ("vswr", Vswr),
             ("isolation", IsolationDb),

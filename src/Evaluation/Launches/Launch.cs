@@ -63,13 +63,9 @@ internal sealed record Launch(
         double place = Math.Min(frequency / Step, Samples.Count - 1);
         int first = Math.Clamp((int)place - 1, 0, Samples.Count - Nearest);
         LaunchSample sum = default;
-        for (int sample = first; sample < first + Nearest; sample++)
-        {
-            double weight = 1;
-            for (int other = first; other < first + Nearest; other++)
-                weight *= other == sample ? 1 : (place - other) / (sample - other);
-            sum += Samples[sample] * weight;
-        }
+        double[] weights = Lagrange.Weights([first, first + 1, first + 2, first + 3], place);
+        foreach (var (index, weight) in weights.Index())
+            sum += Samples[first + index] * weight;
         return sum with { Nominal = sum.Nominal.Passive() };
     }
 

@@ -1,6 +1,6 @@
 namespace RatRace.Evaluation;
 
-/// <summary>Finds the biases that make the circuit model most like the field solver. Each trace has two unknowns.</summary>
+/// <summary>Finds the biases that make the circuit model most like the field solver. Each trace has two unknowns, and a crossover three.</summary>
 internal sealed class BiasFit : IMinimaxProblem
 {
     /// <summary>The cost of a bias of 1, beside squared errors in S. It settles what the samples leave open.</summary>
@@ -13,21 +13,22 @@ internal sealed class BiasFit : IMinimaxProblem
     private const double SlopeStep = 1e-6;
 
     private readonly Skeleton _skeleton;
-    private readonly CheckedSpec _spec;
+    private readonly Substrate _substrate;
+    private readonly double _z0;
     private readonly Sample[] _samples;
+    private readonly Knob[] _knobs;
     private readonly Penalty[] _restraints;
     private CircuitModel? _model;
     private CircuitState[] _states = [];
 
-    private BiasFit(Skeleton skeleton, CheckedSpec spec, Sample[] samples)
+    private BiasFit(Skeleton skeleton, Substrate substrate, double z0, Sample[] samples)
     {
         _skeleton = skeleton;
-        _spec = spec;
+        _substrate = substrate;
+        _z0 = z0;
         _samples = samples;
-        _restraints =
-        [
-            .. Enumerable.Range(0, 2 * skeleton.Traces.Count).Select(i => Penalty.Spring(Linear.Unknown(i), Restraint)),
-        ];
+        _knobs = [.. skeleton.Traces.SelectMany(KnobsOf)];
+        _restraints = [.. _knobs.Select((_, unknown) => Penalty.Spring(Linear.Unknown(unknown), Restraint))];
     }
 
     public int ErrorCount => _samples.Length * Scattering.EntryCount;
@@ -37,26 +38,27 @@ internal sealed class BiasFit : IMinimaxProblem
     /// <param name="near">Biases to start from, if some are known.</param>
     public static Bias[] Find(
         Skeleton skeleton,
-        CheckedSpec spec,
+        Substrate substrate,
+        double z0,
         Sample[] samples,
         IReadOnlyList<Bias>? near,
         CancellationToken cancellation = default
     )
     {
-        var fit = new BiasFit(skeleton, spec, samples);
-        var minimax = new Minimax(fit, 2 * skeleton.Traces.Count)
+        var fit = new BiasFit(skeleton, substrate, z0, samples);
+        var minimax = new Minimax(fit, fit._knobs.Length)
         {
             LongestStep = 0.05,
             LeastGain = 0.01,
             Cancellation = cancellation,
         };
-        double[] start = near is null ? fit.Scan(minimax) : ToUnknowns(near);
-        return ToBiases(minimax.Minimise(start, power: 2, mostSteps: 20).Unknowns);
+        double[] start = near is null ? fit.Scan(minimax) : fit.ToUnknowns(near);
+        return fit.ToBiases(minimax.Minimise(start, power: 2, mostSteps: 20).Unknowns);
     }
 
     public bool Errors(double[] unknowns, Complex[] errors)
     {
-        _model = new CircuitModel(_skeleton, _spec.Substrate, _spec.Electrical.Z0, ToBiases(unknowns));
+        _model = new CircuitModel(_skeleton, _substrate, _z0, ToBiases(unknowns));
         _states = [.. _samples.Select(sample => _model.StateAt(sample.Frequency))];
         Write(state => state.Response(), errors);
         return true;
@@ -64,36 +66,60 @@ internal sealed class BiasFit : IMinimaxProblem
 
     public void Slopes(double[] unknowns, Complex[] errors, Complex[][] slopes)
     {
-        foreach (var (trace, line) in _model!.Lines.Index())
+        foreach (var (unknown, knob) in _knobs.Index())
         {
-            FindSlope(slopes[2 * trace], line.Bias with { Delay = line.Bias.Delay + SlopeStep });
-            FindSlope(slopes[2 * trace + 1], line.Bias with { Impedance = line.Bias.Impedance + SlopeStep });
-
-            void FindSlope(Complex[] slope, Bias nudged)
-            {
-                CircuitLine changed = line with { Bias = nudged };
-                Write(state => state.ResponseWith(trace, changed), slope);
-                for (int i = 0; i < slope.Length; i++)
-                    slope[i] = (slope[i] - errors[i]) / SlopeStep;
-            }
+            CircuitLine line = _model!.Lines[knob.Trace];
+            CircuitLine changed = line with { Bias = knob.Set(line.Bias, unknowns[unknown] + SlopeStep) };
+            Complex[] slope = slopes[unknown];
+            Write(state => state.ResponseWith(knob.Trace, changed), slope);
+            for (int i = 0; i < slope.Length; i++)
+                slope[i] = (slope[i] - errors[i]) / SlopeStep;
         }
     }
 
     public IReadOnlyList<Penalty> Penalties(double[] unknowns) => _restraints;
 
-    private static Bias[] ToBiases(double[] unknowns) =>
-        [.. unknowns.Chunk(2).Select(pair => new Bias(pair[0], pair[1]))];
+    private static IEnumerable<Knob> KnobsOf(Trace trace, int index)
+    {
+        yield return new Knob(index, bias => bias.Delay, (bias, value) => bias with { Delay = value });
+        yield return new Knob(index, bias => bias.Impedance, (bias, value) => bias with { Impedance = value });
+        if (trace.Crossover is null)
+            yield break;
 
-    private static double[] ToUnknowns(IEnumerable<Bias> biases) =>
-        [.. biases.SelectMany(bias => new[] { bias.Delay, bias.Impedance })];
+        Knob OfCrossover(Func<CrossoverBias, double> get, Func<CrossoverBias, double, CrossoverBias> set) =>
+            new(
+                index,
+                bias => get(bias.Crossover),
+                (bias, value) => bias with { Crossover = set(bias.Crossover, value) }
+            );
+        yield return OfCrossover(bias => bias.Inductance, (bias, value) => bias with { Inductance = value });
+        yield return OfCrossover(
+            bias => bias.WindowInductance,
+            (bias, value) => bias with { WindowInductance = value }
+        );
+        yield return OfCrossover(bias => bias.Capacitance, (bias, value) => bias with { Capacitance = value });
+    }
+
+    private Bias[] ToBiases(double[] unknowns)
+    {
+        var biases = new Bias[_skeleton.Traces.Count];
+        foreach (var (unknown, knob) in _knobs.Index())
+            biases[knob.Trace] = knob.Set(biases[knob.Trace], unknowns[unknown]);
+        return biases;
+    }
+
+    private double[] ToUnknowns(IReadOnlyList<Bias> biases) => [.. _knobs.Select(knob => knob.Get(biases[knob.Trace]))];
 
     /// <summary>The best common speed-up of all the lines that are folded.</summary>
     private double[] Scan(Minimax minimax)
     {
         double[] SpedUp(int step) =>
-            ToUnknowns(
-                _skeleton.Traces.Select(trace => new Bias(trace.RunCount > 1 ? -MostSpeedUp * step / ScanSteps : 0, 0))
-            );
+            ToUnknowns([
+                .. _skeleton.Traces.Select(trace => new Bias(
+                    trace.RunCount > 1 ? -MostSpeedUp * step / ScanSteps : 0,
+                    0
+                )),
+            ]);
 
         return Enumerable
             .Range(0, ScanSteps + 1)
@@ -106,4 +132,7 @@ internal sealed class BiasFit : IMinimaxProblem
         for (int sample = 0; sample < _samples.Length; sample++)
             (respond(_states[sample]) - _samples[sample].S).Entries.CopyTo(errors, sample * Scattering.EntryCount);
     }
+
+    /// <summary>One unknown: a part of one trace's bias.</summary>
+    private sealed record Knob(int Trace, Func<Bias, double> Get, Func<Bias, double, Bias> Set);
 }

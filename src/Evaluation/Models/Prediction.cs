@@ -54,6 +54,9 @@ internal sealed class Prediction
     /// <summary>The launch through which the board is held to its limits; null if that is done at its edge.</summary>
     public Launch? JudgedLaunch => Launch?.Model == LaunchModel.Undesigned ? null : Launch;
 
+    /// <summary>Null unless the board has a crossover, and has been solved for its yield.</summary>
+    public Registration? Registration { get; private init; }
+
     public double[] Grid => _spec.Grid;
 
     public static Prediction ByCircuit(CheckedSpec spec, Skeleton skeleton, Launch? launch)
@@ -67,8 +70,9 @@ internal sealed class Prediction
         CheckedSpec spec,
         Skeleton skeleton,
         Func<double, Scattering> nominal,
-        Launch? launch
-    ) => new(spec, skeleton, nominal, launch, isCorrected: true);
+        Launch? launch,
+        Registration? registration = null
+    ) => new(spec, skeleton, nominal, launch, isCorrected: true) { Registration = registration };
 
     /// <summary>At the connectors' mating planes, or at the edge of a board that has none.</summary>
     public Scattering Assembled(double frequency) =>
@@ -191,6 +195,7 @@ internal sealed class Prediction
         if (_spec.Values.Tune != Tuning.Field)
             return new Bias[_skeleton.Traces.Count];
         var frequencies = FrequencyRange.FromHertz(Grid[0], Grid[^1]).Points(AlignmentPoints);
-        return BiasFit.Find(_skeleton, _spec, [.. frequencies.Select(f => new Sample(f, Nominal(f)))], near: null);
+        Sample[] samples = [.. frequencies.Select(f => new Sample(f, Nominal(f)))];
+        return BiasFit.Find(_skeleton, _spec.Substrate, _spec.Electrical.Z0, samples, near: null);
     }
 }

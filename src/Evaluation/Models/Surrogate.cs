@@ -9,6 +9,9 @@ namespace RatRace.Evaluation;
 /// <param name="Remainders">For each band, the solver's samples less the biased model.</param>
 internal sealed record Surrogate(IReadOnlyList<Bias>? Biases, IReadOnlyList<Sample[]> Remainders)
 {
+    /// <summary>A polynomial through more samples than this would ripple between them.</summary>
+    private const int MostInterpolated = 5;
+
     public static Surrogate None { get; } = new(null, []);
 
     /// <summary>What corrects its slopes.</summary>
@@ -25,7 +28,8 @@ internal sealed record Surrogate(IReadOnlyList<Bias>? Biases, IReadOnlyList<Samp
     )
     {
         IReadOnlyList<Bias>? near = before.Biases?.Count == skeleton.Traces.Count ? before.Biases : null;
-        Bias[] biases = BiasFit.Find(skeleton, spec, [.. bands.SelectMany(samples => samples)], near, cancellation);
+        Sample[] all = [.. bands.SelectMany(samples => samples)];
+        Bias[] biases = BiasFit.Find(skeleton, spec.Substrate, spec.Electrical.Z0, all, near, cancellation);
         return WithBiases(biases, skeleton, spec, bands);
     }
 
@@ -43,7 +47,7 @@ internal sealed record Surrogate(IReadOnlyList<Bias>? Biases, IReadOnlyList<Samp
         return new Surrogate(biases, [.. bands.Select(samples => samples.Select(Remainder).ToArray())]);
     }
 
-    /// <summary>By the polynomial through the nearest band's samples, and level beyond them.</summary>
+    /// <summary>By the polynomial through the nearest band's nearest samples, and level beyond them.</summary>
     public Scattering RemainderAt(double frequency)
     {
         Sample[]? band = Remainders.MinBy(samples => samples.Min(sample => Math.Abs(sample.Frequency - frequency)));
@@ -51,14 +55,14 @@ internal sealed record Surrogate(IReadOnlyList<Bias>? Biases, IReadOnlyList<Samp
             return default;
 
         double at = Math.Clamp(frequency, band[0].Frequency, band[^1].Frequency);
+        Sample[] nearest =
+            band.Length <= MostInterpolated
+                ? band
+                : [.. band.OrderBy(sample => Math.Abs(sample.Frequency - at)).Take(MostInterpolated)];
+        double[] weights = Lagrange.Weights([.. nearest.Select(sample => sample.Frequency)], at);
         Scattering sum = default;
-        foreach (Sample sample in band)
-        {
-            double weight = 1;
-            foreach (Sample other in band.Where(other => other.Frequency != sample.Frequency))
-                weight *= (at - other.Frequency) / (sample.Frequency - other.Frequency);
-            sum += sample.S * weight;
-        }
+        foreach (var (index, sample) in nearest.Index())
+            sum += sample.S * weights[index];
         return sum;
     }
 

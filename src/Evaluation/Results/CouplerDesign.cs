@@ -30,6 +30,8 @@ public sealed class CouplerDesign
                 isAssembled: true
             );
         }
+        if (board.Crossover is CrossoverCopper crossover)
+            Crossover = new BoardCrossover(crossover, field?.Underside, Spec.Standoff);
         Cautions = [.. DesignCautions.For(this)];
         Warnings = [.. Cautions.Select(caution => caution.Message)];
     }
@@ -48,6 +50,9 @@ public sealed class CouplerDesign
 
     /// <summary>Null without connectors.</summary>
     public ConnectorLaunch? Launch { get; }
+
+    /// <summary>Null on a solid ground.</summary>
+    public BoardCrossover? Crossover { get; }
 
     /// <summary>The circuit that the board was drawn from.</summary>
     public IdealRing Ring => field ??= new IdealRing(Candidate);

@@ -8,7 +8,10 @@ internal static class BuildCautions
 
     public static IEnumerable<Caution> OfLaminate(CheckedSpec spec)
     {
-        DesignSpec given = spec.Given;
+        // A second spin's εr and height were measured on the laminate that it names.
+        if (spec.Given.Fold is not null)
+            yield break;
+
         Laminate laminate = spec.Laminate;
         bool isOther =
             Math.Abs(spec.Substrate.Er - laminate.Er) > Math.Max(laminate.ErTolerance, OtherLaminate * laminate.Er);
@@ -21,10 +24,14 @@ internal static class BuildCautions
             );
         }
 
-        // A second spin's height is what was measured, and another laminate has its own stock.
-        if (given.Fold is null && !isOther && OfHeight(spec) is string caution)
+        // Another laminate has its own stock.
+        if (!isOther && OfHeight(spec) is string caution)
             yield return new Caution(CautionKind.Laminate, caution);
     }
+
+    public static string OfFinishedThickness(double height, double core) =>
+        $"height is the dielectric under the lines, but {height:0.###} mm looks like a finished thickness, whose dielectric is "
+        + $"{core:0.###} mm. If so, give it as board-thickness, and leave height out.";
 
     public static IEnumerable<Caution> OfLaunch(CheckedSpec spec)
     {
@@ -77,32 +84,21 @@ internal static class BuildCautions
         return inherited;
     }
 
+    /// <summary>Against the maker's stock of cores. <see cref="FabCautions"/> judges a laminate that the fab's list has.</summary>
     private static string? OfHeight(CheckedSpec spec)
     {
         double height = spec.Substrate.Height;
-        Build build = spec.Build;
-        double stocked = build.Fab is null ? build.Laminate.NearestSheet(height).HeightMm : build.StackUp.HeightMm;
-        bool isUnlistedPrepreg = build.Fab is null && spec.Values.Layers == 4;
-        if (Build.AreSame(height, stocked) || isUnlistedPrepreg)
+        Laminate laminate = spec.Laminate;
+        double stocked = laminate.NearestSheet(height).HeightMm;
+        bool isStockCore = spec.Values.Layers == 2 && spec.Build.Listing is not { HasLaminate: true };
+        if (!isStockCore || Build.AreSame(height, stocked))
             return null;
 
-        if (CoreIfFinished(height, build) is double core)
-        {
-            return $"height is the dielectric under the lines, but {height:0.###} mm looks like a finished thickness, whose dielectric is "
-                + $"{core:0.###} mm. If so, give it as board-thickness, and leave height out.";
-        }
-
-        return $"{build.Laminate.Name} is not known to be stocked {height:0.###} mm thick{(build.Fab is null ? "" : $" at {build.Fab.Name}")}. "
-            + $"The nearest is {stocked:0.###} mm: design for that, unless your supplier has confirmed this one.";
-    }
-
-    /// <summary>The dielectric of the board whose finished thickness this is; null if it is no board's.</summary>
-    private static double? CoreIfFinished(double thickness, Build build)
-    {
-        if (build.Fab is not null)
-            return Build.AreSame(thickness, build.StackUp.BoardMm) ? build.StackUp.HeightMm : null;
-
         // Two foils, with their plating and mask, add from 0.07 to 0.14 mm.
-        return build.Laminate.Sheets.LastOrDefault(sheet => thickness - sheet.HeightMm is > 0.04 and < 0.15)?.HeightMm;
+        if (laminate.Sheets.LastOrDefault(sheet => height - sheet.HeightMm is > 0.04 and < 0.15) is Sheet core)
+            return OfFinishedThickness(height, core.HeightMm);
+
+        return $"{laminate.Name} is not known to be stocked {height:0.###} mm thick. "
+            + $"The nearest is {stocked:0.###} mm: design for that, unless your supplier has confirmed this one.";
     }
 }

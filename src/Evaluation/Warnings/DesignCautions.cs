@@ -8,7 +8,10 @@ internal static class DesignCautions
         CheckedSpec spec = design.Checked;
         double[] widths = [.. design.Board.Skeleton.Traces.Select(trace => trace.Width)];
         List<Caution> cautions = [.. PerformanceCautions.For(design)];
+        cautions.AddRange(SecondSpinCaution.For(spec.FirstBoard, design.Board));
         cautions.AddRange(OfMaterials(spec.Substrate, widths.Max(), spec.Bands));
+        cautions.AddRange(FabCautions.OfOrder(spec));
+        cautions.AddRange(FabCautions.OfRules(spec, design.Board));
         cautions.AddRange(BuildCautions.OfLaminate(spec));
         cautions.AddRange(BuildCautions.OfLaunch(spec));
         if (!StrokeFont.CanDraw(spec.Values.Name))
@@ -37,6 +40,8 @@ internal static class DesignCautions
             );
         }
         foreach (Caution caution in OfMaterials(substrate, width, spec.Bands))
+            yield return caution;
+        foreach (Caution caution in FabCautions.OfOrder(spec))
             yield return caution;
 
         if (width < spec.Rules.MinWidth)

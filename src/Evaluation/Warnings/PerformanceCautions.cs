@@ -55,11 +55,14 @@ internal static class PerformanceCautions
         if (design.Spec.Tune == Tuning.None)
             return $"This is an untuned draft: its lines have their ideal lengths, so it is off frequency. {Advice}";
 
-        const string Draft =
-            "This is a circuit-tuned draft: its figures ignore coupling between lines, so as drawn it is a few percent off frequency.";
+        string draft = design.Board.Crossover is null
+            ? "This is a circuit-tuned draft: its figures ignore coupling between lines, so as drawn it is a few percent off frequency."
+            : "This is a circuit-tuned draft: its model of the crossover is rough, so as drawn it may miss the limits.";
         if (Causes.IfThick(design.Checked) is string thick)
-            return $"{Draft} {thick} So the draft claims no yield, and the tuned board may be far worse. {Advice}";
-        return $"{Draft} On this laminate a tuned board usually comes within 2 dB of its margin. {Advice}";
+            return $"{draft} {thick} So the draft claims no yield, and the tuned board may be far worse. {Advice}";
+        if (design.Board.Crossover is not null)
+            return $"{draft} {Advice}";
+        return $"{draft} On this laminate a tuned board usually comes within 2 dB of its margin. {Advice}";
     }
 
     /// <summary>Where the match is poor too, much of the loss is reflection, and the laminate is not to blame.</summary>

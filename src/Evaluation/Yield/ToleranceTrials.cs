@@ -1,7 +1,7 @@
 namespace RatRace.Evaluation;
 
 /// <summary>One board, as it might be made and assembled.</summary>
-internal readonly record struct TrialBoard(Tolerance Made, AssemblyError Assembled);
+internal readonly record struct TrialBoard(Tolerance Made, AssemblyError Assembled, RegistrationError Registered);
 
 /// <summary>
 /// The boards on which a yield is counted. They fill the tolerances evenly, as Halton's sequence does (Numerische
@@ -27,10 +27,13 @@ internal sealed record ToleranceTrials(int Count, int Seed = RingSpec.UsualSeed)
         double[] edge = Axis(radix: 7);
         double[] airGap = Axis(radix: 11);
         double[] solder = Axis(radix: 13);
+        double[] layers = Axis(radix: 17);
+        double[] drills = Axis(radix: 19);
         TrialBoard Board(int trial) =>
             new(
                 new Tolerance(er[trial], height[trial], etch[trial]),
-                new AssemblyError(airGap[trial], edge[trial], solder[trial])
+                new AssemblyError(airGap[trial], edge[trial], solder[trial]),
+                new RegistrationError(layers[trial], drills[trial])
             );
         return [.. Enumerable.Range(0, Count).Select(Board)];
     }

@@ -100,22 +100,24 @@ internal sealed record Tolerances(IReadOnlyList<BandShift> Shifts, double Yield)
 
         LaunchSample[] launches = launch is null ? [] : [.. frequencies.Select(launch.SampleAt)];
         TwoPort[] lines = launch is null ? [] : [.. frequencies.Select(launch.Line)];
-        IEnumerable<Scattering> Assembled(Scattering[] atEdge, AssemblyError error) =>
-            launch is null
+        IEnumerable<Scattering> Assembled(IEnumerable<Scattering> atEdge, TrialBoard trial)
+        {
+            if (prediction.Registration is Registration moved)
+                atEdge = atEdge.Select((ring, at) => ring + moved.ChangeAt(frequencies[at], trial.Registered));
+            return launch is null
                 ? atEdge
-                : atEdge.Select((ring, at) => ring.Through(lines[at].Then(launches[at].With(error))));
+                : atEdge.Select((ring, at) => ring.Through(lines[at].Then(launches[at].With(trial.Assembled))));
+        }
 
         bool KeepsLimits(TrialBoard trial)
         {
             if (isSmooth)
             {
-                double worst = Assembled(surface.At(trial.Made), trial.Assembled)
-                    .Max(response => scale.Worst(response));
+                double worst = Assembled(surface.At(trial.Made), trial).Max(response => scale.Worst(response));
                 if (Math.Abs(worst - 1) >= NearLimit)
                     return worst < 1;
             }
-            return Assembled(Exact(trial.Made), trial.Assembled)
-                .All(response => response.Figures(spec.SplitDb).Meets(limits));
+            return Assembled(Exact(trial.Made), trial).All(response => response.Figures(spec.SplitDb).Meets(limits));
         }
 
         int good = 0;

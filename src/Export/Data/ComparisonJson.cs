@@ -23,6 +23,7 @@ internal static class ComparisonJson
             ["expected_bands"] = Json.Array(comparison.Predicted, ReportJson.Of),
             ["fit"] = Of(comparison.Fit),
             ["ports_without_seam"] = Json.Array(comparison.PortsWithoutSeam, port => port),
+            ["left_out_hz"] = Json.Array(comparison.LeftOut, frequency => frequency.Hertz),
             ["warnings"] = Json.Array(comparison.Warnings, warning => warning),
             ["warning_kinds"] = Json.Array(comparison.Cautions, caution => Json.Word(caution.Kind)),
         };
@@ -49,6 +50,7 @@ internal static class ComparisonJson
             ("difference_phase_deg", band.Figures.DifferencePhase),
             ("bandwidth_hz", ToWholeHertz(band.BandwidthHertz))
         );
+        json["centre_without_launches_hz"] = band.CentreWithoutLaunches?.Hertz;
         return json;
     }
 
@@ -77,6 +79,7 @@ internal static class ComparisonJson
         json["interpolated"] = Json.Array(With(Marks.Interpolated), item => item.Key);
         json["mirrored"] = Json.Array(With(Marks.Mirrored), item => item.Key);
         json["loose_delays"] = Json.Array(With(Marks.LooseDelays), item => item.Key);
+        json["moved_by_launches"] = Json.Array(With(Marks.MovedByLaunches), item => item.Key);
     }
 
     private static JsonObject Of(Fit fit)

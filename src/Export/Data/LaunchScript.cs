@@ -14,15 +14,19 @@ internal static class LaunchScript
 
     private static readonly string[] Parts =
     [
-        "shapes",
-        "axis",
-        "grid",
-        "metal",
-        "coax",
-        "model",
-        "response",
-        "report",
-        "main",
+        "launch",
+        "volume_bodies",
+        "volume_axis",
+        "volume_metal",
+        "volume_ports",
+        "launch_shapes",
+        "launch_grid",
+        "launch_metal",
+        "launch_coax",
+        "launch_model",
+        "launch_response",
+        "launch_report",
+        "launch_main",
     ];
 
     /// <returns>Null without connectors.</returns>

@@ -2,73 +2,59 @@ using System.Text.Json.Nodes;
 
 namespace RatRace.Export;
 
-/// <summary>A script that simulates the board in openEMS.</summary>
+/// <summary>A script that simulates the board in openEMS. Its ports face along x, so a turned board is modelled upright.</summary>
 internal static class OpenEmsScript
 {
-    private static readonly string[] Parts = ["scales", "copper", "grid", "model", "response", "report", "main"];
+    private static readonly string[] SharedParts =
+    [
+        "board",
+        "board_lines",
+        "board_ringing",
+        "board_report",
+        "board_command",
+    ];
 
-    public static string Write(CouplerDesign design) => PythonScript.Join("openems", Parts, BoardOf(design));
+    private static readonly string[] SolidGroundParts =
+    [
+        "openems",
+        "openems_scales",
+        "openems_copper",
+        "openems_grid",
+        "openems_model",
+        "openems_response",
+        "openems_main",
+    ];
 
-    /// <summary>
-    /// What the script does not model: the falling permittivity, rough foil, the finish and the mask. Each row is a frequency,
-    /// then the shares of the lines' phase that these add as delay and as loss.
-    /// </summary>
-    private static JsonArray Materials(CouplerDesign design, Substrate plain)
+    private static readonly string[] CutGroundParts =
+    [
+        "volume_bodies",
+        "volume_axis",
+        "volume_metal",
+        "volume_ports",
+        "cut",
+        "cut_grid",
+        "cut_copper",
+        "cut_edges",
+        "cut_vias",
+        "cut_model",
+        "cut_response",
+        "cut_report",
+        "cut_main",
+    ];
+
+    public static string Write(CouplerDesign design)
     {
-        const int Rows = 17;
-        double[] grid = design.Checked.Grid;
-        JsonArray Row(double frequency)
+        JsonObject data = CouplerJson.Of(design);
+        if (design.Crossover is not null)
         {
-            Complex Total(Substrate on) =>
-                design.Board.Skeleton.Traces.Aggregate(Complex.Zero, (sum, trace) =>
-                    sum + trace.Length * new Microstrip(on, trace.Width).At(frequency).Gamma
-                );
-            Complex added = (Total(design.Checked.Substrate) - Total(plain)) / Total(plain).Imaginary;
-            return [Json.Number(frequency, 0), Json.Number(added.Imaginary), Json.Number(added.Real)];
+            data["cut_ground"] = CutBoardJson.Of(design);
+            return PythonScript.Join("cut", [.. SharedParts, .. CutGroundParts], data);
         }
 
-        return Json.Array(FrequencyRange.FromHertz(grid[0], grid[^1]).Points(Rows), Row);
-    }
-
-    /// <summary>Its label is ASCII, since the script prints it on any console.</summary>
-    private static JsonObject Of(Criterion criterion) =>
-        new()
-        {
-            ["key"] = criterion.Key,
-            ["label"] = $"{criterion.Name}, {criterion.Unit.Trim().Replace("°", "deg", StringComparison.Ordinal)}",
-            ["is_attenuation"] = criterion.IsAttenuation,
-        };
-
-    private static JsonObject BoardOf(CouplerDesign design)
-    {
-        // The script's ports face along x, so a turned board is modelled upright.
         Board board = design.Board.Upright;
-        DesignSpec spec = design.Spec;
-        Substrate substrate = design.Checked.Substrate;
-        Substrate plain = substrate.SheetAt(design.Checked.Electrical.Middle) with
-        {
-            Copper = substrate.Copper,
-            LossTangent = substrate.LossTangent,
-        };
-        return new JsonObject
-        {
-            ["name"] = spec.Name,
-            ["er"] = plain.Er,
-            ["height_mm"] = substrate.Height,
-            ["loss_tangent"] = substrate.LossTangent,
-            ["copper_mm"] = substrate.Copper,
-            ["materials"] = Materials(design, plain),
-            ["z0_ohm"] = spec.Z0Ohms,
-            ["split_db"] = spec.SplitDb,
-            ["start_hz"] = design.Checked.Grid[0],
-            ["stop_hz"] = design.Checked.Grid[^1],
-            ["model"] = design.Model,
-            ["bands"] = Json.Array(design.Bands, ReportJson.Of),
-            ["limits"] = ReportJson.Of(design.Checked.Limits),
-            ["criteria"] = Json.Array(Criterion.All, Of),
-            ["ports"] = Json.Array(board.Ports, ReportJson.Of),
-            ["outer_mm"] = Json.Points(board.Signal.Outers.Single()),
-            ["hole_mm"] = Json.Points(board.Signal.Holes.Single()),
-        };
+        data["ports"] = Json.Array(board.Ports, ReportJson.Of);
+        data["outer_mm"] = Json.Points(board.Signal.Outers.Single());
+        data["hole_mm"] = Json.Points(board.Signal.Holes.SingleOrDefault([]));
+        return PythonScript.Join("openems", [.. SharedParts, .. SolidGroundParts], data);
     }
 }

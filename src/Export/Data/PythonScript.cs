@@ -3,27 +3,32 @@ using System.Text.Json.Nodes;
 namespace RatRace.Export;
 
 /// <summary>
-/// Makes one self-contained script of several templates: HEAD.py, which has the imports and the constants, and then
-/// common.py and each HEAD_PART.py without their own headings and imports.
+/// Makes one self-contained script of several templates: one's docstring, then startup.py, which has every import, and
+/// then common.py and each part without their own docstrings and imports.
 /// </summary>
 internal static class PythonScript
 {
+    private const string EndOfDocstring = "\"\"\"\n";
+    private const string EndOfImports = "\n\n\n";
+
+    /// <param name="head">The part whose docstring becomes the script's.</param>
     /// <param name="parts">In order: each uses only those before it.</param>
-    /// <param name="data">Takes the place of the head's string "@DATA@".</param>
+    /// <param name="data">Takes the place of the string "@DATA@".</param>
     public static string Join(string head, IEnumerable<string> parts, JsonObject data)
     {
-        string[] modules = ["common", .. parts.Select(part => $"{head}_{part}")];
-        string script = Product.Template($"{head}.py") + string.Concat(modules.Select(Definitions));
+        string docstring = Split(head, EndOfDocstring).Before + EndOfDocstring;
+        string startup = Split("startup", EndOfDocstring).After;
+        var definitions = parts.Prepend("common").Select(part => "\n\n" + Split(part, EndOfImports).After);
+        string script = docstring + startup + string.Concat(definitions);
 
         // The default encoder escapes apostrophes and all that is not ASCII, so nothing can end the raw string early.
         return script.Replace("\"@DATA@\"", $"r'{data.ToJsonString()}'", StringComparison.Ordinal);
     }
 
-    /// <summary>All of a module from the two blank lines that end its imports.</summary>
-    private static string Definitions(string module)
+    /// <summary>A module's text on each side of the first such mark.</summary>
+    private static (string Before, string After) Split(string module, string mark)
     {
-        string source = Product.Template($"{module}.py");
-        int endOfImports = source.IndexOf("\n\n\n", StringComparison.Ordinal);
-        return source[(endOfImports + 1)..];
+        string[] sides = Product.Template($"{module}.py").Split(mark, count: 2);
+        return (sides[0], sides[1]);
     }
 }

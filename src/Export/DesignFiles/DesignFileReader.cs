@@ -23,7 +23,14 @@ internal sealed class DesignFileReader
         Parse(TextFile.Read(path, "design file", MostMegabytes), path);
 
     /// <param name="name">What to call it in an error.</param>
-    public static IReadOnlyList<Setting> Parse(string text, string name) => new DesignFileReader(name, text).Settings();
+    public static IReadOnlyList<Setting> Parse(string text, string name)
+    {
+        // TOML takes a pasted no-break space only inside quotes, where it may be meant. So a valid file is left alone.
+        var asWritten = new DesignFileReader(name, text);
+        string plain = PastedText.AsFile(text);
+        bool isTakenAsWritten = plain == text || !asWritten.Document().HasErrors;
+        return isTakenAsWritten ? asWritten.Settings() : new DesignFileReader(name, plain).Settings();
+    }
 
     private List<Setting> Settings()
     {
@@ -47,7 +54,8 @@ internal sealed class DesignFileReader
             SpecOption option = OptionOf(key);
             if (settings.Any(setting => setting.Option == option))
                 throw Fault(key.Span, $"{option.Name} is given twice. Remove one.");
-            settings.Add(new Setting(option, value, Place(key.Span)));
+            string text = option.Name == "revision" ? DigitsOf(pair.Value) ?? value : value;
+            settings.Add(new Setting(option, text, Place(key.Span)));
         }
 
         return wasSaved ? WithFoilIncluded(settings) : settings;
@@ -62,12 +70,11 @@ internal sealed class DesignFileReader
         return [.. settings, roughness with { Option = SpecOptions.Find("er-roughness")! }];
     }
 
-    private DocumentSyntax Syntax()
+    private DocumentSyntax Document()
     {
-        DocumentSyntax document;
         try
         {
-            document = SyntaxParser.Parse(_text + "\n", _path, validate: false);
+            return SyntaxParser.Parse(_text + "\n", _path, validate: false);
         }
         catch (TomlException)
         {
@@ -76,7 +83,11 @@ internal sealed class DesignFileReader
                 $"{UserText.Quote(_path)} nests its brackets too deeply to be a design file, whose values are numbers and text."
             );
         }
+    }
 
+    private DocumentSyntax Syntax()
+    {
+        DocumentSyntax document = Document();
         var error = document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error);
         if (error is null)
             return document;
@@ -149,6 +160,16 @@ internal sealed class DesignFileReader
             StringValueSyntax words => words.Value,
             IntegerValueSyntax whole => whole.Value.ToString(CultureInfo.InvariantCulture),
             FloatValueSyntax number => number.Value.ToString(CultureInfo.InvariantCulture),
+            _ => null,
+        };
+
+    /// <summary>A number as it is written, since revision 1.10 is not revision 1.1.</summary>
+    /// <returns>Null unless it is a number.</returns>
+    private static string? DigitsOf(SyntaxNode? value) =>
+        value switch
+        {
+            IntegerValueSyntax whole => whole.Token!.Text,
+            FloatValueSyntax number => number.Token!.Text,
             _ => null,
         };
 

@@ -51,7 +51,7 @@ internal static class Dxf
         {
             Contours(dxf, Copper, board.TopCopper);
             Contours(dxf, Ground, board.GroundUnderLines);
-            foreach (Hole hole in board.Launches.Holes)
+            foreach (Hole hole in board.Holes)
                 Circle(dxf, hole);
             Polyline2000(dxf, Outline, board.Outline.Corners);
         });
@@ -60,15 +60,40 @@ internal static class Dxf
     }
 
     /// <summary>The signal copper as R12, in abutting pieces without holes, so that no importer can fill the ring.</summary>
-    public static string Signal(Board board)
-    {
-        var dxf = new DxfText();
-        dxf.Section("HEADER", () => dxf.Variable("$ACADVER").Put(DxfCode.Text, Release12));
-        dxf.Section("ENTITIES", () =>
+    public static string Signal(Board board) =>
+        InRelease12(dxf =>
         {
             foreach (Point[] half in board.SignalHalves)
                 Polyline12(dxf, Copper, half);
         });
+
+    /// <summary>The same for a ground that is cut, with the crossover's vias. The mirror line runs through every opening.</summary>
+    public static string CutGround(Board board, CrossoverCopper crossover) =>
+        InRelease12(dxf =>
+        {
+            Region plane = Region.Of(board.Ground).Except(crossover.Openings);
+            Box side = board.IsTurned
+                ? board.Outline with
+                {
+                    Bottom = board.Origin.Y,
+                }
+                : board.Outline with
+                {
+                    Left = board.Origin.X,
+                };
+            foreach (
+                Point[] half in plane.Intersect(Region.Of(side)).Outers.Concat(plane.Except(Region.Of(side)).Outers)
+            )
+                Polyline12(dxf, Ground, half);
+            foreach (Hole via in crossover.Vias)
+                dxf.Begin("CIRCLE").Put(DxfCode.Layer, Drills).Put3D(via.At).Put(Radius, via.Drill / 2);
+        });
+
+    private static string InRelease12(Action<DxfText> entities)
+    {
+        var dxf = new DxfText();
+        dxf.Section("HEADER", () => dxf.Variable("$ACADVER").Put(DxfCode.Text, Release12));
+        dxf.Section("ENTITIES", () => entities(dxf));
         return dxf.Finish();
     }
 

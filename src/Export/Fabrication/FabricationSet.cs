@@ -1,6 +1,4 @@
 using System.IO.Compression;
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace RatRace.Export;
@@ -33,18 +31,16 @@ internal static partial class FabricationSet
 
     private static List<OutputFile> FilesCalled(string stem, CouplerDesign design)
     {
-        Guid id = ProjectId(design);
+        var id = ProjectId.Of(design.Spec);
         List<NamedLayer> layers = Layers(design);
         string? notice = DraftMark.NoticeOf(design);
         List<OutputFile> files =
         [
-            .. layers.Select(named =>
-                OutputFile.Text($"{stem}.{named.Extension}", named.Layer.Write(design.Spec.Name, id, notice))
-            ),
+            .. layers.Select(named => OutputFile.Text($"{stem}.{named.Extension}", named.Layer.Write(id, notice))),
         ];
 
         // Readers refuse a drill file that has no hole.
-        IReadOnlyList<Hole> holes = design.Board.Launches.Holes;
+        IReadOnlyList<Hole> holes = design.Board.Holes;
         if (holes.Count > 0)
             files.Add(OutputFile.Text($"{stem}.XLN", DrillFile.Write(holes, design.Spec.Layers, notice)));
         files.Add(OutputFile.Text($"{stem}.gbrjob", JobFile.Write(design, stem, id, layers)));
@@ -55,13 +51,27 @@ internal static partial class FabricationSet
     {
         // "CuDef" says that the copper, and not the mask, gives a pad its size.
         const string Soldered = "SMDPad,CuDef";
+
+        // "WasherPad" is only for a hole without plating.
+        const string UnderScrew = "OtherPad,Mounting";
         Board board = design.Board;
         int copperLayers = design.Spec.Layers;
         Launches launches = board.Launches;
+        HolePattern mounting = board.Mounting;
         var plane = Region.Of(board.Ground);
         var edge = new Stroke([.. board.Outline.Corners, board.Outline.Corners[0]], OutlinePen);
         GerberLayer top = new GerberLayer("Copper,L1,Top").Fill(board.DrawnSignal, "EtchedComponent");
-        GerberLayer bottom = new GerberLayer($"Copper,L{copperLayers},Bot").Fill(plane, "Conductor");
+        GerberLayer bottom = new GerberLayer($"Copper,L{copperLayers},Bot").Fill(
+            copperLayers == 2 ? board.GroundUnderLines : plane,
+            "Conductor"
+        );
+        top.Flash([.. launches.PinPads, .. launches.GroundPads], Soldered);
+        top.Flash(mounting.Centres, mounting.Pad, UnderScrew);
+        bottom.Flash(launches.GroundPads, Soldered);
+        bottom.Flash(mounting.Centres, mounting.Pad, UnderScrew);
+        var bottomMask = new GerberLayer("Soldermask,Bot", negative: true);
+        bottomMask.Flash(board.BottomMaskOpenings, "Material");
+        bottomMask.Flash(mounting.Centres, mounting.Pad + 2 * Board.MaskExpansion, "Material");
         NamedLayer Inner(int number) =>
             new(
                 $"G{number}L",
@@ -69,25 +79,14 @@ internal static partial class FabricationSet
             );
         return
         [
-            new("GTL", top.Flash([.. launches.PinPads, .. launches.GroundPads], Soldered)),
+            new("GTL", top),
             .. Enumerable.Range(2, copperLayers - 2).Select(Inner),
-            new("GBL", bottom.Flash(launches.GroundPads, Soldered)),
+            new("GBL", bottom),
             new("GTS", new GerberLayer("Soldermask,Top", negative: true).Fill(board.TopMaskOpening, "Material")),
-            new("GBS", new GerberLayer("Soldermask,Bot", negative: true).Flash(board.BottomMaskOpenings, "Material")),
+            new("GBS", bottomMask),
             new("GTO", new GerberLayer("Legend,Top").Draw(DraftMark.LegendOf(design).Strokes, "Material")),
             new("GKO", new GerberLayer("Profile,NP").Draw([edge], "Profile")),
         ];
-    }
-
-    /// <summary>In the form of a version 4 GUID, but drawn from the design, so that the same design gives the same bytes.</summary>
-    private static Guid ProjectId(CouplerDesign design)
-    {
-        const int VersionByte = 6;
-        const int VariantByte = 8;
-        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(DesignFileWriter.Write(design.Spec)))[..16];
-        hash[VersionByte] = (byte)(hash[VersionByte] & 0x0F | 0x40);
-        hash[VariantByte] = (byte)(hash[VariantByte] & 0x3F | 0x80);
-        return new Guid(hash, bigEndian: true);
     }
 
     private static byte[] Zip(IEnumerable<OutputFile> files)

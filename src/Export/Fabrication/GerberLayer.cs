@@ -49,6 +49,17 @@ internal sealed class GerberLayer(string function, bool negative = false)
         return this;
     }
 
+    public GerberLayer Flash(IEnumerable<Point> centres, double diameter, string purpose)
+    {
+        foreach (Point centre in centres)
+        {
+            Select(new Aperture($"C,{diameter:0.000000}", purpose));
+            _drawing.Add(At(centre) + Flashes);
+        }
+
+        return this;
+    }
+
     public GerberLayer Draw(IEnumerable<Stroke> strokes, string purpose)
     {
         foreach (Stroke stroke in strokes)
@@ -61,14 +72,14 @@ internal sealed class GerberLayer(string function, bool negative = false)
     }
 
     /// <param name="notice">A comment for the first line, if there is one.</param>
-    public string Write(string projectName, Guid projectId, string? notice)
+    public string Write(ProjectId project, string? notice)
     {
         var header = new TextLines();
         if (notice is not null)
             header.Add($"G04 {notice}*");
         header.Add(
             $"G04 #@! TF.GenerationSoftware,{Product.Name},{Product.Name},{Product.Version}*",
-            $"G04 #@! TF.ProjectId,{TextLines.Ascii(projectName, reserved: "%*\\,")},{projectId},1*",
+            $"G04 #@! TF.ProjectId,{TextLines.Ascii(project.Name, reserved: "%*\\,")},{project.Guid},{project.Revision}*",
             "G04 #@! TF.Part,Single*",
             "G04 #@! TF.SameCoordinates,Original*",
             $"G04 #@! TF.FileFunction,{function}*",

@@ -6,7 +6,7 @@ namespace RatRace.Export;
 internal static class JobFile
 {
     /// <param name="stem">The layers' file name, before its extension.</param>
-    public static string Write(CouplerDesign design, string stem, Guid id, IEnumerable<NamedLayer> layers)
+    public static string Write(CouplerDesign design, string stem, ProjectId id, IEnumerable<NamedLayer> layers)
     {
         var software = new JsonObject
         {
@@ -30,14 +30,14 @@ internal static class JobFile
         return Json.Write(job);
     }
 
-    private static JsonObject GeneralSpecs(CouplerDesign design, Guid id) =>
+    private static JsonObject GeneralSpecs(CouplerDesign design, ProjectId id) =>
         new()
         {
             ["ProjectId"] = new JsonObject
             {
-                ["Name"] = design.Spec.Name,
-                ["GUID"] = id.ToString(),
-                ["Revision"] = "1",
+                ["Name"] = id.Name,
+                ["GUID"] = id.Guid.ToString(),
+                ["Revision"] = id.Revision,
             },
             ["Size"] = new JsonObject
             {

@@ -3,14 +3,22 @@ using static RatRace.Export.TextLines;
 
 namespace RatRace.Export;
 
-/// <summary>The signal copper as a footprint. Its four pads are on four nets that the copper joins: a net tie.</summary>
+/// <summary>
+/// The signal copper as a footprint. Its four pads are on four nets that the copper joins: a net tie.
+/// A crossover's vias join the ground to it too, as a fifth.
+/// </summary>
 internal sealed class KiCadFootprint(CouplerDesign design)
 {
+    public const int GroundPad = 5;
+
     private const string KiCad6Format = "20211014";
     private const string KiCad7Format = "20221018";
 
     /// <summary>It is etched with the board, so there is nothing to buy or to place.</summary>
     private const string Attributes = "smd exclude_from_pos_files exclude_from_bom";
+
+    private const string TopCopper = "(layer \"F.Cu\")";
+    private const string AllCopper = "(layers \"*.Cu\")";
 
     /// <summary>From the courtyard to the middle of a label.</summary>
     private const double LabelOffset = 1;
@@ -24,8 +32,16 @@ internal sealed class KiCadFootprint(CouplerDesign design)
     /// From KiCad 7, one mask opening over several nets is an error unless the footprint allows it, in a word that
     /// KiCad 6 refuses to load.
     /// </summary>
-    public string ForKiCad7() =>
-        Write(KiCad7Format, $"  (attr {Attributes} allow_soldermask_bridges)", "  (net_tie_pad_groups \"1, 2, 3, 4\")");
+    public string ForKiCad7()
+    {
+        int pads = _layout.Crossover is null ? _layout.Pads.Count : GroundPad;
+        string tied = string.Join(", ", Enumerable.Range(1, pads));
+        return Write(
+            KiCad7Format,
+            $"  (attr {Attributes} allow_soldermask_bridges)",
+            $"  (net_tie_pad_groups \"{tied}\")"
+        );
+    }
 
     private string Write(string format, params string[] properties)
     {
@@ -44,8 +60,18 @@ internal sealed class KiCadFootprint(CouplerDesign design)
             .Add(_layout.Copper.Select(polygon => Polygon(polygon, "F.Cu")))
             .Add(_layout.MaskOpening.Outers.Select(polygon => Polygon(polygon, "F.Mask")))
             .Add(_layout.Pads.Select(Pad))
-            .Add(RuleArea("No pour near the coupler", courtyard.Corners, tracks: "allowed"))
-            .Add(_layout.TrackKeepOut.Outers.Select(area => RuleArea("No track near the coupler", area, "not_allowed")))
+            .Add(Vias())
+            .Add(RuleArea("No pour near the coupler", TopCopper, courtyard.Corners, tracks: "allowed"))
+            .Add(
+                _layout.TrackKeepOut.Outers.Select(area =>
+                    RuleArea("No track near the coupler", TopCopper, area, "not_allowed")
+                )
+            )
+            .Add(
+                _layout.GroundOpenings.Outers.Select(area =>
+                    RuleArea("The crossover's slot and windows", AllCopper, area, "not_allowed")
+                )
+            )
             .Add(")")
             .ToString();
     }
@@ -53,9 +79,14 @@ internal sealed class KiCadFootprint(CouplerDesign design)
     private string Description()
     {
         Substrate substrate = design.Checked.Substrate;
+        string plane = design.Crossover is null
+            ? "an unbroken ground plane"
+            : "a ground plane, whole but for its own keep-out,";
         string text =
             $"180 degree hybrid, {design.Checked.BandsText}. Pad 1 is the sum and pad 3 the difference. "
-            + $"Needs an unbroken ground plane {substrate.Height:0.###} mm below, on er {substrate.Er:0.###}.";
+            + $"Needs {plane} {substrate.Height:0.###} mm below, on er {substrate.Er:0.###}.";
+        if (design.Crossover is BoardCrossover crossover)
+            text += $" Pad {GroundPad} is ground. Put no other plane beneath it. {string.Join(" ", crossover.Notes)}";
         if (_layout.FeedRemoved != 0)
             text +=
                 $" The ports of {design.Spec.Name}.s4p lie {_layout.FeedRemoved:0.###} mm of line beyond each pad's end.";
@@ -76,10 +107,22 @@ internal sealed class KiCadFootprint(CouplerDesign design)
         $"  (pad \"{pad.Number}\" smd rect (at {At(pad.Box.Centre)}) "
         + $"(size {Number(pad.Box.Width)} {Number(pad.Box.Height)}) (layers \"F.Cu\" \"F.Mask\"))";
 
-    /// <summary>On the top copper only: the ground beneath must stay whole.</summary>
+    /// <summary>The pour must join each solidly: a thermal relief would add to the crossover's inductance.</summary>
+    private IEnumerable<string> Vias()
+    {
+        if (_layout.Crossover is not CrossoverCopper crossover)
+            return [];
+
+        string size = Number(crossover.Shape.Drill + 2 * (crossover.Shape.Land + Math.Min(0, design.Board.Rules.Etch)));
+        return crossover.Vias.Select(via =>
+            $"  (pad \"{GroundPad}\" thru_hole circle (at {At(via.At)}) (size {size} {size}) (drill {Number(via.Drill)}) "
+            + $"{AllCopper} (zone_connect 2))"
+        );
+    }
+
     /// <param name="tracks">Whether tracks and vias are "allowed" or "not_allowed".</param>
-    private static string RuleArea(string name, Point[] outline, string tracks) =>
-        $"  (zone (net 0) (net_name \"\") (layer \"F.Cu\") (name {Quoted(name)}) (hatch edge 0.5) "
+    private static string RuleArea(string name, string layers, Point[] outline, string tracks) =>
+        $"  (zone (net 0) (net_name \"\") {layers} (name {Quoted(name)}) (hatch edge 0.5) "
         + $"(keepout (tracks {tracks}) (vias {tracks}) (pads allowed) (copperpour not_allowed) (footprints allowed)) "
         + $"(polygon {Points(outline)}))";
 

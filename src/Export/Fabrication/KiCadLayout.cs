@@ -33,11 +33,20 @@ internal sealed class KiCadLayout
     private const double PadOverlap = 0.05;
 
     /// <param name="halves">The copper, in pieces without holes.</param>
-    private KiCadLayout(Board board, IReadOnlyList<Point[]> halves, IReadOnlyList<KiCadPad> pads, Box ring)
+    private KiCadLayout(
+        Board board,
+        IReadOnlyList<Point[]> halves,
+        IReadOnlyList<KiCadPad> pads,
+        Box ring,
+        CrossoverCopper? crossover
+    )
     {
         Region copper = Region.Of(halves);
         Pads = pads;
-        KeepOut = UpToPads(copper.Bounds.Grown(PourGap(board.Frame)), pads);
+        Crossover = crossover;
+        GroundOpenings = crossover?.Openings.Grown(-board.Rules.Etch) ?? Region.Of(Array.Empty<Box>());
+        Box loaded = crossover is null ? copper.Bounds : copper.Bounds.Union(crossover.OuterWindow);
+        KeepOut = UpToPads(loaded.Grown(PourGap(board.Frame)), pads);
 
         // The cuts are a hair wider than the pads, so that they leave no sliver beside them.
         var padded = Region.Of(
@@ -57,6 +66,12 @@ internal sealed class KiCadLayout
     public IReadOnlyList<Point[]> Copper { get; }
 
     public IReadOnlyList<KiCadPad> Pads { get; }
+
+    /// <summary>Null on a solid ground.</summary>
+    public CrossoverCopper? Crossover { get; }
+
+    /// <summary>Its slot and windows, as the artwork has them; empty without one.</summary>
+    public Region GroundOpenings { get; }
 
     /// <summary>Where no pour and no other part may be.</summary>
     public Box KeepOut { get; }
@@ -87,7 +102,7 @@ internal sealed class KiCadLayout
             return new KiCadPad(port.Number, end, port.Outward, Math.Min(PadLength(width), straight), width);
         }
 
-        return new KiCadLayout(board, board.DrawnHalves, [.. board.Ports.Select(PadAt)], board.Ring);
+        return new KiCadLayout(board, board.DrawnHalves, [.. board.Ports.Select(PadAt)], board.Ring, board.Crossover);
     }
 
     private static KiCadLayout WithShortFeeds(CouplerDesign design)
@@ -113,11 +128,15 @@ internal sealed class KiCadLayout
         [
             .. feeds.Skeleton.Pieces.Select(piece => piece.Outline.Select(p => p + centring).ToArray()),
         ];
-        Region drawn = Region.Of(pieces.Concat(pieces.Select(Mirrored))).Grown(etch);
-        Point[][] right = [.. drawn.Intersect(Region.Of(drawn.Bounds with { Left = 0 })).Outers];
+        CrossoverCopper? crossover = feeds.Skeleton.Crossover?.Moved(point => point + centring);
+        var whole = Region.Of(pieces.Concat(pieces.Select(Mirrored)));
+        Region drawn = (crossover?.Interleaved(whole) ?? whole).Grown(etch);
+        Box eastHalf = drawn.Bounds with { Left = 0 };
+        Point[][] right = [.. drawn.Intersect(Region.Of(eastHalf)).Outers];
+        Point[][] halves = crossover?.Halves(drawn, eastHalf) ?? [.. right, .. right.Select(Mirrored)];
 
         Box ring = board.Ring.Moved(centring - board.Origin);
-        return new KiCadLayout(board, [.. right, .. right.Select(Mirrored)], [.. pads.OrderBy(pad => pad.Number)], ring)
+        return new KiCadLayout(board, halves, [.. pads.OrderBy(pad => pad.Number)], ring, crossover)
         {
             FeedRemoved = feeds.Removed,
         };

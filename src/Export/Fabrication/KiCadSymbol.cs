@@ -29,13 +29,17 @@ internal static class KiCadSymbol
                 Pin(1, "SUM", x: -10.16, y: 2.54),
                 Pin(2, "OUT2", x: 10.16, y: 2.54),
                 Pin(3, "DIFF", x: -10.16, y: -2.54),
-                Pin(4, "OUT4", x: 10.16, y: -2.54),
-                "    )",
-                "  )",
-                ")"
+                Pin(4, "OUT4", x: 10.16, y: -2.54)
             )
+            .Add(design.Crossover is null ? [] : [GroundPin])
+            .Add("    )", "  )", ")")
             .ToString();
     }
+
+    /// <summary>For a crossover's vias. It leaves the foot of the body, clear of the value.</summary>
+    private static string GroundPin =>
+        $"      (pin passive line (at 5.08 -7.62 90) (length 2.54) (name \"GND\" (effects {Font})) "
+        + $"(number \"{KiCadFootprint.GroundPad}\" (effects {Font})))";
 
     private static string Shown(int id, string key, string value, double y) =>
         $"    (property {Quoted(key)} {Quoted(value)} (id {id}) (at 0 {y} 0) (effects {Font}))";

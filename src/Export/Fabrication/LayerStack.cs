@@ -15,8 +15,8 @@ internal sealed record StackLayer(
 /// <summary>A board's layers from the top down, for the job file and the datasheet.</summary>
 internal static class LayerStack
 {
-    /// <summary>Half an ounce, which is usual. It does not change the design.</summary>
-    private const double InnerCopper = 0.0175;
+    /// <summary>Half an ounce, where the fab's list gives none. It does not change the design.</summary>
+    private const double UsualInnerCopper = 0.0175;
 
     public static string FinishName(Finish finish) =>
         finish switch
@@ -54,34 +54,40 @@ internal static class LayerStack
                 substrate.Height,
                 IsUnderLines: true
             ),
-            .. BelowDielectric(spec, hasReliefs: launches.Reliefs.Count > 0),
-            new(
-                "SolderMask",
-                "Bottom mask",
-                launches.Seams.Count > 0 ? "open under the connectors" : "open at the ground pads"
-            ),
+            .. BelowDielectric(spec, design.Board),
+            new("SolderMask", "Bottom mask", BottomMask(launches)),
         ];
     }
 
-    private static StackLayer[] BelowDielectric(CheckedSpec spec, bool hasReliefs)
+    private static string BottomMask(Launches launches)
+    {
+        if (launches.Seams.Count > 0)
+            return "open under the connectors";
+        return launches.GroundPads.Count > 0 ? "open at the ground pads" : "over the ground";
+    }
+
+    private static StackLayer[] BelowDielectric(CheckedSpec spec, Board board)
     {
         Substrate substrate = spec.Substrate;
-        string plane = hasReliefs ? "copper, unbroken but under the pins" : "copper, unbroken";
+        bool hasReliefs = board.Launches.Reliefs.Count > 0;
+        string solid = hasReliefs ? "copper, unbroken but under the pins" : "copper, unbroken";
+        string plane = board.Crossover is null ? solid : "copper, with a slot and two windows";
         var ground = new StackLayer("Copper", "Ground", plane, substrate.Copper);
         if (spec.Values.Layers == 2)
             return [ground];
 
         // The pins' field reaches through a relief into the core, which the launch was solved with.
         string coreMaterial = hasReliefs ? "as the top dielectric" : "any";
-        double core = spec.BoardThickness - 2 * (substrate.Height + substrate.Copper + InnerCopper);
+        double innerCopper = spec.Build.Listing?.Offer.InnerCopperMm ?? UsualInnerCopper;
+        double core = spec.BoardThickness - 2 * (substrate.Height + substrate.Copper + innerCopper);
         return
         [
             ground with
             {
-                Thickness = InnerCopper,
+                Thickness = innerCopper,
             },
             new("Dielectric", "Core", coreMaterial, Math.Round(Math.Max(core, 0), 3)),
-            new("Copper", "Inner plane", "copper, grounded", InnerCopper),
+            new("Copper", "Inner plane", "copper, grounded", innerCopper),
             new("Dielectric", "Bottom dielectric", "as the top one", substrate.Height),
             new("Copper", "Bottom", "copper, grounded", substrate.Copper),
         ];

@@ -9,8 +9,13 @@ internal sealed class Manifest
     private const string Head = "# The files here that ratrace wrote and may replace. Format 1.";
 
     private readonly Dictionary<string, string> _commandByPath;
+    private readonly StringComparer _sameFile;
 
-    private Manifest(Dictionary<string, string> commandByPath) => _commandByPath = commandByPath;
+    private Manifest(Dictionary<string, string> commandByPath, StringComparer sameFile)
+    {
+        _commandByPath = commandByPath;
+        _sameFile = sameFile;
+    }
 
     public IReadOnlyCollection<string> Paths => _commandByPath.Keys;
 
@@ -21,18 +26,21 @@ internal sealed class Manifest
     public static Manifest Read(string file, string folder)
     {
         Dictionary<string, string> commandByPath = [];
-        string[] lines = File.Exists(file) ? File.ReadAllLines(file, Encoding.UTF8) : [];
+        string[] lines = File.Exists(file) ? HeldFiles.Retry(() => File.ReadAllLines(file, Encoding.UTF8), file) : [];
         foreach (string line in lines.Where(line => !line.StartsWith('#')))
         {
             if (line.Split(' ', 2) is [string command, string path] && FolderPaths.StaysInside(folder, path))
                 commandByPath.TryAdd(path, command);
         }
-        return new Manifest(commandByPath);
+
+        // The disk is asked and not the system: Linux mounts Windows's disks, and a Mac's may heed case.
+        string inCapitals = Path.Combine(Path.GetDirectoryName(file)!, FileName.ToUpperInvariant());
+        bool ignoresCase = File.Exists(inCapitals);
+        return new Manifest(commandByPath, ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
     }
 
     /// <summary>Where file systems ignore case, a design renamed from Wifi to wifi meets its own earlier files.</summary>
-    public bool Lists(string path) =>
-        Paths.Contains(path, OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+    public bool Lists(string path) => Paths.Contains(path, _sameFile);
 
     public string CommandOf(string path) => _commandByPath[path];
 
@@ -44,7 +52,7 @@ internal sealed class Manifest
         var commandByPath = _commandByPath.Where(entry => entry.Value != command).ToDictionary();
         foreach (string path in paths)
             commandByPath[path] = command;
-        return new Manifest(commandByPath);
+        return new Manifest(commandByPath, _sameFile);
     }
 
     public OutputFile ToFile()

@@ -3,8 +3,6 @@ namespace RatRace;
 /// <summary>Turns a design into files, and those files back into the design.</summary>
 public static class OutputFolder
 {
-    private const int PreviewPixels = 1500;
-
     /// <summary>Whose files these are, in a folder's manifest.</summary>
     private const string Command = "design";
 
@@ -64,6 +62,7 @@ public static class OutputFolder
             .. GerberExtensions(spec).Select(extension => $"gerber/{name}.{extension}"),
             .. KiCadFiles.Paths(name),
             .. spec.Connector == CheckedSpec.NoConnector ? [] : new[] { $"{name}-assembled.s4p", LaunchScript.Path },
+            .. spec.Ground == Ground.Cut ? new[] { GroundPath(name) } : [],
         ];
 
         // A design file that ratrace saved has every choice pinned, and so comes out again as it went in.
@@ -83,7 +82,7 @@ public static class OutputFolder
         // The four groups take about as long as each other, so they are made side by side.
         Func<IEnumerable<OutputFile>>[] groups =
         [
-            () => [new OutputFile($"{name}.png", BoardPicture.Dimensioned(design).ToPng(PreviewPixels))],
+            () => [new OutputFile($"{name}.png", BoardPicture.Png(design))],
             () => [OutputFile.Text("report.html", Datasheet.Write(design))],
             () => FabricationSet.Files(design),
             () => DataFiles(design),
@@ -107,6 +106,13 @@ public static class OutputFolder
     private static OutputFile[] LaunchCheck(CouplerDesign design) =>
         LaunchScript.Write(design) is string script ? [OutputFile.Text(LaunchScript.Path, script)] : [];
 
+    private static OutputFile[] CutGround(CouplerDesign design) =>
+        design.Board.Crossover is CrossoverCopper crossover
+            ? [OutputFile.Text(GroundPath(design.Spec.Name), Dxf.CutGround(design.Board, crossover))]
+            : [];
+
+    private static string GroundPath(string name) => $"em/{name}-ground.dxf";
+
     private static OutputFile[] DataFiles(CouplerDesign design)
     {
         string name = design.Spec.Name;
@@ -117,6 +123,7 @@ public static class OutputFolder
             .. Assembled(design),
             .. KiCadFiles.Of(design),
             OutputFile.Text($"em/{name}.dxf", Dxf.Signal(design.Board)),
+            .. CutGround(design),
             OutputFile.Text("em/openems.py", OpenEmsScript.Write(design)),
             .. LaunchCheck(design),
             OutputFile.Text("report.json", Json.Write(ReportJson.Of(design))),

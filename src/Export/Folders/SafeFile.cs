@@ -26,12 +26,14 @@ internal static class SafeFile
         try
         {
             File.WriteAllText(FolderPaths.WithParent(Path.GetFullPath(partial)), text);
-            File.Move(partial, path, overwrite);
+            HeldFiles.Retry(() => File.Move(partial, path, overwrite), path, partial);
         }
         catch (Exception error) when (FolderPaths.IsFileFault(error))
         {
             if (File.Exists(partial))
-                File.Delete(partial);
+                HeldFiles.Retry(() => File.Delete(partial), partial);
+            if (error is FileInUseException)
+                throw;
             throw new IOException(
                 $"Cannot write {UserText.Quote(path)}: {error.Message} Free some space, or choose a place that you may write to.",
                 error

@@ -6,6 +6,8 @@ namespace RatRace.Export;
 /// </summary>
 internal sealed class SafeFolder
 {
+    private const string Untouched = "Earlier output in that folder is untouched.";
+
     private readonly string _asTyped;
     private readonly string _root;
     private readonly string _command;
@@ -54,7 +56,7 @@ internal sealed class SafeFolder
             {
                 staging.Write([.. files, before.After(_command, paths).ToFile()], cancellation);
                 if (parent == _root)
-                    staging.Swap([.. before.PathsOf(_command).Union(paths), Manifest.FileName]);
+                    staging.Swap(before.PathsOf(_command), paths);
                 else
                     staging.Become(_root);
             }
@@ -81,8 +83,9 @@ internal sealed class SafeFolder
             return;
 
         Replace([], CancellationToken.None);
+        string manifest = Path.Combine(_root, Manifest.FileName);
         if (Manifest.In(_root).Paths.Count == 0)
-            File.Delete(Path.Combine(_root, Manifest.FileName));
+            HeldFiles.Retry(() => File.Delete(manifest), manifest);
         FolderPaths.RemoveIfEmpty(_root);
     }
 
@@ -90,7 +93,8 @@ internal sealed class SafeFolder
     public string? ReadOwn(string path)
     {
         string file = Path.Combine(_root, path);
-        return Manifest.In(_root).Lists(path) && File.Exists(file) ? File.ReadAllText(file) : null;
+        bool isOwn = Manifest.In(_root).Lists(path) && File.Exists(file);
+        return isOwn ? HeldFiles.Retry(() => File.ReadAllText(file), file) : null;
     }
 
     /// <summary>Clears away what killed runs left, and puts back the files that they had moved.</summary>
@@ -153,7 +157,7 @@ internal sealed class SafeFolder
     private static bool HasSameBytes(string target, OutputFile file) =>
         file.Bytes.Length > 0
         && new FileInfo(target).Length == file.Bytes.Length
-        && File.ReadAllBytes(target).AsSpan().SequenceEqual(file.Bytes);
+        && HeldFiles.Retry(() => File.ReadAllBytes(target), target).AsSpan().SequenceEqual(file.Bytes);
 
     /// <summary>The folder or the nearest above it that exists: on its file system, where a rename is instant.</summary>
     private string NearestFolder()
@@ -185,12 +189,13 @@ internal sealed class SafeFolder
         {
             action();
         }
+        catch (FileInUseException error)
+        {
+            throw Failure(error, Untouched);
+        }
         catch (Exception error) when (FolderPaths.IsFileFault(error) && error is not WriteFailure)
         {
-            throw Failure(
-                error,
-                "Earlier output in that folder is untouched. Free some space, or choose a folder that you may write to."
-            );
+            throw Failure(error, $"{Untouched} Free some space, or choose a folder that you may write to.");
         }
     }
 

@@ -76,16 +76,24 @@ internal sealed class Staging : IDisposable
     }
 
     /// <summary>Makes the new files a folder that does not exist yet, in one rename.</summary>
-    public void Become(string folder) => Directory.Move(_new, FolderPaths.WithParent(folder));
+    public void Become(string folder)
+    {
+        string[] files = Directory.GetFiles(_new, "*", SearchOption.AllDirectories);
+        HeldFiles.Retry(() => Directory.Move(_new, FolderPaths.WithParent(folder)), files);
+    }
 
     /// <summary>Puts the new files in place of the earlier ones, in the folder that holds this one.</summary>
-    /// <param name="paths">Of the files that go and those that come, with the manifest last.</param>
-    public void Swap(IReadOnlyList<string> paths)
+    /// <param name="going">The earlier files, without the manifest.</param>
+    /// <param name="coming">The new files, likewise.</param>
+    public void Swap(IEnumerable<string> going, IReadOnlyList<string> coming)
     {
+        string[] both = [.. going.Union(coming)];
         Directory.CreateDirectory(_old);
-        MoveAll(paths, _parent, _old);
-        MoveAll(paths, _new, _parent);
-        FolderPaths.Prune(_parent, paths);
+        MoveAll([.. both, Manifest.FileName], _parent, _old);
+
+        // Where case is ignored, an earlier Wifi.png would find the new wifi.png, and give it the earlier spelling.
+        MoveAll([.. coming, Manifest.FileName], _new, _parent);
+        FolderPaths.Prune(_parent, both);
     }
 
     /// <summary>Undoes an unfinished swap, from any point. It may itself be cut short and run again.</summary>
@@ -183,6 +191,10 @@ internal sealed class Staging : IDisposable
     private void MoveAll(IEnumerable<string> paths, string from, string to)
     {
         foreach (string path in paths.Where(path => File.Exists(Path.Combine(from, path))))
-            _rename(Path.Combine(from, path), FolderPaths.WithParent(Path.Combine(to, path)));
+        {
+            string source = Path.Combine(from, path);
+            string target = FolderPaths.WithParent(Path.Combine(to, path));
+            HeldFiles.Retry(() => _rename(source, target), source);
+        }
     }
 }

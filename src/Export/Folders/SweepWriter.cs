@@ -60,7 +60,7 @@ internal sealed class SweepWriter
             return;
         }
         OutputFolder.Write(design, BoardFolder(ratio), _cancellation);
-        _pictures[ratio] = BoardPicture.Bare(design);
+        _pictures[ratio] = BoardFaces.TopWithWindows(design);
     }
 
     /// <summary>Draws the contact sheet of the boards added since the last one, and lets their pictures go.</summary>

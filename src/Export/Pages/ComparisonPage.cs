@@ -27,7 +27,7 @@ internal static class ComparisonPage
                 Table(ComparisonTables.Fitted(comparison)),
                 Paragraph(ComparisonTables.Conclusion(comparison))
             ),
-            Section($"In the bands: measured solid, {predicted} dashed", closeViews),
+            Section($"In the bands: measured as thin lines, {predicted} as broad pale ones", closeViews),
             Section("The whole sweep", Plots(plots.Wide()))
         );
     }

@@ -20,6 +20,11 @@ internal static class ComparisonTables
             "†",
             $"the connectors' delays leave the phase uncertain by over {MeasuredFigures.FirmPhase}°"
         ),
+        (
+            Marks.MovedByLaunches,
+            "‡",
+            $"the launches' reflections move this centre by over {100 * LaunchShift.Notable}%, which is no fault of the ring"
+        ),
     ];
 
     public static Table Compared(Comparison comparison, int index) =>
@@ -135,10 +140,17 @@ internal static class ComparisonTables
         ];
         string[] measuredCells = MeasuredCells(comparison, frequency);
         string[] centreCells = MeasuredCells(comparison, measured.CentreHertz.Value);
+        string[][] unmovedRows = measured.CentreWithoutLaunches is Frequency unmoved
+            ?
+            [
+                ["Centre without launches", "", Centre(unmoved.Hertz), ""],
+            ]
+            : [];
         return new Table(
             [$"{predicted.Frequency}", PredictedTitle(comparison), "Measured", "At its centre"],
             [
                 ["Centre", Centre(predicted.Centre.Hertz), Marked(measured.CentreHertz, Centre), ""],
+                .. unmovedRows,
                 .. names.Select(
                     (name, row) => new[] { name, predictedCells[row], measuredCells[row], centreCells[row] }
                 ),

@@ -14,7 +14,7 @@ internal static class Datasheet
         var plots = new ResponsePlots(design.Prediction);
         string judged = ReferencePlanes.Judged(design.Prediction);
         return Page(
-            spec.Name,
+            design.Checked.RevisionText is string revision ? $"{spec.Name} {revision}" : spec.Name,
             $"180° hybrid coupler for {design.Checked.BandsText}, {spec.Z0Ohms:0.##} Ω, {split}. "
                 + $"The verdict and the yield hold {judged}. Every figure is predicted; none is measured.",
             [
@@ -23,6 +23,7 @@ internal static class Datasheet
                 Warnings(design.Warnings),
                 Remedies(design),
                 BoardAndBands(design),
+                CrossoverSection.Of(design),
                 LaunchSections.ThroughConnectors(design),
                 .. design.Bands.Select(band =>
                     Section($"Close view: {BandText.Of(band.Range)}, {judged}", Plots(plots.Close(band)))
@@ -30,10 +31,11 @@ internal static class Datasheet
                 Section($"Response {judged}, by the {design.ModelName}", Plots(plots.Wide())),
                 Circuit(design),
                 TolerancesOf(design),
+                OutlineSection.Of(design),
                 Ordering(design),
                 LaunchSections.Mounting(design),
                 LaunchSections.Dimensions(design),
-                Section("Where the figures come from", List(Sources(design))),
+                Section("Where the figures come from", List(FigureSources.Of(design))),
             ]
         );
     }
@@ -64,12 +66,14 @@ internal static class Datasheet
 
     private static string Circuit(CouplerDesign design)
     {
-        const string Notes = "The left half mirrors the right. Tuning moves the drawn lines from their ideal values.";
+        string notes = design.Crossover is null
+            ? "The left half mirrors the right. Tuning moves the drawn lines from their ideal values."
+            : "The left half mirrors the right, but for the crossover's fingers. Tuning moves the drawn lines from their ideal values.";
         return Section(
             $"Schematic: {design.Candidate.FullTitle}",
             Schematic.Svg(design.Candidate.Ring),
             Columns(
-                Table(DesignTables.Lines(design.Candidate)) + Paragraph(Notes),
+                Table(DesignTables.Lines(design.Candidate)) + Paragraph(notes),
                 Table(DesignTables.Drawn(design.Board))
             )
         );
@@ -89,46 +93,22 @@ internal static class Datasheet
         return $"Yield: {YieldText.Percent(yield)} of {Tolerances.Trials} trials (seed {design.Spec.Seed}) keep {design.Checked.Limits} "
             + $"across the whole of every band, {ReferencePlanes.Judged(design.Prediction)}. "
             + $"Each trial draws {drawn} uniformly within their tolerances. "
+            + Registration(design)
             + $"A board that is fit to order needs {YieldText.Percent(design.Spec.MinYield)}.";
+    }
+
+    private static string Registration(CouplerDesign design)
+    {
+        if (FigureSources.DrawsRegistration(design))
+            return $"It also draws the registration of the bottom copper and of the drills, each within ±{design.Spec.RegistrationTolerance}. ";
+        bool isCutDraft = design is { Crossover: not null, Field: null };
+        return isCutDraft ? "A draft's trials leave out the registration of the bottom copper and of the drills. " : "";
     }
 
     private static string Ordering(CouplerDesign design) =>
         Section(
             "Stack-up and ordering",
-            Columns(Table(OrderingNotes.StackUp(design)), Table(OrderingNotes.Form(design))),
+            Columns(Table(OrderingNotes.StackUp(design)), Table(OrderFormTable.Of(design))),
             List(OrderingNotes.Advice(design))
         );
-
-    private static IEnumerable<string> Sources(CouplerDesign design)
-    {
-        if (design.Field is FieldRecord field)
-        {
-            yield return $"Bands and plots: the method-of-moments field solver, on the exported signal copper with {field.Unknowns} unknowns. "
-                + $"The mesh error is about {field.MeshError:0.0000} in S. The sweep is a rational fit through {field.SweepSolves} solves, "
-                + $"good to about {field.InterpolationError:0.0000}.";
-            yield return "Tolerances and yield: the circuit model, corrected by the field solution.";
-        }
-        else
-        {
-            yield return "Bands and plots: the circuit model of the board as drawn, which leaves out coupling between lines and radiation.";
-            yield return $"Tolerances{(design.ClaimsYield ? " and yield" : "")}: the circuit model.";
-        }
-
-        if (design.Prediction.Launch is Launch launch)
-        {
-            yield return launch.Model == LaunchModel.Field
-                ? "Launch: the 3-D field solver (FDTD), on the connector's body and the copper and vias under it. It is cascaded with the ring."
-                : "Launch: estimated as a small inductance at the board's edge, and cascaded with the ring.";
-            foreach (string source in LaunchSections.Sources(launch.Connector))
-                yield return source;
-        }
-
-        yield return design.Candidate.ClosedForm is null
-            ? "Schematic: a numerical search among rings of ideal lines."
-            : "Schematic: the design equations of Arigong et al., PIER C 56, 2015, and their extensions, for ideal lines.";
-
-        Provenance laminate = design.Checked.Laminate.Provenance;
-        yield return $"The laminate's figures ({laminate.Confidence}), unless the design overrides them: {laminate.Source}";
-        yield return "Not modelled: the board's finite size, any enclosure, and any coupling between a connector and the ring.";
-    }
 }

@@ -50,10 +50,14 @@ internal static class Html
     {
         // A cell as short as a figure and its unit is never broken between them.
         const int LongestFigure = 14;
+        const int LongestPhrase = 100;
         static string Cell(string text, string tag) =>
-            text.Length <= LongestFigure
-                ? $"<{tag}>{Text(text)}</{tag}>"
-                : $"<{tag} class=\"words\">{Text(text)}</{tag}>";
+            text.Length switch
+            {
+                <= LongestFigure => $"<{tag}>{Text(text)}</{tag}>",
+                <= LongestPhrase => $"<{tag} class=\"words\">{Text(text)}</{tag}>",
+                _ => $"<{tag} class=\"words prose\">{Text(text)}</{tag}>",
+            };
         static string Row(IEnumerable<string> cells, string tag) =>
             $"<tr>{string.Concat(cells.Select(cell => Cell(cell, tag)))}</tr>\n";
 

@@ -1,16 +1,8 @@
 namespace RatRace.Export;
 
-/// <summary>What to tell the fab, in the words of its own order form.</summary>
+/// <summary>What to know and do when ordering a board. <see cref="OrderFormTable"/> has what to enter.</summary>
 internal static class OrderingNotes
 {
-    private const double MillimetresPerOunce = 0.035;
-
-    private const string Remarks =
-        "RF board. Keep the laminate, stack-up and line widths. Add no copper fill, and no order number on or beside the lines.";
-
-    private const string BareGroundRemark =
-        "Keep the bottom mask's openings at the connectors: do not mask them, or tent the vias in them. Put no panel tabs there.";
-
     public static Table StackUp(CouplerDesign design)
     {
         static string Thickness(StackLayer layer) =>
@@ -27,32 +19,6 @@ internal static class OrderingNotes
         );
     }
 
-    public static Table Form(CouplerDesign design)
-    {
-        CheckedSpec spec = design.Checked;
-        Build build = spec.Build;
-        OrderForm form = build.Fab?.Form ?? new OrderForm();
-        Box outline = design.Board.Outline;
-        string finish = build.Finish == Finish.Bare ? "OSP or immersion silver" : LayerStack.FinishName(build.Finish);
-        List<string[]> rows =
-        [
-            [form.Material, spec.LaminateName],
-            [form.Layers, $"{spec.Values.Layers} layers"],
-            [form.Size, $"{outline.Width:0.0} × {outline.Height:0.0} mm"],
-            [form.Thickness, $"{spec.BoardThickness:0.0#} mm"],
-            [form.Finish, finish],
-            [form.Copper, $"{spec.Substrate.Copper / MillimetresPerOunce:0.#} oz"],
-        ];
-        if (spec.Values.Layers > 2)
-            rows.Add([
-                form.StackUp,
-                build.StackUp.Code ?? $"{build.StackUp.HeightMm:0.####} mm from layer 1 to layer 2",
-            ]);
-        string remarks = design.Board.Launches.Seams.Count > 0 ? $"{Remarks} {BareGroundRemark}" : Remarks;
-        rows.Add([form.Remarks, DraftMark.Before(remarks, design)]);
-        return new Table([build.Fab is null ? "Order form" : $"{build.Fab.Name}'s form", "Enter"], rows);
-    }
-
     public static IEnumerable<string> Advice(CouplerDesign design)
     {
         CheckedSpec spec = design.Checked;
@@ -60,31 +26,97 @@ internal static class OrderingNotes
         yield return DraftMark.NoticeOf(design) is string notice
             ? $"{notice} Design it again with tune field."
             : $"Upload {design.Spec.Name}-gerber.zip. If the fab offers another laminate or finish, try it first with 'ratrace check'.";
-        yield return $"The narrowest line is {board.Skeleton.Traces.Min(trace => trace.Width):0.000} mm, and copper keeps {board.Rules.MinEdge:0.###} mm from the edge.";
+        foreach (string note in OfListing(spec))
+            yield return note;
+        yield return $"The narrowest line is {NarrowestLine(board):0.000} mm, and copper keeps {board.Rules.MinEdge:0.###} mm from the edge.";
+        foreach (string note in OfCrossover(board))
+            yield return note;
         if (spec.Build.Finish == Finish.Bare && spec.Substrate.Mask == SolderMask.Open)
             yield return "The design is for bare lines. For ENIG or HASL, which add loss and delay, design again with that finish.";
         if (spec.Substrate.Copper > 0 && spec.Substrate.Roughness < spec.Laminate.RoughnessMm / 2)
-            yield return "Ask for rolled or low-profile foil. Standard foil adds loss and imbalance, and moves the bands down.";
+            yield return $"{SmoothFoil(spec.Build.Fab)} Standard foil adds loss and imbalance, and moves the bands down.";
         if (board.Rules.Etch != 0)
             yield return $"The artwork already allows {board.Rules.Etch * 1000:0.#} µm at each edge for etching. Order from the same process.";
         yield return Connectors(spec.Connector, board);
+        if (board.Frame.Screw is Screw screw && board.Mounting.Pitch is Size pitch)
+            yield return Mounting(screw, board.Mounting, pitch);
         if (board.Launches.Seams.Count > 0)
-            yield return spec.Connector is { IsClamped: true }
-                ? "Each clamp's plate needs the bare ground under the board's edge. Do not let the fab mask it or tent its vias."
-                : "The seam must be soldered, by hand after any reflow, so tell whoever assembles the board. "
-                    + "It needs the bare strip under each flange: do not let the fab mask it or tent its vias.";
+            yield return BareGround(spec);
     }
+
+    private static IEnumerable<string> OfListing(CheckedSpec spec)
+    {
+        if (spec.Build.Listing is not Listing listing)
+            yield break;
+
+        Fab fab = listing.Fab;
+        bool isListed = !UnlistedParts.Of(spec).Any;
+        yield return isListed
+            ? $"This board is in ratrace's list for {fab.Name} ({listing.Offer.Provenance.DatePhrase}). Fabs change their stock, so compare the stack-up with {fab.Name}'s own page."
+            : $"This board is not in ratrace's list for {fab.Name}; the warnings say how. Have {fab.Name} confirm it before you order.";
+        if (fab.Form is { Material: null, StackUp: null, Remarks: null })
+            yield return $"{fab.Name}'s form has no choice of laminate or stack-up, and takes no remarks. What it does not ask is fixed.";
+        if (listing.HasLaminate && listing.Offer.Advice is string advice)
+            yield return advice;
+    }
+
+    private static double NarrowestLine(Board board)
+    {
+        double line = board.Skeleton.Traces.Min(trace => trace.Width);
+        return board.Crossover is null ? line : Math.Min(line, CrossoverSection.FingerWidth(board));
+    }
+
+    private static IEnumerable<string> OfCrossover(Board board)
+    {
+        if (board.Crossover is not CrossoverCopper crossover)
+            yield break;
+
+        yield return $"The {crossover.Shape.Slot:0.0#} mm slot and the two windows in the bottom copper are meant. "
+            + "See in the fab's preview that they are open, with no copper fill or marking in them.";
+        yield return $"The crossover's {crossover.Vias.Count} vias join the ring to the ground on purpose, so the fab's net test "
+            + "will see one net. If the fab reports a short there, tell it to go ahead.";
+    }
+
+    private static string SmoothFoil(Fab? fab) =>
+        fab is null
+            ? "Ask for rolled or low-profile foil."
+            : $"The design is for rolled or low-profile foil, which is not in ratrace's list for {fab.Name}.";
+
+    private static string BareGround(CheckedSpec spec)
+    {
+        bool takesRemarks = spec.Build.Fab is not { Form.Remarks: null };
+        string care = takesRemarks
+            ? "do not let the fab mask it or tent its vias"
+            : "see in the fab's preview that it has no mask";
+        return spec.Connector is { IsClamped: true }
+            ? $"Each clamp's plate needs the bare ground under the board's edge: {care}."
+            : "The seam must be soldered, by hand after any reflow, so tell whoever assembles the board. "
+                + $"It needs the bare strip under each flange: {care}.";
+    }
+
+    private static string Mounting(Screw screw, HolePattern mounting, Size pitch) =>
+        $"Four {mounting.Drill:0.0#} mm holes for {screw.Name} screws are {pitch.Width:0.0} × {pitch.Height:0.0} mm apart, "
+        + "and joined to the ground. Keep them plated, and their pads bare. "
+        + $"Heads, washers and spacers up to {mounting.Pad:0.#} mm across stay clear of the lines' fields.";
 
     private static string Connectors(Connector? connector, Board board)
     {
-        int holes = board.Launches.Holes.Count;
+        int holes = board.Holes.Count;
         if (connector is null)
-            return holes == 0
-                ? "The feeds are bare, and there are no holes."
-                : $"The feeds are bare. {holes} plated vias beside them join the ground planes.";
+            return BareFeeds(board);
         string fitting = connector.IsClamped
             ? $"Clamp on four {connector.Name} end launches ({connector.Interface}), each with two screws. Their pins are short, so see that each rests on its line"
             : $"Solder on four {connector.Name} edge launches ({connector.Interface})";
         return $"{fitting}. Check the pads against the maker's drawing. All {holes} holes are plated.";
+    }
+
+    private static string BareFeeds(Board board)
+    {
+        int holes = board.Holes.Count;
+        int besideFeeds = board.Launches.Holes.Count;
+        if (holes == 0)
+            return "The feeds are bare, and there are no holes.";
+        string vias = besideFeeds == 0 ? "" : $" {besideFeeds} vias beside them join the ground planes.";
+        return $"The feeds are bare.{vias} All {holes} holes are plated.";
     }
 }

@@ -9,6 +9,12 @@ internal static class BoardColours
     public const string CoveredCopper = "#4f9c6c";
     public const string Connector = "#aeb8be";
 
+    /// <summary>The ground, seen through the laminate.</summary>
+    public const string FarCopper = "#dcc29d";
+
+    /// <summary>Of a window in the ground, seen from the top. It shows on mask and on laminate alike.</summary>
+    public const string HiddenEdge = "#3fa3e6";
+
     /// <summary>Those of its parts that lie behind a section's plane.</summary>
     public const string ConnectorBehind = "#e2e7ea";
 

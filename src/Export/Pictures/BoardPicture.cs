@@ -1,10 +1,11 @@
 namespace RatRace.Export;
 
-/// <summary>The board from the top, with its ports, dimensions and a scale.</summary>
+/// <summary>The board from the top, with its ports, dimensions and a scale; and its underside, if the ground is cut.</summary>
 internal sealed class BoardPicture
 {
-    private const string LegendColour = "#ffffff";
-    private const string FaintColour = "#6b7b85";
+    public const string UndersideTitle = "From below, turned over left to right";
+    public const string UndersideKey = "The slot and the windows, in dark green, have no copper.";
+
     private const string GoodColour = "#1b7f3b";
     private const string BadColour = "#b3261e";
 
@@ -13,6 +14,10 @@ internal sealed class BoardPicture
     private const double NarrowestInEms = 48;
 
     private const double LongestScaleBarInEms = 11;
+
+    /// <summary>The PNG's longer side, with one view and with two.</summary>
+    private const int PixelsOfOne = 1500;
+    private const int PixelsOfTwo = 2400;
 
     private static readonly double[] ScaleBars = [100, 50, 20, 10, 5, 2];
 
@@ -27,7 +32,10 @@ internal sealed class BoardPicture
     private readonly double _beside;
     private readonly double _above;
 
-    private BoardPicture(Board board)
+    /// <summary>Where the underside's lower left corner lies, if it is shown.</summary>
+    private readonly Point _underside;
+
+    private BoardPicture(Board board, bool hasUnderside)
     {
         Box outline = board.Outline;
         _board = board;
@@ -35,50 +43,65 @@ internal sealed class BoardPicture
         _beside = board.IsTurned ? 3 * _em : 11.5 * _em;
         _above = board.IsTurned ? 4 * _em : 0;
         double margin = Math.Max(_beside + 3 * _em, (NarrowestInEms * _em - outline.Width) / 2);
-        _view = new Box(-margin, -10.5 * _em - _above, outline.Right + margin, outline.Top + 10 * _em + _above);
+        _underside = Point.East * (outline.Right + 2 * _beside + 2 * _em);
+        double right = outline.Right + (hasUnderside ? _underside.X + _beside : margin);
+        _view = new Box(-margin, -10.5 * _em - _above, right, outline.Top + 10 * _em + _above);
         _scene = new Scene(_view);
     }
 
-    /// <summary>The board alone, in its own coordinates.</summary>
-    public static Scene Bare(CouplerDesign design)
+    public static byte[] Png(CouplerDesign design)
     {
-        Board board = design.Board;
-        Region copper = board.TopCopper;
-        var scene = new Scene(board.Outline);
-        scene.Fill([board.Outline.Corners], BoardColours.Mask);
-        scene.Fill(copper.Except(board.TopMaskOpening), BoardColours.CoveredCopper);
-        scene.Fill(board.TopMaskOpening, BoardColours.Laminate);
-        scene.Fill(copper.Intersect(board.TopMaskOpening), BoardColours.Copper);
-        scene.Drill(board.Launches.Holes);
-        scene.Draw(DraftMark.LegendOf(design).Strokes, LegendColour);
-        return scene;
+        bool hasUnderside = design.Board.Crossover is not null;
+        return Dimensioned(design, hasUnderside).ToPng(hasUnderside ? PixelsOfTwo : PixelsOfOne);
     }
 
-    public static Scene Dimensioned(CouplerDesign design)
+    public static Scene Dimensioned(CouplerDesign design, bool hasUnderside = false)
     {
-        var picture = new BoardPicture(design.Board);
-        picture._scene.Place(Bare(design), 1, default);
+        var picture = new BoardPicture(design.Board, hasUnderside);
+        picture._scene.Place(BoardFaces.Top(design), 1, default);
         foreach (Port port in design.Board.Ports)
-            picture.LabelPort(port);
+            picture.LabelPort(picture._scene, port);
         picture.AddDimensions();
         picture.AddScaleBar();
         picture.AddHeadline(design);
         picture.AddCaption(design);
+        if (hasUnderside)
+            picture.AddUnderside();
         return picture._scene;
     }
 
-    private void LabelPort(Port port)
+    /// <summary>The underside alone, with its ports.</summary>
+    public static Scene Underside(Board board) => new BoardPicture(board, hasUnderside: false).LabelledUnderside();
+
+    private Scene LabelledUnderside()
     {
-        string role = port.Number switch
-        {
-            1 => "Σ sum",
-            3 => "Δ difference",
-            _ => "output",
-        };
+        Box outline = _board.Outline;
+        double above = _above + _em;
+        var scene = new Scene(new Box(-_beside, -above, outline.Right + _beside, outline.Top + above));
+        scene.Place(BoardFaces.Underside(_board), 1, default);
+        foreach (Port port in _board.Ports)
+            LabelPort(scene, port with { At = BoardFaces.FromBelow(_board, port.At), Outward = port.Outward.Mirrored });
+        return scene;
+    }
+
+    private void AddUnderside()
+    {
+        Box outline = _board.Outline;
+        Point titleAt = _underside + new Point(outline.Centre.X, outline.Top + 2.3 * _em + _above);
+        _scene.Place(LabelledUnderside(), 1, _underside);
+        _scene.Text(UndersideTitle, titleAt, Scene.Fitted(UndersideTitle, _em, outline.Width + _beside), align: 0.5);
+
+        Point keyAt = _underside + new Point(outline.Centre.X, -2.3 * _em - _above);
+        double keyHeight = Scene.Fitted(UndersideKey, 0.9 * _em, outline.Width + _beside);
+        _scene.Text(UndersideKey, keyAt, keyHeight, align: 0.5, Scene.FaintInk);
+    }
+
+    private void LabelPort(Scene scene, Port port)
+    {
         double align = (1 - port.Outward.X) / 2;
         Point at = port.At + port.Outward * (_board.IsTurned ? 2 * _em : 0.8 * _em);
-        _scene.Text($"Port {port.Number}", at + Point.North * (0.3 * _em), _em, align);
-        _scene.Text(role, at + Point.South * (1.1 * _em), 0.8 * _em, align, FaintColour);
+        scene.Text($"Port {port.Number}", at + Point.North * (0.3 * _em), _em, align);
+        scene.Text(PortRoles.Of(port), at + Point.South * (1.1 * _em), 0.8 * _em, align, Scene.FaintInk);
     }
 
     /// <summary>The board's go below and to the right, and the ring's above and to the left.</summary>
@@ -106,8 +129,11 @@ internal sealed class BoardPicture
             return [tip, tail + across * 0.4, tail - across * 0.4];
         }
 
-        _scene.Draw([Line(from, to), Line(from - across, from + across), Line(to - across, to + across)], FaintColour);
-        _scene.Fill([Arrow(from, along), Arrow(to, -along)], FaintColour);
+        _scene.Draw(
+            [Line(from, to), Line(from - across, from + across), Line(to - across, to + across)],
+            Scene.FaintInk
+        );
+        _scene.Fill([Arrow(from, along), Arrow(to, -along)], Scene.FaintInk);
         _scene.Text(label, (from + to) / 2 + across * 1.3, _em, align: 0.5, upwards: along.Y > 0.5);
     }
 
@@ -126,7 +152,7 @@ internal sealed class BoardPicture
         double room = _view.Width - 5.5 * _em;
         string headline = Headline.Of(design);
         string colour = design.ReadyToOrder ? GoodColour : BadColour;
-        _scene.Text(headline, start, Fitted(headline, 1.3 * _em, room), colour: colour);
+        _scene.Text(headline, start, Scene.Fitted(headline, 1.3 * _em, room), colour: colour);
         if (DraftMark.IsOn(design))
             _scene.Text(BoardLegend.Draft, start + Point.East * room, 2.4 * _em, align: 1, BadColour);
     }
@@ -138,17 +164,18 @@ internal sealed class BoardPicture
         string laminate = $"{spec.LaminateName}  ·  εr {spec.Substrate.Er:0.###}  ·  {spec.Substrate.Height:0.###} mm";
         double right = _view.Right - 2.5 * _em;
         double room = _view.Width - (LongestScaleBarInEms + 7) * _em;
-        _scene.Text(coupler, new Point(right, _view.Bottom + 3.9 * _em), Fitted(coupler, 1.05 * _em, room), align: 1);
+        _scene.Text(
+            coupler,
+            new Point(right, _view.Bottom + 3.9 * _em),
+            Scene.Fitted(coupler, 1.05 * _em, room),
+            align: 1
+        );
         _scene.Text(
             laminate,
             new Point(right, _view.Bottom + 1.9 * _em),
-            Fitted(laminate, 0.9 * _em, room),
+            Scene.Fitted(laminate, 0.9 * _em, room),
             align: 1,
-            FaintColour
+            Scene.FaintInk
         );
     }
-
-    /// <summary>The wanted height of some text, or less if it would then be wider than its room.</summary>
-    private static double Fitted(string text, double height, double room) =>
-        Math.Min(height, room / StrokeFont.Width(text, 1));
 }

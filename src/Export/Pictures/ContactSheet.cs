@@ -57,8 +57,8 @@ internal static class ContactSheet
 
         double worstDb = Math.Min(result.Verdict.ReturnLoss.Worst, result.Verdict.Isolation.Worst);
         string detail = $"{board.Width:0} × {board.Height:0} mm  ·  {worstDb:0} dB {ReferencePlanes.Judged(result)}";
-        double detailHeight = Math.Min(DetailHeight, PictureSide / StrokeFont.Width(detail, 1));
-        sheet.Text($"{ratio}  ·  {result.Candidate.Title}", foot + Point.North * TitleRise, TitleHeight, Centred);
-        sheet.Text(detail, foot, detailHeight, Centred);
+        string title = $"{ratio}  ·  {result.Candidate.Title}";
+        sheet.Text(title, foot + Point.North * TitleRise, Scene.Fitted(title, TitleHeight, PictureSide), Centred);
+        sheet.Text(detail, foot, Scene.Fitted(detail, DetailHeight, PictureSide), Centred);
     }
 }

@@ -1,6 +1,3 @@
-using OxyPlot;
-using OxyPlot.Series;
-
 namespace RatRace.Export;
 
 /// <summary>The paper's Figure 4 for the designs that a sweep chose. A curve breaks where the kind of design changes.</summary>
@@ -27,11 +24,9 @@ internal static class ImpedanceChart
 
         foreach (var (index, role) in lines.Select(line => line.Role).Distinct().Index())
         {
-            // Lines of equal impedance would hide one another, so the first curve has the larger dots.
-            LineSeries curve = chart.AddCurve(role, index, Points(built, role));
-            curve.MarkerType = MarkerType.Circle;
-            curve.MarkerSize = index == 0 ? 4.5 : 2.5;
-            curve.MarkerFill = curve.Color;
+            var style = CurveStyle.Marked(index);
+            chart.AddCurve(style, Points(built, role));
+            chart.AddToLegend(role, style);
         }
         return chart.ToSvgFile(900, 520);
     }

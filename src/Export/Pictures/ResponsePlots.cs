@@ -5,7 +5,7 @@ internal sealed record Plot(string Title, string Svg);
 
 /// <summary>
 /// The response that is judged, against frequency, with the bands shaded and the limits drawn. With a measurement, that
-/// is drawn solid and the prediction dashed.
+/// is drawn in lines, over the prediction in pale bands.
 /// </summary>
 internal sealed class ResponsePlots(Prediction prediction, Measurement? measurement = null)
 {
@@ -19,6 +19,16 @@ internal sealed class ResponsePlots(Prediction prediction, Measurement? measurem
 
     /// <summary>The loss plot's axis ends this many times above the limit, or above the loss if that is more.</summary>
     private const double LossHeadroom = 1.25;
+
+    /// <summary>An axis reaches this far under a curve's peak, unless that is as deep as an ideal ring's isolation.</summary>
+    private const double UnderPeakDb = 5;
+
+    private const double DeepestDb = -80;
+
+    /// <summary>A narrow band's limit is drawn across this share of the plot, so that it can be seen.</summary>
+    private const double NarrowestLimit = 0.04;
+
+    private const double Gigahertz = 1e9;
 
     private readonly Limits _limits = prediction.Spec.Limits;
     private readonly double _splitDb = prediction.Spec.Electrical.SplitDb;
@@ -34,13 +44,21 @@ internal sealed class ResponsePlots(Prediction prediction, Measurement? measurem
         double floor = -10 - Math.Ceiling(Math.Abs(_splitDb));
 
         // The limit binds what both outputs get together, and neither alone.
-        var total = new Curve("Total", s => -double.MaxNumber(Loss(s, input: 1), Loss(s, input: 3)), Chart.Black);
+        var total = new Curve("Total", s => -double.MaxNumber(Loss(s, input: 1), Loss(s, input: 3)))
+        {
+            Style = CurveStyle.Black,
+        };
+
+        // The board is symmetric, so its predicted S43 is its S21.
+        Curve[] outputs = measurement is null
+            ? [Level(2, 1) with { Name = "S21, S43" }, Level(4, 1), Level(2, 3)]
+            : [Level(2, 1), Level(4, 1), Level(2, 3), Level(4, 3)];
         yield return Draw(
             view,
             "Insertion loss",
             new AxisRange("dB", floor, 0),
-            [Level(2, 1), Level(4, 1), Level(2, 3), Level(4, 3), total],
-            new Limit(-_limits.LossDb, Chart.Black)
+            [.. outputs, total],
+            new Limit(-_limits.LossDb) { Name = "Total's limit", Style = CurveStyle.Black.ThinLimit }
         );
         yield return Match(view, floor: -60);
         yield return Draw(
@@ -110,6 +128,8 @@ internal sealed class ResponsePlots(Prediction prediction, Measurement? measurem
 
     private static Curve Level(int to, int from) => new($"S{to}{from}", s => Figures.Decibels(s(to, from).Magnitude));
 
+    private static Curve Null(int to, int from) => Level(to, from) with { HasNulls = true };
+
     private static Limit[] About(double centre, double limit) => [new(centre - limit), new(centre + limit)];
 
     private Plot Match(View view, double floor) =>
@@ -117,67 +137,108 @@ internal sealed class ResponsePlots(Prediction prediction, Measurement? measurem
             view,
             "Return loss and isolation",
             new AxisRange("dB", floor, 0),
-            [Level(1, 1), Level(3, 3), Level(3, 1)],
+            [Null(1, 1), Null(3, 3), Null(3, 1)],
             new Limit(-_limits.ReturnLossDb),
-            new Limit(-_limits.IsolationDb, Colour: 2)
+            new Limit(-_limits.IsolationDb) { Name = "S31's limit", Style = CurveStyle.Of(2).ThinLimit }
         );
 
-    private Plot Draw(View view, string title, AxisRange axis, Curve[] curves, params Limit[] limits)
+    /// <param name="usual">It is stretched to hold the limits, and the curves in the bands.</param>
+    private Plot Draw(View view, string title, AxisRange usual, Curve[] curves, params Limit[] limits)
     {
-        const double Gigahertz = 1e9;
         double[] frequencies = view.Frequencies;
+        Sampled[] samples = [.. curves.Select((curve, place) => Sample(curve, place, view))];
+        double[] levels =
+        [
+            .. limits.Select(limit => limit.Level),
+            .. samples.SelectMany(curve => MustShow(curve, view)),
+        ];
+        AxisRange axis = usual.Holding([.. levels.Where(double.IsFinite)]);
         var chart = new Chart(
             new AxisRange("Frequency (GHz)", frequencies[0] / Gigahertz, frequencies[^1] / Gigahertz),
             axis
         );
-        foreach (FrequencyRange band in view.Bands)
-        {
-            chart.Shade(band.Low.Hertz / Gigahertz, band.High.Hertz / Gigahertz);
-
-            // A single frequency's limit is drawn just wide enough to be seen.
-            double half = Math.Max(band.Span, (frequencies[^1] - frequencies[0]) / 14) / 2;
-            foreach (Limit limit in limits)
-                chart.AddLimit(
-                    limit.Level,
-                    (band.Middle.Hertz - half) / Gigahertz,
-                    (band.Middle.Hertz + half) / Gigahertz,
-                    limit.Colour
-                );
-        }
+        AddBands(chart, view, limits);
 
         // A phase that wraps would draw a line right across the plot, so a curve breaks once it is far off the scale.
-        double height = axis.Most - axis.Least;
-        double Shown(double value) =>
-            axis.Title == "dB" || (value > axis.Least - height && value < axis.Most + height) ? value : double.NaN;
-        IEnumerable<Point> Points(Curve curve, Func<int, Entry> at) =>
-            frequencies.Select((frequency, i) => new Point(frequency / Gigahertz, Shown(curve.Value(at(i)))));
+        bool IsNearScale(double value) => value > axis.Least - axis.Length && value < axis.Most + axis.Length;
+        double Shown(double value) => axis.Title == "dB" || IsNearScale(value) ? value : double.NaN;
+        IEnumerable<Point> Points(double[] values) =>
+            frequencies.Zip(values, (frequency, value) => new Point(frequency / Gigahertz, Shown(value)));
 
-        Scattering[] predicted = view.Predicted ??= [.. frequencies.Select(_predicted)];
-        foreach (var (index, curve) in curves.Index())
+        foreach (Sampled curve in samples.Where(curve => curve.Measured is not null))
+            chart.AddCurve(curve.Style.Pale, Points(curve.Predicted));
+        foreach (Sampled curve in samples)
         {
-            int colour = curve.Colour ?? index;
-            chart.AddCurve(
-                curve.Name,
-                colour,
-                Points(curve, i => (to, from) => predicted[i][to, from]),
-                isDashed: measurement is not null
-            );
-            if (measurement is null)
-                continue;
-
-            // What was not measured is NaN, which breaks the line.
-            chart.AddCurve(null, colour, Points(curve, i => (to, from) => measurement.At(to, from, frequencies[i])));
+            bool isInSight = curve.All.Any(values => values.Any(axis.Holds));
+            chart.AddCurve(curve.Style, Points(curve.Measured ?? curve.Predicted));
+            chart.AddToLegend(isInSight ? curve.Of.Name : $"{curve.Of.Name}, off the scale", curve.Style);
         }
+        if (measurement is not null)
+            chart.AddToLegend("Predicted", CurveStyle.Black.Pale);
+        foreach (Limit limit in limits.DistinctBy(limit => limit.Name))
+            chart.AddToLegend(limit.Name, limit.Style);
 
         // A chart numbers its clip paths from 1, and on a page the first of any name would clip them all.
         return new Plot(title, chart.ToInlineSvg(view.Width, view.Height, title + view.Name));
     }
 
-    /// <param name="Colour">By default, that of its place among the curves.</param>
-    private sealed record Curve(string Name, Func<Entry, double> Value, int? Colour = null);
+    private Sampled Sample(Curve curve, int place, View view)
+    {
+        view.Predicted ??= [.. view.Frequencies.Select(_predicted)];
+        double[] predicted = [.. view.Predicted.Select(s => curve.Value((to, from) => s[to, from]))];
 
-    /// <param name="Colour">That of the one curve which it binds; null if it binds the rest.</param>
-    private sealed record Limit(double Level, int? Colour = null);
+        // What was not measured is NaN, which breaks the line.
+        double[]? measured = measurement is null
+            ? null
+            : [.. view.Frequencies.Select(frequency => curve.Value((to, from) => measurement.At(to, from, frequency)))];
+        return new Sampled(curve, curve.Style ?? CurveStyle.Of(place), predicted, measured);
+    }
+
+    /// <summary>A curve's values in the bands. One with nulls may dip off the scale, but not with its peak.</summary>
+    private static IEnumerable<double> MustShow(Sampled curve, View view)
+    {
+        if (curve.Of.HasNulls)
+        {
+            var peaks = curve.All.Select(values => values.Aggregate(double.MaxNumber));
+            return peaks.Where(peak => peak > DeepestDb).Select(peak => peak - UnderPeakDb);
+        }
+        return curve.All.SelectMany(values => values.Where((_, index) => view.IsInBand(view.Frequencies[index])));
+    }
+
+    private static void AddBands(Chart chart, View view, Limit[] limits)
+    {
+        foreach (FrequencyRange band in view.Bands)
+        {
+            chart.Shade(band.Low.Hertz / Gigahertz, band.High.Hertz / Gigahertz);
+
+            double half = Math.Max(band.Span, NarrowestLimit * view.Span) / 2;
+            double from = (band.Middle.Hertz - half) / Gigahertz;
+            double to = (band.Middle.Hertz + half) / Gigahertz;
+            foreach (Limit limit in limits)
+                chart.AddCurve(limit.Style, [new Point(from, limit.Level), new Point(to, limit.Level)]);
+        }
+    }
+
+    private sealed record Curve(string Name, Func<Entry, double> Value)
+    {
+        /// <summary>By default, that of its place among the curves.</summary>
+        public CurveStyle? Style { get; init; }
+
+        public bool HasNulls { get; init; }
+    }
+
+    /// <summary>A curve's values at a view's frequencies.</summary>
+    private sealed record Sampled(Curve Of, CurveStyle Style, double[] Predicted, double[]? Measured)
+    {
+        public double[][] All => Measured is null ? [Predicted] : [Predicted, Measured];
+    }
+
+    private sealed record Limit(double Level)
+    {
+        public string Name { get; init; } = "Limit";
+
+        public CurveStyle Style { get; init; } = CurveStyle.Black.Limit;
+    }
 
     private sealed record View(
         double[] Frequencies,
@@ -188,5 +249,14 @@ internal sealed class ResponsePlots(Prediction prediction, Measurement? measurem
     )
     {
         public Scattering[]? Predicted { get; set; }
+
+        public double Span => Frequencies[^1] - Frequencies[0];
+
+        /// <summary>To within a step, so that a single frequency has a point in it.</summary>
+        public bool IsInBand(double frequency)
+        {
+            double step = Span / Frequencies.Length;
+            return Bands.Any(band => Math.Abs(frequency - band.Middle.Hertz) <= (band.Span + step) / 2);
+        }
     }
 }

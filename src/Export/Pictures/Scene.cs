@@ -6,6 +6,12 @@ namespace RatRace.Export;
 internal sealed class Scene(Box view)
 {
     public const string Ink = "#24313a";
+    public const string FaintInk = "#6b7b85";
+
+    /// <summary>A dash and the gap after it, in pens, and the dash's share of that.</summary>
+    private const double DashPitch = 8;
+
+    private const double DashShare = 0.6;
 
     /// <summary>Capitals are this many pens high: a little lighter than a legend that must survive screen printing.</summary>
     private const double PensPerCapital = 9;
@@ -25,6 +31,23 @@ internal sealed class Scene(Box view)
     {
         foreach (var withOnePen in strokes.GroupBy(stroke => stroke.Width))
             _marks.Add(new Mark([.. withOnePen.Select(stroke => stroke.Points)], withOnePen.Key, colour));
+    }
+
+    /// <summary>Outlines in dashes, with one round each corner.</summary>
+    public void Dash(IEnumerable<Point[]> contours, double pen, string colour)
+    {
+        IEnumerable<Stroke> Along(Point from, Point to)
+        {
+            int gaps = Math.Max(1, (int)Math.Round((to - from).Length / (DashPitch * pen)));
+            Point At(double pitches) => from + (to - from) * Math.Clamp(pitches / gaps, 0, 1);
+            return Enumerable
+                .Range(0, gaps + 1)
+                .Select(dash => new Stroke([At(dash - DashShare / 2), At(dash + DashShare / 2)], pen));
+        }
+
+        IEnumerable<Stroke> Round(Point[] contour) =>
+            contour.SelectMany((corner, index) => Along(corner, contour[(index + 1) % contour.Length]));
+        Draw(contours.SelectMany(Round), colour);
     }
 
     public void Dot(Point centre, double diameter, string colour) => Draw([DotAt(centre, diameter)], colour);
@@ -50,13 +73,20 @@ internal sealed class Scene(Box view)
         Draw(atOrigin.Select(stroke => new Stroke([.. stroke.Points.Select(Placed)], height / PensPerCapital)), colour);
     }
 
+    /// <summary>The wanted height of some text, or less if it would then be wider than its room.</summary>
+    public static double Fitted(string text, double height, double room) =>
+        Math.Min(height, room / StrokeFont.Width(text, 1));
+
     /// <summary>Copies another scene's marks, scaled about the origin and then moved.</summary>
-    public void Place(Scene other, double scale, Point offset)
+    public void Place(Scene other, double scale, Point offset) => Place(other, point => point * scale + offset, scale);
+
+    /// <summary>Copies another scene's marks, with each point moved.</summary>
+    public void Place(Scene other, Func<Point, Point> move, double penScale = 1)
     {
-        Point[] Placed(Point[] path) => [.. path.Select(point => point * scale + offset)];
+        Point[] Placed(Point[] path) => [.. path.Select(move)];
 
         foreach (Mark mark in other._marks)
-            _marks.Add(new Mark([.. mark.Paths.Select(Placed)], mark.Pen * scale, mark.Colour));
+            _marks.Add(new Mark([.. mark.Paths.Select(Placed)], mark.Pen * penScale, mark.Colour));
     }
 
     /// <param name="longerSide">In pixels.</param>

@@ -9,6 +9,9 @@ internal sealed class Schematic
     private const double StubReach = 68;
     private const double Margin = 44;
 
+    /// <summary>A crossover's sign reaches this far to each side of the mirror line, and this far down.</summary>
+    private const double CrossingReach = 18;
+
     private readonly Ring _ring;
     private readonly TextLines _wires = new();
     private readonly TextLines _parts = new();
@@ -18,12 +21,12 @@ internal sealed class Schematic
 
     public static string Svg(Ring ring) => new Schematic(ring).Draw();
 
-    private int LinesIn(Chain chain) => _ring[chain].Count(part => part.Kind == PartKind.Line);
+    private int LinesIn(Chain chain) => _ring[chain].Count(part => part.IsInLine);
 
     private string Draw()
     {
         double width = Pitch * Math.Max(2, Math.Max(LinesIn(Chain.Bottom), LinesIn(Chain.Top)));
-        double height = Pitch * (LinesIn(Chain.Through) + 0.4);
+        double height = Pitch * (LinesIn(Chain.Through) + 0.4) + (_ring.CutsGround ? CrossingReach : 0);
         double feeds = Pitch * (Math.Max(LinesIn(Chain.Feed1), LinesIn(Chain.Feed2)) + 0.4);
         var tee1 = new Point(width, height);
         var tee2 = new Point(width, 0);
@@ -31,7 +34,9 @@ internal sealed class Schematic
 
         DrawChain(Chain.Bottom, tee1, new Point(0, height), stubWay: -up);
         DrawChain(Chain.Through, tee1, tee2, stubWay: Point.West);
-        DrawChain(Chain.Top, tee2, default, stubWay: up);
+        DrawChain(Chain.Top, tee2, default, stubWay: up, shortBy: _ring.CutsGround ? CrossingReach : 0);
+        if (_ring.CutsGround)
+            DrawCrossover();
         DrawChain(Chain.Feed1, tee1 + Point.East * feeds, tee1, stubWay: -up);
         DrawChain(Chain.Feed2, tee2 + Point.East * feeds, tee2, stubWay: up);
         DrawPort(tee1 + Point.East * feeds, "1 Σ");
@@ -46,14 +51,15 @@ internal sealed class Schematic
             + $"aria-label=\"Schematic\" font-size=\"13\">{mirror}{caption}<g fill=\"none\" stroke=\"{Scene.Ink}\">{_wires}</g>{_parts}</svg>";
     }
 
-    private void DrawChain(Chain chain, Point from, Point to, Point stubWay)
+    /// <param name="shortBy">The wire stops this far before its end.</param>
+    private void DrawChain(Chain chain, Point from, Point to, Point stubWay, double shortBy = 0)
     {
-        Wire(from, to);
+        Wire(from, to - (to - from).Unit * shortBy);
         Point step = (to - from) / Math.Max(1, LinesIn(chain));
         Point at = from;
         foreach (RingPart part in _ring[chain])
         {
-            if (part.Kind == PartKind.Line)
+            if (part.IsInLine)
             {
                 DrawBody(at + step / 2, step.Unit, part);
                 at += step;
@@ -63,6 +69,21 @@ internal sealed class Schematic
             DrawBody(at + stubWay * StubReach, stubWay, part);
         }
     }
+
+    /// <summary>Each half's strip goes to the other half's ground.</summary>
+    private void DrawCrossover()
+    {
+        var strip = new Point(CrossingReach, 0);
+        var ground = new Point(CrossingReach, CrossingReach);
+        Wire(strip, ground.Mirrored);
+        Wire(strip.Mirrored, ground);
+        Wire(strip.Mirrored, strip.Mirrored * 2);
+        DrawGround(ground);
+        DrawGround(ground.Mirrored);
+        _parts.Add("<text x=\"8\" y=\"-14\">crossover, 180°</text>");
+    }
+
+    private void DrawGround(Point at) => _wires.Add($"<path d=\"M{at.X:0.#},{at.Y:0.#}v5m-8,0h16m-13,3h10m-7,3h4\"/>");
 
     private void Wire(Point from, Point to)
     {

@@ -15,6 +15,7 @@ internal static class ReportJson
         {
             ["format"] = Format,
             ["name"] = spec.Name,
+            ["revision"] = spec.Revision,
             ["ready_to_order"] = design.ReadyToOrder,
             ["meets_limits"] = design.MeetsLimits,
             ["margin"] = Of(design.Verdict),
@@ -28,16 +29,18 @@ internal static class ReportJson
                 ["split_db"] = spec.SplitDb,
             },
             ["substrate"] = SubstrateOf(design.Checked),
-            ["build"] = BuildOf(design.Checked),
+            ["build"] = BuildOf(design.Checked, board.Skeleton),
             ["rules"] = RulesOf(board),
             ["electrical"] = Of(design.Candidate),
             ["ring"] = RingOf(board),
+            ["crossover"] = SavedCrossover.Summary(design),
             ["board"] = new JsonObject
             {
                 ["width_mm"] = Json.Number(board.Outline.Width),
                 ["height_mm"] = Json.Number(board.Outline.Height),
                 ["connector"] = spec.Connector,
             },
+            ["mounting_holes"] = SavedMounting.Write(board.Mounting, board.Frame.Screw),
             ["ports"] = Json.Array(board.Ports, port => WithLaunch(port, design)),
             ["launch"] = SavedLaunch.Write(design.Prediction),
             ["model"] = design.Model,
@@ -116,6 +119,15 @@ internal static class ReportJson
 
     public static JsonObject Of(Limits limits) => ByCriterion(criterion => criterion.LimitIn(limits));
 
+    public static JsonObject Of(Box box) =>
+        new()
+        {
+            ["x_mm"] = Json.Number(box.Left),
+            ["y_mm"] = Json.Number(box.Bottom),
+            ["width_mm"] = Json.Number(box.Width),
+            ["height_mm"] = Json.Number(box.Height),
+        };
+
     public static JsonObject Of(Port port) =>
         new()
         {
@@ -140,14 +152,18 @@ internal static class ReportJson
         return json;
     }
 
-    public static JsonObject BuildOf(CheckedSpec spec) =>
+    public static JsonObject BuildOf(CheckedSpec spec, Skeleton copper) =>
         new()
         {
             ["fab"] = spec.Build.Fab?.Id,
+            ["listed"] = spec.Build.Fab is null ? null : !UnlistedParts.Of(spec).Any,
+            ["source_date"] = spec.Laminate.SourceDate,
             ["layers"] = spec.Values.Layers,
             ["board_thickness_mm"] = Json.Number(spec.BoardThickness),
             ["finish"] = UserText.Word(spec.Substrate.Finish),
             ["mask"] = UserText.Word(spec.Substrate.Mask),
+            ["ground"] = UserText.Word(copper.Crossover is null ? Ground.Solid : Ground.Cut),
+            ["standoff_mm"] = spec.Values.Standoff?.Millimetres,
         };
 
     private static JsonObject WithLaunch(Port port, CouplerDesign design)
@@ -196,17 +212,7 @@ internal static class ReportJson
         };
 
     /// <summary>The box is that of the copper as drawn, so it grows with the etch allowance.</summary>
-    private static JsonObject RingOf(Board board)
-    {
-        Box ring = board.Ring.Grown(Math.Max(0, board.Rules.Etch));
-        return new JsonObject
-        {
-            ["x_mm"] = Json.Number(ring.Left),
-            ["y_mm"] = Json.Number(ring.Bottom),
-            ["width_mm"] = Json.Number(ring.Width),
-            ["height_mm"] = Json.Number(ring.Height),
-        };
-    }
+    private static JsonObject RingOf(Board board) => Of(board.Ring.Grown(Math.Max(0, board.Rules.Etch)));
 
     private static JsonObject Of(FieldRecord field) =>
         new()
@@ -235,6 +241,7 @@ internal static class ReportJson
             ["er"] = most.Er,
             ["height_mm"] = most.Height,
             ["etch_mm"] = most.Etch,
+            ["registration_mm"] = design.Spec.RegistrationTolerance.Millimetres,
             ["bands"] = Json.Array(design.Bands.Zip(design.Tolerances.Shifts, Shift), band => band),
             ["yield"] = design.ClaimedYield,
             ["yield_at_edge"] = design.ClaimsYield ? design.Tolerances.YieldAtEdge : null,

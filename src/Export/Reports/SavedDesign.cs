@@ -108,7 +108,12 @@ internal sealed class SavedDesign(ISavedFiles files, CancellationToken cancellat
     {
         string file = $"{spec.Values.Name}.s4p";
         string text = files.Read(file, "Touchstone file", TouchstoneReader.MostMegabytes);
-        Network sweep = TouchstoneReader.Parse(text, files.NameOf(file), spec.Values.Z0Ohms, cancellation);
+        Network sweep = TouchstoneReader.Parse(
+            text,
+            files.NameOf(file),
+            spec.Values.Z0Ohms,
+            cancellation: cancellation
+        );
         Series Entry(int to, int from)
         {
             if (sweep.Entries.TryGetValue((to, from), out Series? series) && spec.Frequencies.All(series.Covers))

@@ -41,6 +41,13 @@ internal static class SavedFigures
         double interpolationError = Number(report, "solver.interpolation_error");
         if (double.IsNaN(unknowns + tuningSolves + meshError + sweepSolves + interpolationError))
             return null;
-        return new FieldRecord((int)unknowns, (int)tuningSolves, meshError, (int)sweepSolves, interpolationError);
+
+        Underside? underside = SavedCrossover.ReadUnderside(report);
+        if (underside is null && report["crossover"] is not null)
+            return null;
+        return new FieldRecord((int)unknowns, (int)tuningSolves, meshError, (int)sweepSolves, interpolationError)
+        {
+            Underside = underside,
+        };
     }
 }

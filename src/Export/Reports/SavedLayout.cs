@@ -20,15 +20,9 @@ internal static class SavedLayout
             ["origin_mm"] = Json.Points([board.Origin])[0]!.DeepClone(),
             ["rotation_deg"] = board.IsTurned ? 90 : 0,
             ["mitre_width_mm"] = Json.Number(board.Skeleton.MitreWidth),
-            ["traces"] = Json.Array(board.Skeleton.Traces, trace => new JsonObject
-            {
-                ["name"] = trace.Name,
-                ["role"] = UserText.Word(trace.Role),
-                ["port"] = trace.Port,
-                ["width_mm"] = Json.Number(trace.Width),
-                ["points_mm"] = Json.Points(trace.Points),
-            }),
+            ["traces"] = Json.Array(board.Skeleton.Traces, Write),
             ["launches"] = Write(board.Upright.Launches),
+            ["mounting_holes"] = SavedMounting.Write(board.Upright.Mounting, board.Frame.Screw),
         };
 
     /// <returns>Null if the layout is not a ring with two feeds.</returns>
@@ -41,7 +35,7 @@ internal static class SavedLayout
             return null;
 
         var skeleton = new Skeleton(traces, Number(layout, "mitre_width_mm"));
-        return skeleton.MitreWidth >= 0 && IsHalfOfRing(skeleton) ? skeleton : null;
+        return skeleton.MitreWidth >= 0 && IsHalfOfRing(skeleton) && CrossoverCopper.CanPlace(traces) ? skeleton : null;
     }
 
     /// <returns>Null if the saved outline, pads or holes are not those of a board for this copper.</returns>
@@ -58,7 +52,7 @@ internal static class SavedLayout
             halfWidth,
             height - underOrigin - WithinRounding
         );
-        Box copper = Box.Around(skeleton.Traces);
+        Box copper = Box.AroundWithWindow(skeleton.Traces);
         bool holdsCopper = outline.Bottom < copper.Bottom && outline.Top > copper.Top;
         if (!holdsCopper || Math.Max(outline.Width, outline.Height) > LargestSide)
             return null;
@@ -69,14 +63,42 @@ internal static class SavedLayout
         if (launches is not null && !AreWhole(launches))
             return null;
 
+        var size = new Size(outline.Width, height);
+        if (SavedMounting.Read(Find(report, "layout.mounting_holes"), spec.Screw, size) is not HolePattern mounting)
+            return null;
+
         double feedWidth = skeleton.Traces.First(trace => trace.Role == TraceRole.Lead).Width;
         Frame frame = spec.FrameFor(feedWidth, spec.Clearances[0]);
-        var board = new Board(skeleton, outline, frame, spec.Rules, spec.Values.Name, spec.BandsText, ports =>
-            launches ?? PlainLaunches.Of(ports, frame, spec.Rules)
+        Launches Launched(IReadOnlyList<Port> ports) => launches ?? PlainLaunches.Of(ports, frame, spec.Rules);
+        var board = new Board(
+            skeleton,
+            outline,
+            frame,
+            spec.Rules,
+            spec.Values.Name,
+            spec.BandsText,
+            Launched,
+            spec.RevisionText,
+            mounting
         );
-        if (board.Signal.Outers.Count() != 1 || board.Signal.Holes.Count() != 1)
+        if (!board.IsOneRing)
             return null;
         return isTurned ? board.Turned() : board;
+    }
+
+    private static JsonObject Write(Trace trace)
+    {
+        var json = new JsonObject
+        {
+            ["name"] = trace.Name,
+            ["role"] = UserText.Word(trace.Role),
+            ["port"] = trace.Port,
+            ["width_mm"] = Json.Number(trace.Width),
+            ["points_mm"] = Json.Points(trace.Points),
+        };
+        if (trace.Crossover is Crossover crossover)
+            json["crossover"] = SavedCrossover.Write(crossover);
+        return json;
     }
 
     /// <summary>On the upright board. Pads are not rounded, since the Gerber's own rounding must fall as it did.</summary>
@@ -197,6 +219,7 @@ internal static class SavedLayout
         return new Trace(name, Number(trace, "width_mm"), points, port is 1 or 2 ? (int)port : null)
         {
             Role = SavedRoles.Find($"{trace["role"]}") ?? SavedRoles.OfEarlierName(name),
+            Crossover = trace["crossover"] is JsonNode crossover ? SavedCrossover.Read(crossover) : null,
         };
     }
 }

@@ -1,12 +1,29 @@
-"""What both openEMS scripts need."""
+"""What every openEMS script needs."""
 import contextlib
 import os
 import tempfile
-from typing import Iterator
+from typing import Iterator, NamedTuple
 
 import numpy as np
 
-from openems import Array, HERE
+from startup import Array, HERE
+
+
+class Record(NamedTuple):
+    """The samples [probe, sample] of some probes in one run."""
+
+    times: Array
+    values: Array
+
+    @staticmethod
+    def read(folder: str, probes: list[str]) -> "Record":
+        tables = np.array([np.loadtxt(os.path.join(folder, name), comments="%") for name in probes])
+        return Record(times=tables[..., 0], values=tables[..., 1])
+
+    def without_last(self, parts: int) -> "Record":
+        """Without the last of so many equal parts of its time."""
+        kept = self.times.shape[1] * (parts - 1) // parts
+        return Record(self.times[:, :kept], self.values[:, :kept])
 
 
 def rectangles(values: Array, wanted: Array) -> Iterator[tuple[int, int, int, int]]:

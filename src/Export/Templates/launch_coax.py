@@ -1,17 +1,18 @@
 """A round line on a square grid has not quite its own impedance, so its dielectric is set to make up for that."""
 import numpy as np
 
-from launch import Array, ETA, Y, Z, Z0
+from launch import Z0
 from launch_grid import Grid
-from launch_metal import round_nodes
+from startup import Array, ETA, Y, Z
+from volume_metal import round_nodes
 
 
 def coax_filling(grid: Grid) -> float:
     """The permittivity that gives the line Z0, from Laplace's equation on its section by conjugate gradients."""
     # The first line is beyond the mirror, and no flux crosses that.
     y, z = grid.lines[Y], grid.lines[Z]
-    core = round_nodes(grid, grid.shapes.core, outwards=1)[1:]
-    is_free = round_nodes(grid, grid.shapes.bore, outwards=-1)[1:] & ~core
+    core = round_nodes(grid.lines, grid.shapes.core, outwards=1)[1:]
+    is_free = round_nodes(grid.lines, grid.shapes.bore, outwards=-1)[1:] & ~core
     along_y = np.outer(1 / np.diff(y[1:]), np.gradient(z))
     along_z = np.outer(np.gradient(y)[1:], 1 / np.diff(z))
 

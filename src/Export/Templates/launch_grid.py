@@ -1,34 +1,13 @@
 """The grid for half of a launch, and where on it the ports are."""
 import math
-from typing import NamedTuple
 
 import numpy as np
 
-from launch import Array, LIGHT, STOP, X, Y, Z
-from launch_axis import Axis, edge_reach, nearest
+from launch import STOP
 from launch_shapes import Shapes
-
-
-class PortLines(NamedTuple):
-    """Even lines along x, from the launch outwards: those that are probed, then a source's, and last a wall's."""
-
-    positions: Array
-    probed: int
-
-    @staticmethod
-    def starting(start: float, step: float, probed_length: float, source_distance: float) -> "PortLines":
-        least_cells = 4
-        probed = max(least_cells, round(probed_length / abs(step))) + 1
-        to_source = max(least_cells, round(source_distance / abs(step)))
-        return PortLines(start + step * np.arange(probed + to_source + 2), probed)
-
-    @property
-    def probes(self) -> Array:
-        return self.positions[:self.probed]
-
-    @property
-    def source(self) -> float:
-        return float(self.positions[-3])
+from startup import Array, LIGHT, X, Y, Z
+from volume_axis import Axis, cell_around, edge_reach
+from volume_ports import PortLines
 
 
 class Grid:
@@ -128,14 +107,10 @@ class Grid:
         flat.sort(key=lambda metal: metal.size(Y) + metal.size(Z))
         return [float(face) for metal in flat for face in metal.box[axis]]
 
-    def cell_height(self, z: float) -> float:
-        level = nearest(self.z, z)
-        return float(self.z[level + 1] - self.z[level - 1]) / 2
-
     def copper_lines(self, axis: Axis, normal: int) -> list[float]:
         """For each straight edge, the last line on copper that makes the grid see it where it is drawn."""
         return [
-            float(edge - outwards * edge_reach(axis.cell_at(edge), self.cell_height(sheet.z)))
+            float(edge.position - edge.outwards * edge_reach(axis.cell_at(edge.position), cell_around(self.z, sheet.z)))
             for sheet in self.shapes.sheets
-            for edge, outwards in sheet.straight_edges(normal)
+            for edge in sheet.straight_edges(normal)
         ]

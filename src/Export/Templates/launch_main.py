@@ -6,12 +6,14 @@ import time
 
 import numpy as np
 
-from launch import Array, COAX, FEED, HERE, LAUNCH, LOG, STOP
+from common import Record
+from launch import COAX, FEED, LAUNCH, LOG, STOP
 from launch_grid import Grid
-from launch_model import Record, simulate
+from launch_model import simulate
 from launch_report import print_bands, write_touchstone
 from launch_response import scattering
 from launch_shapes import Shapes
+from startup import Array, HERE
 
 
 def read_arguments() -> argparse.Namespace:
@@ -29,11 +31,8 @@ def read_arguments() -> argparse.Namespace:
 
 
 def print_settling(grid: Grid, runs: list[list[Record]], f: Array, s: Array) -> None:
-    def shortened(record: Record) -> Record:
-        kept = record.times.shape[1] * 9 // 10
-        return Record(record.times[:, :kept], record.values[:, :kept])
-
-    drift = abs(s - scattering(grid, [[shortened(record) for record in run] for run in runs], f)).max()
+    shortened = [[record.without_last(10) for record in run] for run in runs]
+    drift = abs(s - scattering(grid, shortened, f)).max()
     advice = "." if drift < 0.01 else ": raise --crossings."
     print(f"\nWithout the last tenth of each run, S moves by {drift:.4f} at most{advice}")
 

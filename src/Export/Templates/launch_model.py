@@ -1,25 +1,20 @@
 """The launch as an openEMS model, and one run of it. Both lines run on into absorbing walls."""
 import math
-import os
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from CSXCAD import ContinuousStructure
 from openEMS import openEMS
 
-from common import quiet_folder
-from launch import Array, COAX, FEED, LIGHT, LOG, STOP, X, Y, Z
-from launch_axis import nearest
+from common import Record, quiet_folder
+from launch import COAX, FEED, LOG, STOP
 from launch_coax import coax_filling
 from launch_grid import Grid
-from launch_metal import copper_across, metal_boxes, round_nodes
-
-
-class Record(NamedTuple):
-    """One port's samples [probe, sample] in one run. Its voltages and currents take turns, from the launch outwards."""
-
-    times: Array
-    values: Array
+from launch_metal import copper_across, metal_boxes
+from startup import Array, LIGHT, X, Y, Z
+from volume_axis import nearest
+from volume_metal import round_nodes
+from volume_ports import add_line_probes
 
 
 class Model:
@@ -65,7 +60,7 @@ class Model:
             source.AddBox(*plane.T)
 
         # The board stirs up a TE11 wave that is slow to die away. It has no field along this level path.
-        core = round_nodes(self.grid, shapes.core, outwards=1)
+        core = round_nodes(self.grid.lines, shapes.core, outwards=1)
         return self.add_probes(COAX, core, signal_z=axis, ground=(shapes.barrel.box[Y, 1], axis))
 
     def add_feed(self, is_driven: bool) -> list[str]:
@@ -80,26 +75,18 @@ class Model:
         return self.add_probes(FEED, strip, signal_z=0, ground=(y[1], -shapes.height))
 
     def add_probes(self, port: int, signal: Array, signal_z: float, ground: tuple[float, float]) -> list[str]:
-        """A voltage on each probed line, and between them the current along x in the nodes [y, z] of the signal."""
+        """The current is that in the nodes [y, z] of the signal."""
         y, z = self.grid.lines[Y], self.grid.lines[Z]
         rows, levels = np.nonzero(signal)
         side = y[rows.max():][:2].mean()
         below = z[levels.min() - 1:][:2].mean()
         above = z[levels.max():][:2].mean()
 
-        # openEMS sums a voltage up its axis, whichever end it is given first.
         path = [(y[1], signal_z), ground]
-        sign = 1 if path[0] < path[1] else -1
+        loop = [(0, below), (side, above)]
 
-        stations = self.grid.ports[port].probes
-        places = np.linspace(stations[0], stations[-1], 2 * len(stations) - 1)
-        names = [f"probe_{port}_{index}" for index in range(len(places))]
-        for name, x in zip(names[0::2], places[0::2]):
-            self.csx.AddProbe(name, p_type=0, weight=sign).AddBox([x, *min(path)], [x, *max(path)])
-        for name, x in zip(names[1::2], places[1::2]):
-            # The whole line carries twice the current of this half.
-            self.csx.AddProbe(name, p_type=1, weight=2, norm_dir=X).AddBox([x, 0, below], [x, side, above])
-        return names
+        # The whole line carries twice the current of this half.
+        return add_line_probes(self.csx, port, self.grid.ports[port].probes, path, loop, current_weight=2)
 
 
 def simulate(grid: Grid, driven: int, crossings: float, threads: int) -> list[Record]:
@@ -120,5 +107,4 @@ def simulate(grid: Grid, driven: int, crossings: float, threads: int) -> list[Re
     with quiet_folder(LOG) as folder:
         fdtd.Run(folder, numThreads=threads)
         del fdtd  # which closes the probes' files
-        ports = [[np.loadtxt(os.path.join(folder, name), comments="%") for name in names] for names in model.probes]
-    return [Record(times=tables[..., 0], values=tables[..., 1]) for tables in map(np.array, ports)]
+        return [Record.read(folder, names) for names in model.probes]

@@ -3,10 +3,11 @@ import math
 
 import numpy as np
 
-from launch import Array, LAUNCH, Z0
+from common import Record
+from launch import LAUNCH, Z0
 from launch_grid import Grid
-from launch_model import Record
 from launch_response import scattering
+from startup import Array
 
 
 def print_bands(grid: Grid, runs: list[list[Record]], mounting: str) -> None:

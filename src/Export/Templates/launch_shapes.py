@@ -1,63 +1,11 @@
 """The launch's bodies, and the dimensions that its grid and ports need."""
-from __future__ import annotations
-
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from launch import Array, FAR, TOUCHING, X, Y, Z
-
-
-class Solid(NamedTuple):
-    """A block, a round rod, or a block with a bore. box is [axis, end], and its section is the same all along axis."""
-
-    box: Array
-    axis: int = X
-    is_round: bool = False
-    bore: Solid | None = None
-
-    @staticmethod
-    def read(entry: dict[str, Any]) -> Solid:
-        box = np.array(entry["box_mm"], dtype=float)
-        if "round_about" in entry:
-            return Solid(box, "xyz".index(entry["round_about"]), is_round=True)
-        if "bore" in entry:
-            bore = Solid.read(entry["bore"])
-            return Solid(box, bore.axis, bore=bore)
-        return Solid(box)
-
-    def size(self, axis: int) -> float:
-        return float(self.box[axis, 1] - self.box[axis, 0])
-
-    def middle(self, axis: int) -> float:
-        return float(self.box[axis].mean())
-
-    def spans(self, point: list[float]) -> bool:
-        return bool(np.all((self.box[:, 0] <= point) & (self.box[:, 1] >= point)))
-
-
-class Sheet:
-    """A layer of copper. Each edge is [end, axis], and has the copper on its left."""
-
-    def __init__(self, entry: dict[str, Any]) -> None:
-        self.z = float(entry["z_mm"])
-        self.contours = [np.array(contour, dtype=float) for contour in entry["contours_mm"]]
-        self.edges = np.vstack([np.stack([each, np.roll(each, -1, axis=0)], axis=1) for each in self.contours])
-
-    def stretches(self, x: float) -> Array:
-        """The copper on a line across the feed, as [stretch, end] in y."""
-        crossing = self.edges[(self.edges[:, 0, X] > x) != (self.edges[:, 1, X] > x)]
-        start, stop = crossing[:, 0], crossing[:, 1]
-        share = (x - start[:, X]) / (stop[:, X] - start[:, X])
-        return np.sort(start[:, Y] + share * (stop[:, Y] - start[:, Y])).reshape(-1, 2)
-
-    def straight_edges(self, normal: int) -> list[tuple[float, float]]:
-        """Those that face along an axis, longest first: where each is, and the sign of the way out of the copper."""
-        runs = self.edges[:, 1] - self.edges[:, 0]
-        outwards = runs[:, Y] if normal == X else -runs[:, X]
-        longest_first = np.argsort(-abs(outwards), kind="stable")
-        straight = [edge for edge in longest_first if abs(runs[edge, normal]) < TOUCHING]
-        return [(self.edges[edge, 0, normal], np.sign(outwards[edge])) for edge in straight]
+from launch import FAR
+from startup import X, Y, Z
+from volume_bodies import Sheet, Solid, TOUCHING
 
 
 class Shapes:
@@ -86,7 +34,7 @@ class Shapes:
         self.depth = float(ends[ends < FAR].max())
 
         signal = max(self.sheets[0].contours, key=lambda contour: float(contour[:, X].max()))
-        self.feed_edge = float(self.sheets[0].stretches(FAR).max())
+        self.feed_edge = float(self.sheets[0].stretches(Y, FAR).max())
         self.signal_edges = (float(abs(signal[:, Y]).min()), float(signal[:, Y].max()))
 
     def on_axis(self, x: float) -> Solid:

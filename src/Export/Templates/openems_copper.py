@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from openems import Array, BOARD, H, MIRROR_X, PORTS, WIDE
+from board import BOARD, H
+from openems import MIRROR_X, PORTS, WIDE
+from startup import Array
 
 
 class Spans(NamedTuple):

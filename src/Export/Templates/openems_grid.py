@@ -7,9 +7,11 @@ import math
 
 import numpy as np
 
-from openems import Array, BANDS, BOARD, ER, H, LIGHT, MAX_SCALE, MIN_SCALE, MIRROR_X, PORTS, WIDE
+from board import BANDS, BOARD, ER, H
+from openems import MAX_SCALE, MIN_SCALE, MIRROR_X, PORTS, WIDE
 from openems_scales import edge_scales
 from openems_copper import Spans, choose_grid, copper_edges, spans
+from startup import Array, LIGHT
 
 
 def graded(cell: float, growth: float) -> Array:

@@ -1,30 +1,14 @@
-"""The command line: runs the models, writes the result, and says how far it has settled."""
+"""Runs the models of a board on a solid ground."""
 import argparse
-import os
-import sys
+import functools
 import time
 
-import numpy as np
-
-from openems import Array, BANDS, BOARD, HERE, LOG
+from board import LOG
+from board_command import read_arguments, report
+from common import Record
 from openems_grid import Grid
-from openems_model import Record, simulate
+from openems_model import simulate
 from openems_response import scattering
-from openems_report import print_bands, write_touchstone
-
-
-def read_arguments() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--all-ports", action="store_true", help="drive all four ports of the whole board")
-    parser.add_argument("--fineness", type=float, default=1, help="mesh density, 0.5 to 4; time goes as its 4th power")
-    parser.add_argument("--periods", type=float, help="periods of f1 after the pulse: 10, or 15 with --all-ports")
-    parser.add_argument("--threads", type=int, default=0, help="default: all cores")
-    args = parser.parse_args()
-    if args.periods is None:  # the whole board rings in twice as many modes
-        args.periods = 15 if args.all_ports else 10
-    if not (0.5 <= args.fineness <= 4 and 4 <= args.periods <= 1000 and args.threads >= 0):
-        parser.error("--fineness must be 0.5 to 4, --periods 4 to 1000, and --threads not negative")
-    return args
 
 
 def borrowed_time_step(even_half: Record) -> float:
@@ -45,37 +29,16 @@ def run_all(grid: Grid, args: argparse.Namespace, began: float) -> list[Record]:
     return records
 
 
-def print_settling(grid: Grid, records: list[Record], f: Array, s: Array) -> None:
-    shortened = []
-    for record in records:
-        kept = record.times.shape[1] * 4 // 5
-        shortened.append(Record(record.times[:, :kept], record.values[:, :kept]))
-    drift = abs(s - scattering(grid, shortened, f))
-    in_bands = drift[np.isin(f, BANDS)].max()
-    advice = ": raise --periods." if drift.max() > 0.02 else "."
-    print(f"\nWithout the last fifth of each run, S moves by {in_bands:.4f} in the bands and "
-          f"{drift.max():.4f} at most{advice}")
-
-
 def main() -> None:
-    args = read_arguments()
+    # The whole board rings in twice as many modes.
+    args = read_arguments(periods=10, with_all_ports=15, least_periods=4)
     began = time.monotonic()
     grid = Grid(args.fineness)
     with open(LOG, "w", encoding="ascii") as log:
         log.write("Warnings of unused copper (boxes overlap), a forced time step and the end criterion are expected.\n")
     print(f"Grid of {len(grid.x)} x {len(grid.y)} x {len(grid.z)} lines, pitch {grid.pitch:.3f} mm; see openems.log")
     records = run_all(grid, args, began)
-
-    sweep = np.linspace(BOARD["start_hz"], BOARD["stop_hz"], 801).round()
-    is_distinct = abs(sweep[:, None] - BANDS).min(axis=1) > 1
-    f = np.union1d(sweep[is_distinct], BANDS)
-    s = scattering(grid, records, f)
-    if not np.all(abs(s) < 1.2):
-        sys.exit("The result is not passive, so the run failed. Try more --periods or another --fineness.")
-
-    write_touchstone(os.path.join(HERE, BOARD["name"] + "-openems.s4p"), f, s)
-    print_bands(grid, records)
-    print_settling(grid, records, f, s)
+    report(functools.partial(scattering, grid), records)
     print(f"Run time {time.monotonic() - began:.0f} s")
 
 

@@ -3,23 +3,17 @@
 A wall is what stands at the model's left: MUR, which absorbs, for the whole board, or else the mirror line as a
 magnetic (PMC) or an electric (PEC) wall.
 """
-import os
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from CSXCAD import ContinuousStructure
 from openEMS import openEMS
 
-from common import quiet_folder, rectangles
-from openems import Array, BANDS, BOARD, ER, H, LOG, PORTS, SPAN, Z0
+from board import BANDS, BOARD, ER, H, LOG, SPAN, Z0
+from common import Record, quiet_folder, rectangles
+from openems import PORTS
 from openems_grid import Grid
-
-
-class Record(NamedTuple):
-    """One run's samples [probe, sample]. Each port has three probes: a voltage, and a current to either side of it."""
-
-    times: Array
-    values: Array
+from startup import Array
 
 
 class Model:
@@ -84,6 +78,7 @@ class Model:
             metal.AddBox(self.at(i - 0.1, j - 0.1, H), self.at(i_end - 0.9, j_end + 0.1, H), priority=10)
 
     def add_port(self, index: int, is_driven: bool) -> None:
+        """It has three probes: a voltage, and a current to either side of it."""
         is_on_right = index < 2
         probe = self.grid.probe - self.first if is_on_right else len(self.x) - 1 - self.grid.probe
         source = self.grid.source - self.first if is_on_right else len(self.x) - 1 - self.grid.source
@@ -121,5 +116,4 @@ def simulate(grid: Grid, wall: str, driven: int, periods: float, threads: int, t
     with quiet_folder(LOG) as folder:
         fdtd.Run(folder, numThreads=threads)
         del fdtd  # which closes the probes' files
-        tables = np.array([np.loadtxt(os.path.join(folder, name), comments="%") for name in probes])
-    return Record(times=tables[..., 0], values=tables[..., 1])
+        return Record.read(folder, probes)

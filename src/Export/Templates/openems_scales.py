@@ -5,36 +5,13 @@ row of nodes; its true edges lie some fraction of a cell beyond the outer ones. 
 strip moves the edge that the grid sees, for charge and for current, out to the true one.
 """
 import functools
-import math
 
 import numpy as np
 
-from openems import Array, COPPER, ER, ETA, H, MAX_SCALE, MIN_SCALE
-
-
-def impedance_in_air(u: float) -> float:
-    """Hammerstad and Jensen, 1980, for a thin strip that is u heights wide."""
-    shape = 6 + (2 * math.pi - 6) * math.exp(-((30.666 / u) ** 0.7528))
-    return ETA / (2 * math.pi) * math.log(shape / u + math.sqrt(1 + 4 / u**2))
-
-
-def effective_permittivity(u: float) -> float:
-    """From the same paper, for the same strip."""
-    a = 1 + math.log((u**4 + (u / 52) ** 2) / (u**4 + 0.432)) / 49 + math.log(1 + (u / 18.1) ** 3) / 18.7
-    b = 0.564 * ((ER - 0.9) / (ER + 3)) ** 0.053
-    return float((ER + 1) / 2 + (ER - 1) / 2 * (1 + 10 / u) ** (-a * b))
-
-
-def closed_form(width: float) -> tuple[float, float]:
-    """A strip's impedance in air and effective permittivity. Its thickness acts as extra width."""
-    u = width / H
-    thickness = COPPER / H
-    extra = 0.0
-    if thickness:
-        extra = thickness / math.pi * math.log(1 + 4 * math.e * math.tanh(math.sqrt(6.517 * u)) ** 2 / thickness)
-    z_air = impedance_in_air(u + extra)
-    u_on_laminate = u + extra * (1 + 1 / math.cosh(math.sqrt(ER - 1))) / 2
-    return z_air, effective_permittivity(u_on_laminate) * (z_air / impedance_in_air(u_on_laminate)) ** 2
+from board import ER, H
+from board_lines import closed_form
+from openems import MAX_SCALE, MIN_SCALE
+from startup import Array, ETA
 
 
 def seen_through(admittance: Array, layers: Array, eps: float, k_squared: Array) -> Array:

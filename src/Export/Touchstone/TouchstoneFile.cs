@@ -5,7 +5,10 @@ public static class TouchstoneFile
 {
     /// <summary>Reads a file of version 1 or 2, as an analyser saves it.</summary>
     /// <param name="referenceOhms">The board's port impedance, to which the measurement is referred.</param>
-    /// <param name="ports">The coupler's port on each of the file's; null for a 4-port connected in order.</param>
+    /// <param name="ports">
+    /// The coupler's port on each of the file's; null for a 4-port connected in order. A one-port file takes one for a
+    /// reflection, or two for a transmission, the driven one first.
+    /// </param>
     /// <exception cref="InvalidInputException">The file cannot be read, or the ports do not suit it.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static MeasuredNetwork Read(
@@ -17,7 +20,7 @@ public static class TouchstoneFile
     {
         ArgumentNullException.ThrowIfNull(path);
         return Measured(
-            () => TouchstoneReader.Read(path, referenceOhms, cancellationToken),
+            () => TouchstoneReader.Read(path, referenceOhms, joinsTwoPorts: ports?.Count == 2, cancellationToken),
             referenceOhms,
             ports,
             cancellationToken
@@ -38,7 +41,14 @@ public static class TouchstoneFile
         ArgumentNullException.ThrowIfNull(bytes);
         ArgumentNullException.ThrowIfNull(fileName);
         return Measured(
-            () => TouchstoneReader.Read(fileName, bytes, referenceOhms, cancellationToken),
+            () =>
+                TouchstoneReader.Read(
+                    fileName,
+                    bytes,
+                    referenceOhms,
+                    joinsTwoPorts: ports?.Count == 2,
+                    cancellationToken
+                ),
             referenceOhms,
             ports,
             cancellationToken

@@ -9,6 +9,7 @@ namespace RatRace.Export;
 internal sealed class TouchstoneHeader
 {
     private const int MostPorts = 4;
+    private const int ColumnsOfTwoTraces = 5;
     private const double DefaultOhms = 50;
 
     /// <summary>From the option line: one for all the ports, one for each, or none after a bare R.</summary>
@@ -32,6 +33,9 @@ internal sealed class TouchstoneHeader
     /// <summary>0 while it is unknown.</summary>
     public int Ports { get; private set; }
 
+    /// <summary>Whether the file is saved as a one-port, but holds part of a two-port.</summary>
+    public bool HoldsTraces { get; private set; }
+
     public bool IsVersion2 { get; private set; }
 
     public double HertzPerUnit { get; private set; } = 1e9;
@@ -45,7 +49,7 @@ internal sealed class TouchstoneHeader
     /// <summary>A triangle of the matrix stands for both halves.</summary>
     public bool IsTriangle => _matrixFormat != "full";
 
-    public bool AwaitsReferences => _references?.Count < Ports;
+    public bool AwaitsReferences => !HoldsTraces && _references?.Count < Ports;
 
     /// <summary>Version 1 gives Y and Z over the reference; version 2 gives them in siemens and ohms.</summary>
     public double OhmsPerUnit => IsVersion2 ? 1 : _resistances.FirstOrDefault(DefaultOhms);
@@ -60,9 +64,21 @@ internal sealed class TouchstoneHeader
     }
 
     /// <summary>For each pair of numbers in a point, its row and column. The header must be complete by now.</summary>
-    public (int Row, int Column)[] Cells()
+    /// <param name="columns">How many numbers the first line of data has.</param>
+    /// <param name="joinsTwoPorts">Whether the user says that the file was measured between two ports.</param>
+    public (int Row, int Column)[] Cells(int columns, bool joinsTwoPorts)
     {
         CheckComplete();
+
+        // Analysers that measure one way save traces as a one-port: S11 and then S21, as PicoVNA does, or S21 alone.
+        bool hasTwoTraces = columns == ColumnsOfTwoTraces && !IsVersion2;
+        HoldsTraces = Ports == 1 && Parameter == NetworkParameter.Scattering && (hasTwoTraces || joinsTwoPorts);
+        if (HoldsTraces)
+        {
+            Ports = 2;
+            return hasTwoTraces ? [(0, 0), (1, 0)] : [(1, 0)];
+        }
+
         bool isByColumns = Ports == 2 && !_isTwoPortByRows;
         return
         [

@@ -40,6 +40,9 @@ internal static class TouchstoneNumbers
         return numbers;
     }
 
+    public static int CountWords(ReadOnlySpan<char> text) =>
+        text.ToString().Split(Spaces.ToCharArray(), StringSplitOptions.RemoveEmptyEntries).Length;
+
     /// <summary>The decibels of zero, as C, Python, MATLAB, .NET and older Windows programs print them.</summary>
     public static bool IsMinusInfinity(ReadOnlySpan<char> word) =>
         word.Equals("-inf", StringComparison.OrdinalIgnoreCase)

@@ -17,6 +17,7 @@ internal sealed class TouchstoneReader
     private readonly TouchstoneHeader _header;
     private readonly ImpedanceComments _comments = new();
     private readonly NetworkBuilder _points;
+    private readonly bool _joinsTwoPorts;
 
     /// <summary>Of the point being read: its frequency, and then two for each value.</summary>
     private readonly List<double> _numbers = [];
@@ -30,32 +31,47 @@ internal sealed class TouchstoneReader
     private bool _isInInformation;
     private bool _hasEnded;
 
-    private TouchstoneReader(string name)
+    private TouchstoneReader(string name, bool joinsTwoPorts)
     {
         _header = new TouchstoneHeader(name);
         _points = new NetworkBuilder(name, _header, _comments);
+        _joinsTwoPorts = joinsTwoPorts;
     }
 
-    /// <param name="reference">The impedance that the result is referred to.</param>
-    public static Network Read(string path, double reference, CancellationToken cancellation = default) =>
-        Parse(TextFile.Read(path, Kind, MostMegabytes), path, reference, cancellation);
+    /// <inheritdoc cref="Parse"/>
+    public static Network Read(
+        string path,
+        double reference,
+        bool joinsTwoPorts = false,
+        CancellationToken cancellation = default
+    ) => Parse(TextFile.Read(path, Kind, MostMegabytes), path, reference, joinsTwoPorts, cancellation);
 
     /// <summary>Reads a file that is held in memory.</summary>
+    /// <inheritdoc cref="Parse"/>
     public static Network Read(
         string name,
         ReadOnlySpan<byte> bytes,
         double reference,
+        bool joinsTwoPorts = false,
         CancellationToken cancellation = default
     )
     {
         TextFile.CheckSize(bytes.Length, name, Kind, MostMegabytes);
-        return Parse(TextFile.Decode(bytes), name, reference, cancellation);
+        return Parse(TextFile.Decode(bytes), name, reference, joinsTwoPorts, cancellation);
     }
 
     /// <param name="name">The file's, whose extension gives the number of ports in version 1.</param>
-    public static Network Parse(string text, string name, double reference, CancellationToken cancellation = default)
+    /// <param name="reference">The impedance that the result is referred to.</param>
+    /// <param name="joinsTwoPorts">Whether a one-port's trace is a transmission, which the file cannot say.</param>
+    public static Network Parse(
+        string text,
+        string name,
+        double reference,
+        bool joinsTwoPorts = false,
+        CancellationToken cancellation = default
+    )
     {
-        var reader = new TouchstoneReader(name);
+        var reader = new TouchstoneReader(name, joinsTwoPorts);
         try
         {
             reader.ReadLines(text, cancellation);
@@ -161,7 +177,7 @@ internal sealed class TouchstoneReader
 
     private void ReadData(ReadOnlySpan<char> content)
     {
-        _cells ??= _header.Cells();
+        _cells ??= _header.Cells(TouchstoneNumbers.CountWords(content), _joinsTwoPorts);
         if (_numbers.Count == 0)
             _pointStartLine = _line;
         else
@@ -183,9 +199,10 @@ internal sealed class TouchstoneReader
         bool splitsValue = !_header.IsVersion2 && _numbers.Count % 2 == 0;
         if (_numbers.Count > wanted || splitsValue)
         {
+            int savedPorts = _header.HoldsTraces ? 1 : _header.Ports;
             throw new FormatException(
                 $"a number is missing or too many: the point that starts on line {_pointStartLine} should have "
-                    + $"{wanted}. The file is cut short, damaged, or not a {_header.Ports}-port"
+                    + $"{wanted}. The file is cut short, damaged, or not a {savedPorts}-port"
             );
         }
 
@@ -209,6 +226,7 @@ internal sealed class TouchstoneReader
     /// <summary>In a two-port, noise data follows unannounced: short rows, whose frequency drops back.</summary>
     private bool IsNoiseRow(double frequency) =>
         _header.Ports == 2
+        && !_header.HoldsTraces
         && !_wrapsPoints
         && _numbers.Count == NumbersInNoiseRow
         && _points.Count > 0

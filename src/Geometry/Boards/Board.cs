@@ -7,7 +7,7 @@ internal sealed class Board
     private const double OutlineSteps = 10;
 
     /// <summary>The mask opens this far round a pad, for the fab's error in placing it.</summary>
-    private const double MaskExpansion = 0.1;
+    public const double MaskExpansion = 0.1;
 
     /// <summary>A strip of mask narrower than twice this would flake off, so it is left out.</summary>
     private const double MaskSliver = 0.4;
@@ -17,6 +17,8 @@ internal sealed class Board
     /// <param name="skeleton">With its feeds, on the grid of <see cref="Trace.Snapped"/>.</param>
     /// <param name="outline">In the skeleton's coordinates.</param>
     /// <param name="launches">Draws them for the ports.</param>
+    /// <param name="revision">As the legend prints it.</param>
+    /// <param name="mounting">A saved board's. By default the holes are placed as the frame asks.</param>
     public Board(
         Skeleton skeleton,
         Box outline,
@@ -24,7 +26,9 @@ internal sealed class Board
         FabRules rules,
         string title,
         string subtitle,
-        Func<IReadOnlyList<Port>, Launches> launches
+        Func<IReadOnlyList<Port>, Launches> launches,
+        string? revision = null,
+        HolePattern? mounting = null
     )
     {
         Skeleton = skeleton;
@@ -45,21 +49,24 @@ internal sealed class Board
                 .OrderBy(port => port.Number),
         ];
         Ground = Outline.Grown(-frame.Setback);
+        Mounting = mounting ?? HolePattern.InCorners(Outline, frame);
 
         var withinSetback = Region.Of(Ground);
         var pieces = Region.Of(
             skeleton.Pieces.Select(piece => piece.Outline.Select(point => point + Origin).ToArray())
         );
-        SignalHalves = Halves(pieces.Intersect(withinSetback));
-        Signal = Region.Of(SignalHalves);
+        Crossover = skeleton.Crossover?.Moved(point => point + Origin);
+        Point[][] mirrored = MirroredHalves(pieces.Intersect(withinSetback));
+        Signal = Crossover?.Interleaved(Region.Of(mirrored)) ?? Region.Of(mirrored);
+        SignalHalves = Crossover is null ? mirrored : Halves(Signal);
         Launches = launches(Ports);
         LandedSignal = Launches.Landed(Signal, Ports);
         DrawnSignal = LandedSignal.Grown(rules.Etch).Intersect(withinSetback);
         DrawnHalves = Halves(Signal.Grown(rules.Etch).Intersect(withinSetback));
         Ring = RingBox();
         TopMaskOpening = MaskOpening();
-        Legend = BoardLegend.Draw(this, title, subtitle);
-        _draftLegend = new(() => BoardLegend.Draw(this, $"{BoardLegend.Draft} {title}", subtitle));
+        Legend = BoardLegend.Draw(this, title, subtitle, revision);
+        _draftLegend = new(() => BoardLegend.Draw(this, $"{BoardLegend.Draft} {title}", subtitle, revision));
     }
 
     private Board(Board upright)
@@ -83,6 +90,8 @@ internal sealed class Board
         DrawnHalves = [.. upright.DrawnHalves.Select(TurnAll)];
         Ring = TurnBox(upright.Ring);
         Launches = upright.Launches.Moved(Turn);
+        Mounting = upright.Mounting.Moved(Turn);
+        Crossover = upright.Crossover?.Moved(Turn);
         TopMaskOpening = upright.TopMaskOpening.Moved(Turn);
         Legend = upright.Legend.Moved(Turn);
         _draftLegend = new(() => upright.DraftLegend.Moved(Turn));
@@ -103,6 +112,9 @@ internal sealed class Board
     public Point Origin { get; }
 
     public Box Outline { get; }
+
+    /// <summary>The same in the skeleton's coordinates.</summary>
+    public Box SkeletonOutline => Upright.Outline.Moved(-Upright.Origin);
 
     /// <summary>The box around all signal copper but the feeds.</summary>
     public Box Ring { get; }
@@ -126,16 +138,42 @@ internal sealed class Board
 
     public Launches Launches { get; }
 
-    public Region TopCopper => DrawnSignal.Union(Region.Of(Launches.GroundPads));
+    /// <summary>Null on a solid ground.</summary>
+    public CrossoverCopper? Crossover { get; }
+
+    public HolePattern Mounting { get; }
+
+    /// <summary>Every plated hole.</summary>
+    public IReadOnlyList<Hole> Holes => [.. Launches.Holes, .. Crossover?.Vias ?? [], .. Mounting.Holes];
+
+    /// <summary>Whether the signal copper is one loop, which only a crossover's fingers may leave open.</summary>
+    public bool IsOneRing
+    {
+        get
+        {
+            Region closed = Crossover is null ? Signal : Signal.Union(Region.Of(Crossover.Comb));
+            return Signal.Outers.Count() == 1 && closed.Holes.Count() == 1;
+        }
+    }
+
+    public Region TopCopper => WithMountingPads(DrawnSignal.Union(Region.Of(Launches.GroundPads)), margin: 0);
 
     /// <summary>The plane on each layer but the top.</summary>
     public Box Ground { get; }
 
-    /// <summary>The plane under the lines, which on four layers may have the launches' reliefs.</summary>
-    public Region GroundUnderLines => Launches.Relieved(Ground);
+    /// <summary>The plane under the lines as the fab gets it: with the launches' reliefs, or a crossover's openings.</summary>
+    public Region GroundUnderLines
+    {
+        get
+        {
+            Region plane = Launches.Relieved(Ground);
+            return Crossover is null ? plane : plane.Except(Crossover.Openings.Grown(-Rules.Etch));
+        }
+    }
 
     public Region TopMaskOpening { get; }
 
+    /// <summary>At the connectors. The mask is open over <see cref="Mounting"/>'s pads too.</summary>
     public IReadOnlyList<Box> BottomMaskOpenings =>
         [.. Launches.GroundPads.Concat(Launches.Seams).Select(bare => bare.Grown(MaskExpansion).Within(Outline))];
 
@@ -186,8 +224,11 @@ internal sealed class Board
         }
     }
 
+    private Point[][] Halves(Region copper) =>
+        Crossover?.Halves(copper, Outline with { Left = Origin.X }) ?? MirroredHalves(copper);
+
     /// <summary>What lies right of the mirror line, and its image.</summary>
-    private Point[][] Halves(Region copper)
+    private Point[][] MirroredHalves(Region copper)
     {
         Point[] Image(Point[] half) => [.. half.Reverse().Select(point => (point - Origin).Mirrored + Origin)];
         Region right = copper.Intersect(Region.Of(Outline with { Left = Origin.X }));
@@ -210,8 +251,12 @@ internal sealed class Board
             windows = windows.Union(lines).Grown(MaskSliver).Filled.Grown(-MaskSliver);
         }
 
-        return windows.Intersect(Region.Of(Outline));
+        return WithMountingPads(windows.Intersect(Region.Of(Outline)), MaskExpansion);
     }
+
+    /// <summary>A union may reorder contours, and a saved board without holes must keep its bytes.</summary>
+    private Region WithMountingPads(Region region, double margin) =>
+        Mounting.Centres.Count == 0 ? region : region.Union(Mounting.Pads(margin));
 
     private Box PastEdge(Box window, double by) =>
         window.Centre.X < Origin.X

@@ -30,27 +30,39 @@ internal static class BoardLegend
     /// <summary>What the longest label takes of each end of the title's line.</summary>
     private const double LabelRoom = 5.6;
 
-    public static Lettering Draw(Board board, string title, string subtitle)
+    /// <param name="revision">It follows the title if both fit whole. Otherwise it starts the second line.</param>
+    public static Lettering Draw(Board board, string title, string subtitle, string? revision)
     {
         Lettering[] labels = [.. board.Ports.Select(port => Label(port, board.Frame))];
         double lowestLabel = labels.SelectMany(label => label.Strokes).Min(stroke => Box.Around(stroke.Points).Bottom);
         double smallest = Math.Min(board.Rules.LegendHeight, LabelHeight);
         double subtitleHeight = Math.Max(SubtitleHeight, smallest);
-        double betweenLabels = board.Outline.Width - 2 * LabelRoom;
+        double pastScrew = board.Frame.Corner + LineGap;
+        double betweenLabels = board.Outline.Width - 2 * Math.Max(LabelRoom, pastScrew);
         double titleRoom = TitleRoom(board, betweenLabels);
         bool isUnderLabels = Inset + subtitleHeight + LineGap <= lowestLabel;
-        double subtitleRoom = isUnderLabels ? board.Outline.Width - 2 * Inset : betweenLabels;
+        double subtitleRoom = isUnderLabels ? board.Outline.Width - 2 * Math.Max(Inset, pastScrew) : betweenLabels;
+
+        bool Fits(string text, double room) => StrokeFont.Width(text, smallest) <= room;
+        string firstLine = title;
+        string? secondLine = ShorterForms(subtitle).FirstOrDefault(form => Fits(form, subtitleRoom));
+        if (revision is not null && Fits($"{title} {revision}", titleRoom))
+        {
+            firstLine = $"{title} {revision}";
+        }
+        else if (revision is not null)
+        {
+            var forms = ShorterForms(subtitle).Select(bands => $"{revision}, {bands}");
+            secondLine = forms.FirstOrDefault(form => Fits(form, subtitleRoom), revision);
+        }
 
         List<Lettering> parts =
         [
             .. labels,
-            Fitted(title, new Point(board.Origin.X, TitleBaseline), TitleHeight, smallest, titleRoom),
+            Fitted(firstLine, new Point(board.Origin.X, TitleBaseline), TitleHeight, smallest, titleRoom),
         ];
-        if (
-            ShorterForms(subtitle).FirstOrDefault(form => StrokeFont.Width(form, smallest) <= subtitleRoom)
-            is string bands
-        )
-            parts.Add(Fitted(bands, new Point(board.Origin.X, Inset), subtitleHeight, smallest, subtitleRoom));
+        if (secondLine is not null)
+            parts.Add(Scaled(secondLine, new Point(board.Origin.X, Inset), subtitleHeight, subtitleRoom));
         return new Lettering([.. parts.SelectMany(part => part.Strokes)], parts.Min(part => part.SmallestHeight));
     }
 
@@ -110,7 +122,12 @@ internal static class BoardLegend
         string shown = text;
         for (int kept = text.Length - 1; StrokeFont.Width(shown, smallest) > room; kept--)
             shown = text[..kept].TrimEnd() + Ellipsis;
-        double fitted = Math.Min(height, room / StrokeFont.Width(shown, 1));
-        return new Lettering([.. StrokeFont.Write(shown, centre, fitted, align: 0.5)], fitted);
+        return Scaled(shown, centre, height, room);
+    }
+
+    private static Lettering Scaled(string text, Point centre, double height, double room)
+    {
+        double fitted = Math.Min(height, room / StrokeFont.Width(text, 1));
+        return new Lettering([.. StrokeFont.Write(text, centre, fitted, align: 0.5)], fitted);
     }
 }

@@ -6,6 +6,9 @@ internal static class DesignRules
     /// <summary>Offsets round to the nanometre; a feature exactly at the rule must pass.</summary>
     private const double Slack = 5e-4;
 
+    /// <summary>An offset may lose a corner that is nearly straight, which moves its edges by up to a micrometre.</summary>
+    private const double LostCorner = 1e-3;
+
     /// <summary>In square millimetres.</summary>
     private const double SmallestFlaw = 1e-4;
 
@@ -18,7 +21,9 @@ internal static class DesignRules
         return CopperFaults(top, rules.MinWidth, rules.MinGap)
             .Concat(NetFaults(board, top))
             .Concat(EdgeFaults(board, top, rules.MinEdge))
-            .Concat(HoleFaults(board.Launches, rules))
+            .Concat(HoleFaults(board, rules))
+            .Concat(CrossoverFaults(board, rules))
+            .Concat(MountingFaults(board))
             .Concat(LegendFaults(board, rules.LegendHeight));
     }
 
@@ -26,18 +31,17 @@ internal static class DesignRules
     public static IEnumerable<string> CopperFaults(Region copper, double minWidth, double minGap)
     {
         double width = minWidth / 2 - Slack;
-        if (Flaw(copper.Except(copper.Grown(-width).Grown(width + Slack / 5))) is Point narrow)
+        if (Flaw(copper.Except(copper.Grown(-width).Grown(width + 2 * LostCorner))) is Point narrow)
             yield return $"copper is narrower than the min-width of {minWidth:0.###} mm near {narrow}";
         double gap = minGap / 2 - Slack;
-        if (Flaw(copper.Grown(gap).Grown(-gap - Slack / 5).Except(copper)) is Point close)
+        if (Flaw(copper.Grown(gap).Grown(-gap - 2 * LostCorner).Except(copper)) is Point close)
             yield return $"a gap is under the min-gap of {minGap:0.###} mm near {close}";
     }
 
     private static IEnumerable<string> NetFaults(Board board, Region top)
     {
-        bool isOneRing = board.Signal.Outers.Count() == 1 && board.Signal.Holes.Count() == 1;
-        bool padsAreApart = top.Outers.Count() == 1 + board.Launches.GroundPads.Count;
-        if (!isOneRing || !padsAreApart)
+        bool padsAreApart = top.Outers.Count() == 1 + board.Launches.GroundPads.Count + board.Mounting.Centres.Count;
+        if (!board.IsOneRing || !padsAreApart)
             yield return "copper crosses or touches where it should not";
     }
 
@@ -50,20 +54,46 @@ internal static class DesignRules
             yield return $"the ground plane is within the min-edge of {minEdge:0.###} mm";
     }
 
-    private static IEnumerable<string> HoleFaults(Launches launches, FabRules rules)
+    private static IEnumerable<string> HoleFaults(Board board, FabRules rules)
     {
-        IReadOnlyList<Hole> holes = launches.Holes;
+        IReadOnlyList<Hole> holes = board.Holes;
         if (holes.Any(hole => hole.Drill < rules.MinDrill))
             yield return $"a hole is under the smallest drill, {rules.MinDrill:0.###} mm";
 
         var lands = Region.Of(holes.Select(hole => hole.Box.Grown(rules.AnnularRing - Slack)));
-        if (Flaw(lands.Except(Region.Of(launches.GroundPads))) is Point bare)
+        if (Flaw(lands.Except(board.TopCopper)) is Point bare)
             yield return $"a hole has less than {rules.AnnularRing:0.###} mm of pad around it near {bare}";
 
         bool IsCrowded(Hole hole) =>
             holes.Any(other => other != hole && hole.Box.GapTo(other.Box) < rules.HoleToHole - Slack);
         foreach (Hole hole in holes.Where(IsCrowded).Take(1))
             yield return $"two holes are within {rules.HoleToHole:0.###} mm of each other near {hole.At}";
+    }
+
+    private static List<string> CrossoverFaults(Board board, FabRules rules)
+    {
+        if (board.Crossover is not CrossoverCopper crossover)
+            return [];
+
+        List<string> faults = [.. CopperFaults(board.GroundUnderLines, rules.MinWidth, rules.MinGap)];
+        var lands = Region.Of(crossover.Vias.Select(via => via.Box.Grown(rules.AnnularRing - 2 * Slack)));
+        if (Flaw(lands.Except(board.GroundUnderLines)) is Point bare)
+            faults.Add($"a via has less than {rules.AnnularRing:0.###} mm of ground around it near {bare}");
+
+        Region overOpenings = board.Signal.Intersect(crossover.Openings).Except(Region.Of(crossover.Comb));
+        if (Flaw(overOpenings) is Point unbacked)
+            faults.Add($"a line runs over a window in the ground near {unbacked}");
+        return faults;
+    }
+
+    /// <summary>A screw that touches the legend or a connector's pad breaks the rules for those.</summary>
+    private static IEnumerable<string> MountingFaults(Board board)
+    {
+        Region reach = board.Mounting.Pads(board.Frame.FieldReach);
+        if (Flaw(reach.Intersect(board.LandedSignal)) is Point line)
+            yield return $"a mounting screw stands in the field of the line near {line}";
+        if (board.Crossover is not null && Flaw(reach.Intersect(board.Crossover.Openings)) is Point window)
+            yield return $"a mounting screw stands in the field of the ground's window near {window}";
     }
 
     private static IEnumerable<string> LegendFaults(Board board, double leastHeight)

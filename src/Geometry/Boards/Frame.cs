@@ -16,7 +16,22 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
     public const double LabelHeight = 2.8;
 
     /// <summary>Room for the title between the connectors' numbers.</summary>
-    public const double NarrowestBoard = 26;
+    private const double NarrowestWithoutHoles = 26;
+
+    /// <summary>The same between two mounting holes.</summary>
+    private const double TitleWidth = 20;
+
+    /// <summary>From a washer to the board's edge.</summary>
+    private const double WasherToEdge = 0.5;
+
+    /// <summary>A washer may sit 0.2 mm off centre, and a hole moves a little to make its pitch a round number.</summary>
+    private const double WasherPlay = 0.3;
+
+    /// <summary>A first board is tight against its margins, so a ring that must grow in its outline may take a fifth of them.</summary>
+    private const double HeldMarginShare = 0.8;
+
+    /// <summary>And this much of the space that the title and the labels have beyond their letters.</summary>
+    private const double HeldLegendGive = 0.3;
 
     /// <summary>Of plain feed at an edge without a connector: enough for a probe or a solver's port.</summary>
     private const double BareLaunchLength = 4;
@@ -25,6 +40,20 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
     public double Setback { get; init; }
 
     public SolderMask Mask { get; init; }
+
+    /// <summary>Null unless it is a second spin's, in the first board's outline.</summary>
+    public Hold? Hold { get; init; }
+
+    /// <summary>Of the mounting holes; null for none. They lie in the corners, above and below the connectors.</summary>
+    public Screw? Screw { get; init; }
+
+    /// <summary>From a mounting hole's centre to both of its edges. A second spin's holes fit the first's box only while this stays.</summary>
+    public double HoleInset => WasherRadius + Math.Max(WasherToEdge, Setback);
+
+    /// <summary>The side of the square that a screw takes of its corner; 0 without holes.</summary>
+    public double Corner => Screw is null ? 0 : HoleInset + WasherRadius + WasherPlay;
+
+    public double NarrowestBoard => Math.Max(NarrowestWithoutHoles, 2 * Corner + TitleWidth);
 
     /// <summary>Bare feeds need no room for a wrench, and so run straight from the ring, far enough apart not to couple.</summary>
     public double PortPitch =>
@@ -43,15 +72,27 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
     public double LaunchLength => Setback + (Connector?.PadLength ?? BareLaunchLength) + Math.Max(MinGap, 0.5);
 
     /// <summary>From the edge to any copper but a straight feed.</summary>
-    public double SideMargin => LaunchLength + Math.Max(Clearance - 0.5, MaskMargin);
+    public double SideMargin => Math.Max(LaunchLength + MarginShare * Math.Max(Clearance - 0.5, MaskMargin), PastScrew);
 
-    /// <summary>The ground plane reaches this far past the copper, where the fringing field has died away.</summary>
-    public double TopMargin => Math.Max(2.5, 4 * Height);
+    /// <summary>From the copper to where its fringing field has died away.</summary>
+    public double FieldReach => MarginShare * Math.Max(2.5, 4 * Height);
 
-    public double BottomMargin => Math.Max(TopMargin, MaskMargin + TitleHeight + 0.2);
+    /// <summary>From an edge to any copper that passes a screw; 0 without holes.</summary>
+    public double PastScrew => Screw is null ? 0 : Corner + FieldReach;
+
+    /// <summary>The ground plane reaches past the field.</summary>
+    public double TopMargin => FieldReach;
+
+    public double BottomMargin => Math.Max(TopMargin, MaskMargin + TitleHeight + 0.2 - LegendGive);
 
     /// <summary>From a port's centre to the top or bottom edge.</summary>
-    public double PortMargin => LaunchHalfSpan + LabelHeight;
+    public double PortMargin => Math.Max(LaunchHalfSpan + LabelHeight - LegendGive + Corner, FeedWidth / 2 + PastScrew);
+
+    private double MarginShare => Hold is null ? 1 : HeldMarginShare;
+
+    private double LegendGive => Hold is null ? 0 : HeldLegendGive;
+
+    private double WasherRadius => (Screw?.Washer ?? 0) / 2;
 
     /// <param name="copper">The box around the right half.</param>
     /// <param name="port1">At the board's edge.</param>
@@ -65,9 +106,29 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
 
     public Box Outline(IReadOnlyList<Trace> traces)
     {
-        Point PortAt(int number) => traces.First(trace => trace.Port == number).Points[^1];
+        if (Hold is not null)
+            return Hold.Board.Outline;
 
-        return Outline(Box.Around(traces), PortAt(1), PortAt(2));
+        Point PortAt(int number) => traces.First(trace => trace.Port == number).Points[^1];
+        Box outline = Outline(Box.AroundWithWindow(traces), PortAt(1), PortAt(2));
+        Box Clearing(Box box, Run run) =>
+            box with
+            {
+                Bottom = Math.Min(box.Bottom, run.Box.Bottom - PastScrew),
+                Top = Math.Max(box.Top, run.Box.Top + PastScrew),
+            };
+        return RunsBetweenScrews(traces).Aggregate(outline, Clearing);
+    }
+
+    /// <summary>The feeds' runs in line with the ports. They may come within the side margin, and be wider than the plain feed.</summary>
+    public IEnumerable<Run> RunsBetweenScrews(IReadOnlyList<Trace> traces)
+    {
+        if (Screw is null)
+            return [];
+
+        Point[] ports = [.. traces.Where(trace => trace.Port is not null).Select(trace => trace.Points[^1])];
+        bool IsInLine(Run run) => !run.IsVertical && ports.Any(port => port.IsAt(run.From with { X = port.X }));
+        return Run.AllOf(traces).Where(run => traces[run.Trace].IsFeed && IsInLine(run));
     }
 
     /// <summary>

@@ -15,7 +15,13 @@ internal sealed class FeedRouter(SizedRing sized, FoldRules rules, FoldCost cost
     /// <summary>A gap may be this share of its rule, since tuning opens it again.</summary>
     public const double LeastGapShare = 0.8;
 
+    /// <summary>Feeds that are folded alike take no more columns than this.</summary>
+    private const int MostColumnsAlike = 8;
+
     private readonly Frame _frame = rules.Frame;
+
+    /// <summary>Whether both feeds take the same bends, as they should where the ring owes its balance to its symmetry.</summary>
+    public bool FoldsAlike { get; init; }
 
     /// <summary>By how much feed 2's detour must exceed feed 1's, for both to reach one edge with their right lengths.</summary>
     public double Mismatch(Point tee1, Point tee2) => tee2.X + sized.Feed2.Length - tee1.X - sized.Feed1.Length;
@@ -33,6 +39,7 @@ internal sealed class FeedRouter(SizedRing sized, FoldRules rules, FoldCost cost
             from path1 in Paths(feed1, detours.Feed1, box)
             from path2 in Paths(feed2, detours.Feed2, box)
             where path2.Points[^1].Y - path1.Points[^1].Y >= _frame.PortPitch - 1e-6
+            where !FoldsAlike || path1.Bends == path2.Bends
             let shifted = Math.Abs(detours.Feed2 - detours.Feed1 - Mismatch(tee1, tee2))
             orderby Estimate(loop, box, path1, path2, shifted)
             select With(With(loop with { Shifted = loop.Shifted + shifted }, feed1, path1), feed2, path2);
@@ -77,18 +84,38 @@ internal sealed class FeedRouter(SizedRing sized, FoldRules rules, FoldCost cost
 
         // On a board that is wider than its ring needs, a jog keeps well away from the ring, so as not to couple.
         double pastRing = ring.Right + rules.Clearance + Width(feed) / 2;
-        double lastChance = Frame.NarrowestBoard / 2 - _frame.SideMargin - Width(feed) / 2;
+        double lastChance = _frame.NarrowestBoard / 2 - _frame.SideMargin - Width(feed) / 2;
         double firstX = Math.Max(pastRing, Math.Min(lastChance, pastRing + 2 * rules.Clearance));
-        double outwardRoom = Math.Max(feed.OutwardRoom, _frame.PortMargin - _frame.TopMargin);
-        foreach (var (way, room) in new Side[] { new(feed.Outward, outwardRoom), new(-feed.Outward, feed.InwardRoom) })
+        foreach (var (way, columns) in FoldsAlike ? WaysAlike(feed, detour) : Ways(feed, detour))
+        {
+            double height = detour / columns + Allowance;
+            if (height >= Pitch(feed) - 1e-6)
+                yield return Columns(feed, firstX, columns, way * height, detour);
+        }
+    }
+
+    /// <summary>To each side, in one column or in as few as its room there allows.</summary>
+    private IEnumerable<Detour> Ways(Feed feed, double detour)
+    {
+        IEnumerable<Detour> To(Point way, double room)
         {
             int fewest = (int)Math.Ceiling(detour / Math.Max(room, Pitch(feed)));
-            foreach (int columns in new[] { 1, fewest, fewest + 1 }.Distinct())
-            {
-                double height = detour / columns + Allowance;
-                if (height >= Pitch(feed) - 1e-6)
-                    yield return Columns(feed, firstX, columns, way * height, detour);
-            }
+            return new[] { 1, fewest, fewest + 1 }.Distinct().Select(columns => new Detour(way, columns));
+        }
+
+        double outwardRoom = Math.Max(feed.OutwardRoom, _frame.PortMargin - _frame.TopMargin);
+        return [.. To(feed.Outward, outwardRoom), .. To(-feed.Outward, feed.InwardRoom)];
+    }
+
+    /// <summary>Feed 2 goes outwards. Feed 1 mirrors it, or follows it where the room between the tees allows.</summary>
+    private IEnumerable<Detour> WaysAlike(Feed feed, double detour)
+    {
+        double betweenTees = 2 * feed.InwardRoom + _frame.PortPitch;
+        for (int columns = 1; columns <= MostColumnsAlike; columns++)
+        {
+            yield return new Detour(feed.Outward, columns);
+            if (feed.Port == 1 && detour / columns + Allowance <= betweenTees - Pitch(feed))
+                yield return new Detour(-feed.Outward, columns);
         }
     }
 
@@ -116,7 +143,7 @@ internal sealed class FeedRouter(SizedRing sized, FoldRules rules, FoldCost cost
     {
         double edge = Math.Max(
             Math.Max(path1.Edge, path2.Edge),
-            Math.Max(ring.Right + _frame.SideMargin, Frame.NarrowestBoard / 2)
+            Math.Max(ring.Right + _frame.SideMargin, _frame.NarrowestBoard / 2)
         );
         Box copper = ring.Union(Box.Around([.. path1.Points, .. path2.Points]));
         Box board = _frame.Outline(copper, new Point(edge, path1.Points[^1].Y), new Point(edge, path2.Points[^1].Y));
@@ -146,8 +173,8 @@ internal sealed class FeedRouter(SizedRing sized, FoldRules rules, FoldCost cost
 
     private sealed record DetourLengths(double Feed1, double Feed2);
 
-    /// <summary>A way that a feed may step aside, and how far.</summary>
-    private sealed record Side(Point Way, double Room);
+    /// <summary>A way that a feed may step aside, and in how many columns.</summary>
+    private sealed record Detour(Point Way, int Columns);
 
     /// <param name="Outward">Away from the other feed.</param>
     /// <param name="OutwardRoom">How far it can go that way without making the board larger.</param>

@@ -10,7 +10,7 @@ internal sealed record Fold(IReadOnlyList<Trace> Traces, IReadOnlyList<StubTee> 
     public const double FarEdge = 1e5;
 
     /// <summary>The box around the right half, but for its feeds.</summary>
-    public Box Ring => Box.Around(Traces.Where(trace => !trace.IsFeed));
+    public Box Ring => Box.AroundWithWindow([.. Traces.Where(trace => !trace.IsFeed)]);
 
     /// <summary>The same with the feeds' matching lines, which a user who embeds the coupler needs too.</summary>
     public Box Coupler => Box.Around(Traces.Where(trace => trace.Port is null));
@@ -23,7 +23,7 @@ internal sealed record Fold(IReadOnlyList<Trace> Traces, IReadOnlyList<StubTee> 
     /// <summary>The nearest that the board's edge can be.</summary>
     public double Edge(Frame frame)
     {
-        double edge = Frame.NarrowestBoard / 2;
+        double edge = frame.NarrowestBoard / 2;
         foreach (Trace trace in Traces)
         {
             // A straight length of feed may run right up to the launch. All else keeps clear of the connector.

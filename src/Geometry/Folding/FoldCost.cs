@@ -34,7 +34,7 @@ internal sealed class FoldCost(FoldRules rules)
         Point PortAt(int number) =>
             new(fold.Edge(frame), fold.Traces.First(trace => trace.Port == number).Points[^1].Y);
 
-        Box board = frame.Outline(Box.Around(fold.Traces), PortAt(1), PortAt(2));
+        Box board = frame.Outline(Box.AroundWithWindow(fold.Traces), PortAt(1), PortAt(2));
         return Of(fold.Coupler.Doubled, board, fold.Bends, fold.Shifted);
     }
 

@@ -129,7 +129,7 @@ internal sealed class FoldSearch
         int feedBends = mustJog ? 2 * JogBends : bendsToMatch;
 
         double jogRoom = feedBends > 0 ? frame.FeedWidth + _rules.Clearance : 0;
-        double edge = Math.Max(Frame.NarrowestBoard / 2, right + jogRoom + frame.SideMargin);
+        double edge = Math.Max(frame.NarrowestBoard / 2, right + jogRoom + frame.SideMargin);
         Box board = frame.Outline(ring, new Point(edge, loop.Tee1.Y - jog), new Point(edge, loop.Tee2.Y + jog));
         return _cost.Of(ring, board, loop.Bends + feedBends, shifted: feedBends > 0 ? 0 : mismatch);
     }

@@ -11,6 +11,8 @@ internal sealed record Stub(string Name, double Width, double Length, TraceRole 
 internal sealed record Section(string Name, double Width, double Length, Stub? Stub = null)
 {
     public Trace Along(IReadOnlyList<Point> points) => new(Name, Width, points) { IdealLength = Length };
+
+    public Stub AsStub() => new(Name, Width, Length);
 }
 
 /// <summary>A stub on the mirror line.</summary>
@@ -38,6 +40,9 @@ internal sealed record SizedRing(Arm Bottom, Arm Through, Arm Top, Arm Feed1, Ar
     public CentreStub? BottomStub { get; init; }
 
     public CentreStub? TopStub { get; init; }
+
+    /// <summary>Whether the top arm ends in one.</summary>
+    public bool HasCrossover { get; init; }
 
     /// <summary>The three arms that make the loop.</summary>
     public IEnumerable<Arm> Loop => [Bottom, Through, Top];

@@ -23,9 +23,10 @@ internal static class Coordinates
     private const int FreeAtEachEnd = 4;
     private const int MostFreePoints = 18;
 
+    /// <param name="hold">With one, the ports keep their x, and their y if it says so.</param>
     /// <param name="newUnknown">Makes an unknown that starts at a value.</param>
     /// <returns>For each trace, its points.</returns>
-    public static MovingPoint[][] Of(IReadOnlyList<Trace> traces, Func<double, Linear> newUnknown)
+    public static MovingPoint[][] Of(IReadOnlyList<Trace> traces, Hold? hold, Func<double, Linear> newUnknown)
     {
         Point[] points = [.. traces.SelectMany(trace => trace.Points)];
         var sameX = new Groups(points.Length);
@@ -54,11 +55,13 @@ internal static class Coordinates
         }
         sameX.Join(ports[0], ports[^1]);
 
-        // The first point holds the whole fold in place.
-        Linear[] xs = Share(sameX, [.. points.Select(point => point.X)], blocks, newUnknown, isFixed: i =>
-            points[i].IsOnMirror
-        );
-        Linear[] ys = Share(sameY, [.. points.Select(point => point.Y)], blocks, newUnknown, isFixed: i => i == 0);
+        bool MovesWithAPort(Groups same, int point) => ports.Any(port => same.Of(port) == same.Of(point));
+        bool KeepsX(int point) => points[point].IsOnMirror || (hold is not null && MovesWithAPort(sameX, point));
+
+        // Where no outline holds the whole fold in place, its first point does.
+        bool KeepsY(int point) => hold is null ? point == 0 : hold.KeepsPorts && MovesWithAPort(sameY, point);
+        Linear[] xs = Share(sameX, [.. points.Select(point => point.X)], blocks, newUnknown, KeepsX);
+        Linear[] ys = Share(sameY, [.. points.Select(point => point.Y)], blocks, newUnknown, KeepsY);
         var moving = new Queue<MovingPoint>(xs.Zip(ys, (x, y) => new MovingPoint(x, y)));
         return [.. traces.Select(trace => trace.Points.Select(_ => moving.Dequeue()).ToArray())];
     }

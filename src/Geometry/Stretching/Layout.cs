@@ -15,7 +15,7 @@ internal sealed class Layout
     {
         Traces = traces;
         Rules = rules;
-        _points = Coordinates.Of(traces, NewCoordinate);
+        _points = Coordinates.Of(traces, rules.Frame.Hold, NewCoordinate);
         _widths =
         [
             .. traces.Select(trace => trace.Port is not null ? trace.Width : NewUnknown(trace.Width, trace.Width)),
@@ -24,7 +24,8 @@ internal sealed class Layout
         Box ring = Box.Around(traces.Where(trace => trace.Port is null));
         Box board = rules.Frame.Outline(traces);
         Ring = new MovingBox(NewCoordinate(ring.Bottom), NewCoordinate(ring.Right), NewCoordinate(ring.Top));
-        Board = new MovingBox(NewCoordinate(board.Bottom), PortAt(1).X, NewCoordinate(board.Top));
+        Linear Edge(double start) => rules.Frame.Hold is null ? NewCoordinate(start) : start;
+        Board = new MovingBox(Edge(board.Bottom), PortAt(1).X, Edge(board.Top));
     }
 
     /// <summary>As they were given.</summary>

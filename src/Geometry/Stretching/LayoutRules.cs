@@ -39,9 +39,11 @@ internal sealed class LayoutRules
         _spacing = new Spacing(layout.Traces, _frame.Gaps);
 
         var skeleton = new Skeleton(layout.Traces);
-        foreach (Run run in _spacing.Runs)
+        foreach (var (index, run) in _spacing.Runs.Index())
         {
             KeepRoomForJoints(run, skeleton);
+            if (!run.TouchesMirror)
+                Wall(-_layout.Extent(run, Point.West), _spacing.GapToImage(index) / 2);
             KeepInsideBoxes(run);
         }
         foreach (var (index, trace) in layout.Traces.Index().Where(item => item.Item.Port is null))
@@ -54,6 +56,11 @@ internal sealed class LayoutRules
         foreach (Joint step in skeleton.Joints.Where(joint => joint.Kind == JointKind.Step))
             KeepSlight(step);
         KeepPortsAndEdges();
+        KeepClearOfScrews(skeleton);
+        if (_frame.Hold is { KeepsPorts: false, Board: FirstBoard first })
+            KeepPortsNear(first);
+        foreach (Bound bound in CrossoverRules.For(layout))
+            Wall(bound.Quantity, bound.Least, bound.Scale);
     }
 
     /// <param name="reach">How far any gap could close in one step.</param>
@@ -85,7 +92,9 @@ internal sealed class LayoutRules
                 return [_layout.Width(run.Trace) / 2];
             if (joint.Kind == JointKind.Port)
                 return [_frame.LaunchLength];
-            if (joint.Kind == JointKind.Step)
+            if (joint.Kind == JointKind.Mirror && trace.Crossover is Crossover crossover)
+                return [crossover.Root];
+            if (joint.Kind == JointKind.Step && !joint.Ends.Any(end => _layout.Traces[end.Trace].IsLumped))
                 return [StepOf(joint) * FoldRules.StepRoom, StepOf(joint) * -FoldRules.StepRoom];
             if (!joint.IsTee)
                 return [0];
@@ -99,8 +108,6 @@ internal sealed class LayoutRules
             foreach (Linear after in Setbacks(atStart: false))
                 Wall(length - before - after, _frame.Gaps.Notch, _frame.Gaps.Notch);
         }
-        if (!run.TouchesMirror)
-            Wall(-_layout.Extent(run, Point.West), _frame.Clearance / 2);
     }
 
     private Linear StepOf(Joint joint) => _layout.Width(joint.Ends[0].Trace) - _layout.Width(joint.Ends[1].Trace);
@@ -131,10 +138,31 @@ internal sealed class LayoutRules
         Wall(port2 - port1, RuleRoom * _frame.PortPitch, _frame.Gaps.Notch);
         Wall(port1 - _frame.PortMargin, board.Bottom);
         Wall(board.Top, port2 + _frame.PortMargin);
-        Wall(board.Width, Frame.NarrowestBoard);
+        Wall(board.Width, _frame.NarrowestBoard);
         Size most = _layout.Rules.Largest;
         Wall(most.Width - SizeRoom, board.Width, SizeRoom);
         Wall(most.Height - SizeRoom, board.Height, SizeRoom);
+    }
+
+    /// <summary>Ports that may slide do so no further than helps.</summary>
+    private void KeepPortsNear(FirstBoard first)
+    {
+        double weight = AlignmentWeight / (_frame.Clearance * _frame.Clearance);
+        _constant.Add(Penalty.Spring(_layout.PortAt(1).Y - first.Port1.Y, weight));
+        _constant.Add(Penalty.Spring(_layout.PortAt(2).Y - first.Port2.Y, weight));
+    }
+
+    /// <summary>The side margin sees to all other copper.</summary>
+    private void KeepClearOfScrews(Skeleton skeleton)
+    {
+        MovingBox board = _layout.Board;
+        foreach (Run run in _frame.RunsBetweenScrews(_layout.Traces))
+        {
+            Wall(board.Top, _layout.Extent(run, Point.North) + _frame.PastScrew);
+            Wall(-_layout.Extent(run, Point.South) - _frame.PastScrew, board.Bottom);
+        }
+        if (_frame.Screw is not null && skeleton.Crossover is CrossoverCopper crossover)
+            Wall(board.Right, crossover.OuterWindow.Right + _frame.PastScrew);
     }
 
     /// <summary>A step that is only there to trim a line stays slight.</summary>
@@ -174,6 +202,11 @@ internal sealed class LayoutRules
     private void Wall(Linear quantity, Linear least) => Wall(quantity, least, _frame.Clearance);
 
     /// <param name="scale">The length against which a breach is judged.</param>
-    private void Wall(Linear quantity, Linear least, double scale) =>
-        _constant.Add(Penalty.AtLeast(quantity, least, WallWeight / (scale * scale)));
+    private void Wall(Linear quantity, Linear least, double scale)
+    {
+        // Between two things that are held, a wall could only add to every cost alike.
+        bool canMove = !quantity.Terms.IsEmpty || !least.Terms.IsEmpty;
+        if (canMove)
+            _constant.Add(Penalty.AtLeast(quantity, least, WallWeight / (scale * scale)));
+    }
 }

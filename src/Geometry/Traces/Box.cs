@@ -29,6 +29,13 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
     public static Box Around(IEnumerable<Trace> traces) =>
         traces.Select(trace => trace.Bounds).Aggregate((a, b) => a.Union(b));
 
+    /// <summary>With the outer window of any crossover, which the board must hold too.</summary>
+    public static Box AroundWithWindow(IReadOnlyList<Trace> traces)
+    {
+        Box copper = Around(traces);
+        return CrossoverCopper.Of(traces) is CrossoverCopper crossover ? copper.Union(crossover.OuterWindow) : copper;
+    }
+
     /// <summary>The copper of a straight run, which ends square at both points.</summary>
     public static Box OfRun(Point from, Point to, double width)
     {

@@ -3,36 +3,89 @@ namespace RatRace.Geometry;
 /// <summary>
 /// The right half's traces as text, such as <c>feed 1 | lead | 2.4 | 20,0 28,0 | 1; …</c>. Each has its name, its role,
 /// its width, its points and, if it ends at one, its port. Lengths are in millimetres. Earlier releases wrote no role.
+/// A line that ends in a crossover has that in place of its role: the word, and then the values of <see cref="Crossover"/>.
+/// A second spin's last entry is in <see cref="FirstBoardNotation"/>.
 /// </summary>
 internal static class FoldNotation
 {
+    private const string CrossoverWord = "crossover";
     private const int MostPoints = 2000;
     private const double FurthestPoint = 1000;
 
     public static string Write(Skeleton skeleton) => string.Join("; ", skeleton.Traces.Select(Write));
 
+    public static string Write(Skeleton skeleton, FirstBoard board) =>
+        $"{Write(skeleton)}; {FirstBoardNotation.Write(board)}";
+
     public static IReadOnlyList<Trace> Parse(string text)
     {
-        string[] written = text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        List<Trace> traces = [.. written.Select(ReadTrace)];
+        List<Trace> traces = [.. Entries(text).Where(entry => !FirstBoardNotation.IsEntry(entry)).Select(ReadTrace)];
         if (traces.Sum(trace => trace.Points.Count) > MostPoints || !IsHalfRing(traces))
             throw Fault("its lines do not make half a ring with two feeds");
         return traces;
     }
 
+    /// <param name="traces">Those of the same text.</param>
+    /// <returns>Null if it gives none.</returns>
+    public static FirstBoard? FirstBoardIn(string text, IReadOnlyList<Trace> traces)
+    {
+        if (Entries(text).LastOrDefault(FirstBoardNotation.IsEntry) is not string entry)
+            return null;
+        return FirstBoardNotation.Read(entry, traces)
+            ?? throw Fault($"{UserText.Quote(entry)} is no board that holds its lines");
+    }
+
+    private static string[] Entries(string text) =>
+        text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
     private static string Write(Trace trace)
     {
         var points = trace.Points.Select(point => $"{Quantity.Format(point.X)},{Quantity.Format(point.Y)}");
         string name = trace.Name.Replace(';', ',').Replace('|', '/');
-        string text =
-            $"{name} | {UserText.Word(trace.Role)} | {Quantity.Format(trace.Width)} | {string.Join(" ", points)}";
+        string role = trace.Crossover is null ? UserText.Word(trace.Role) : Write(trace.Crossover);
+        string text = $"{name} | {role} | {Quantity.Format(trace.Width)} | {string.Join(" ", points)}";
         return trace.Port is not null ? $"{text} | {trace.Port}" : text;
+    }
+
+    private static string Write(Crossover crossover)
+    {
+        var (fingers, gap, slot, drill, land, groundKept, window) = crossover;
+        double[] values = [fingers, gap, slot, drill, land, groundKept, window.Width, window.Height];
+        return $"{CrossoverWord} {string.Join(" ", values.Select(value => Quantity.Format(value)))}";
+    }
+
+    /// <returns>Null if the field is something else.</returns>
+    private static Crossover? ReadCrossover(string field)
+    {
+        if (field.Split(' ', StringSplitOptions.RemoveEmptyEntries) is not [CrossoverWord, .. string[] words])
+            return null;
+        if (
+            words.Select(Quantity.Number).ToArray()
+            is not [
+                double fingers,
+                double gap,
+                double slot,
+                double drill,
+                double land,
+                double kept,
+                double width,
+                double height,
+            ]
+        )
+            throw Fault($"{UserText.Quote(field)} lacks some of a crossover's eight values");
+
+        var crossover = new Crossover((int)fingers, gap, slot, drill, land, kept, new Size(width, height));
+        return crossover.IsDrawable
+            ? crossover
+            : throw Fault($"{UserText.Quote(field)} is no crossover that can be drawn");
     }
 
     private static Trace ReadTrace(string text)
     {
         string[] written = text.Split('|', StringSplitOptions.TrimEntries);
-        TraceRole? role = written.Length > 1 ? SavedRoles.Find(written[1]) : null;
+        string second = written.ElementAtOrDefault(1) ?? "";
+        Crossover? crossover = ReadCrossover(second);
+        TraceRole? role = crossover is null ? SavedRoles.Find(second) : TraceRole.Line;
         string[] fields = role is null ? written : [written[0], .. written[2..]];
         if (fields.Length is not (3 or 4) || fields[0].Any(UserText.IsInvisible))
             throw Fault($"{UserText.Quote(text)} is not a name, a width and points");
@@ -43,6 +96,7 @@ internal static class FoldNotation
         var trace = new Trace(name, Quantity.Number(fields[1]), points, port)
         {
             Role = role ?? SavedRoles.OfEarlierName(name),
+            Crossover = crossover,
         };
 
         bool IsAlongAxis(int run) => (points[run].X == points[run + 1].X) != (points[run].Y == points[run + 1].Y);
@@ -85,7 +139,8 @@ internal static class FoldNotation
             && feeds.Select(feed => feed.Port!.Value).Order().SequenceEqual([1, 2])
             && feeds.All(feed => feed.IsFeed && feed.Heading(feed.RunCount - 1) == Point.East)
             && feeds[0].Points[^1].X == feeds[1].Points[^1].X
-            && traces.Any(trace => !trace.IsFeed);
+            && traces.Any(trace => !trace.IsFeed)
+            && CrossoverCopper.CanPlace(traces);
     }
 
     private static InvalidInputException Fault(string fault) =>

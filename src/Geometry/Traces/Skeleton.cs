@@ -35,6 +35,9 @@ internal sealed class Skeleton
 
     public IReadOnlyList<Joint> Joints { get; }
 
+    /// <summary>Null on a solid ground.</summary>
+    public CrossoverCopper? Crossover => field ??= CrossoverCopper.Of(Traces);
+
     /// <summary>Those on the mirror line are whole, and reach into the left half.</summary>
     public IEnumerable<Piece> Pieces =>
         Enumerable
@@ -81,7 +84,12 @@ internal sealed class Skeleton
             Point[] points = [.. trace.Points];
             if (_atEnd[index].Kind == JointKind.Open)
                 points[^1] -= trace.Heading(trace.RunCount - 1) * depth;
-            return trace with { Width = etching.EtchedWidth(trace.Width), Points = points };
+            return trace with
+            {
+                Width = etching.EtchedWidth(trace.Width),
+                Points = points,
+                Crossover = trace.Crossover?.Etched(depth),
+            };
         }
 
         return depth == 0 ? this : new Skeleton([.. Traces.Select(EtchedTrace)], MitreWidth - 2 * depth);

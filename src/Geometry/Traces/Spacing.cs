@@ -22,6 +22,9 @@ internal sealed class Spacing
     /// <summary>For each line of sight, those that meet it.</summary>
     private readonly List<int>[] _crossings;
 
+    /// <summary>The lines of sight that have a lumped part on the mirror line.</summary>
+    private readonly int[] _lumpedSights;
+
     public Spacing(IReadOnlyList<Trace> traces, Gaps gaps)
     {
         _gaps = gaps;
@@ -32,6 +35,8 @@ internal sealed class Spacing
         foreach (var (first, second) in meetings.Where(m => Runs[m.First].IsVertical == Runs[m.Second].IsVertical))
             sights.Join(first, second);
         _sight = [.. Enumerable.Range(0, Runs.Length).Select(sights.Of)];
+
+        _lumpedSights = [.. _sight.Where((_, run) => traces[Runs[run].Trace].IsLumped)];
 
         _crossings = [.. Runs.Select(_ => new List<int>())];
         foreach (var (first, second) in meetings.Where(m => _sight[m.First] != _sight[m.Second]))
@@ -49,13 +54,16 @@ internal sealed class Spacing
         get
         {
             double least = 1;
-            foreach (Run run in Runs.Where(run => !run.TouchesMirror))
-                least = Math.Min(least, 2 * run.Box.Left / _gaps.Clearance);
+            foreach (var (index, run) in Runs.Index().Where(item => !item.Item.TouchesMirror))
+                least = Math.Min(least, 2 * run.Box.Left / GapToImage(index));
             foreach (Neighbours pair in Within(Runs, _gaps.Clearance))
                 least = Math.Min(least, Runs[pair.First].Box.GapTo(Runs[pair.Second].Box) / pair.LeastGap);
             return least;
         }
     }
+
+    /// <summary>Across a neck or a crossover, a run faces its image only end on.</summary>
+    public double GapToImage(int run) => _lumpedSights.Contains(_sight[run]) ? _gaps.Notch : _gaps.Clearance;
 
     /// <summary>The pairs that must keep apart and are now within a distance.</summary>
     /// <param name="runs">These same runs, which may since have moved.</param>

@@ -16,6 +16,12 @@ internal sealed record Trace(string Name, double Width, IReadOnlyList<Point> Poi
     /// <summary>The length that synthesis asked of it; null for a stub, and for a trace that was read from a file.</summary>
     public double? IdealLength { get; init; }
 
+    /// <summary>Null unless it ends in one, on the mirror line.</summary>
+    public Crossover? Crossover { get; init; }
+
+    /// <summary>Whether it is meant to be short beside its steps, and to act as a lumped part.</summary>
+    public bool IsLumped => Role == TraceRole.Neck || Crossover is not null;
+
     /// <summary>Whether it is a line between a port and the ring.</summary>
     public bool IsFeed => Role is TraceRole.Matching or TraceRole.Lead or TraceRole.Launch;
 

@@ -23,4 +23,7 @@ internal enum TraceRole
 
     /// <summary>The end of a feed, where the connector needs another width.</summary>
     Launch,
+
+    /// <summary>The narrow middle of the arm that faces a crossover.</summary>
+    Neck,
 }

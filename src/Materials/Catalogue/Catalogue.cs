@@ -99,7 +99,7 @@ public sealed class Catalogue
     {
         if (ReferenceEquals(this, BuiltIn))
             return null;
-        var needed = (fab?.Offers ?? []).Select(offer => FindLaminate(offer.Substrate)).Prepend(laminate);
+        var needed = (fab?.OffersEver ?? []).Select(offer => FindLaminate(offer.Substrate)).Prepend(laminate);
         Laminate[] laminates =
         [
             .. needed

@@ -7,6 +7,8 @@ internal static class CatalogueChecks
 {
     private static readonly Allowed Thickness = new(0.01, 20);
     private static readonly Allowed Rule = new(0, 3);
+    private static readonly Allowed Foil = new(0.001, 0.5);
+    private static readonly Allowed Ounces = new(0.1, 14);
 
     public static void Check(Catalogue catalogue)
     {
@@ -43,20 +45,32 @@ internal static class CatalogueChecks
             Rule.Check($"a rule of {fab.Id}", length, " mm");
 
         static bool IsWhole(Offer offer) => offer is { Layers: 2 or 4, Finishes.Count: > 0, StackUps.Count: > 0 };
-        if (fab.Offers.Count == 0 || !fab.Offers.All(IsWhole))
+        if (fab.Offers.Count == 0 || !fab.OffersEver.All(IsWhole))
             throw new InvalidInputException(
                 InvalidInputKind.MalformedFile,
                 $"{fab.Id} needs offers, each with 2 or 4 layers, a finish and a stack-up."
             );
-        foreach (Offer offer in fab.Offers)
+        foreach (Offer offer in fab.OffersEver)
         {
             catalogue.FindLaminate(offer.Substrate);
-            foreach (string finish in offer.Finishes)
-                UserText.Choice<Finish>(finish);
             foreach (
                 double thickness in offer.StackUps.SelectMany(stackUp => new[] { stackUp.BoardMm, stackUp.HeightMm })
             )
                 Thickness.Check($"a thickness of {fab.Id}", thickness, " mm");
+            CheckCopper(offer, fab);
+        }
+    }
+
+    private static void CheckCopper(Offer offer, Fab fab)
+    {
+        Foil.Check($"the inner copper of {fab.Id}", offer.InnerCopperMm, " mm");
+        foreach (CopperWeight weight in offer.Weights)
+        {
+            Ounces.Check($"a copper weight of {fab.Id}", weight.Ounces, " oz");
+            Foil.Check($"a copper thickness of {fab.Id}", weight.ThicknessMm, " mm");
+            double[] lengths = [weight.MinWidthMm, weight.MinGapMm, weight.AnnularRingMm];
+            foreach (double length in lengths)
+                Rule.Check($"a rule of {fab.Id}", length, " mm");
         }
     }
 

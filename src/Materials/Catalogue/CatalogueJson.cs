@@ -29,7 +29,8 @@ internal static class CatalogueJson
         bool isJson = pathOrJson.TrimStart().StartsWith('{');
         try
         {
-            return Parse(isJson ? pathOrJson : TextFile.Read(pathOrJson, "catalogue", MostMegabytes));
+            string json = isJson ? pathOrJson : TextFile.Read(pathOrJson, "catalogue", MostMegabytes);
+            return Parse(PastedText.AsFile(json));
         }
         catch (JsonException error)
         {
@@ -56,7 +57,7 @@ internal static class CatalogueJson
     private static Catalogue Parse(string json) =>
         CatalogueObject.Read(JsonElement.Parse(json, Lenient), "the catalogue", root => new Catalogue(
             root.List("laminates", ReadLaminate),
-            root.List("fabs", ReadFab),
+            root.List("fabs", FabEntry.Read),
             root.List("connectors", ConnectorEntry.Read)
         ));
 
@@ -83,71 +84,4 @@ internal static class CatalogueJson
             Written = entry.Json,
         };
     }
-
-    private static Fab ReadFab(CatalogueObject entry) =>
-        new(
-            entry.Text("id"),
-            entry.Text("name"),
-            entry.Part("rules", ReadRules) ?? new PublishedRules(),
-            entry.List("offers", ReadOffer),
-            entry.Part("form", ReadForm) ?? new OrderForm(),
-            Provenance.Of(entry),
-            entry.Json
-        );
-
-    private static PublishedRules ReadRules(CatalogueObject entry)
-    {
-        var usual = new PublishedRules();
-        return new PublishedRules(
-            entry.NumberOrNull("min_width_mm") ?? usual.MinWidthMm,
-            entry.NumberOrNull("min_gap_mm") ?? usual.MinGapMm,
-            entry.NumberOrNull("min_edge_mm") ?? usual.MinEdgeMm,
-            entry.NumberOrNull("min_drill_mm") ?? usual.MinDrillMm,
-            entry.NumberOrNull("annular_ring_mm") ?? usual.AnnularRingMm,
-            entry.NumberOrNull("hole_to_hole_mm") ?? usual.HoleToHoleMm,
-            entry.NumberOrNull("legend_height_mm") ?? usual.LegendHeightMm,
-            entry.NumberOrNull("hasl_width_mm"),
-            entry.Flag("needs_hole")
-        );
-    }
-
-    private static OrderForm ReadForm(CatalogueObject entry)
-    {
-        var usual = new OrderForm();
-        return new OrderForm(
-            entry.TextOrNull("material") ?? usual.Material,
-            entry.TextOrNull("layers") ?? usual.Layers,
-            entry.TextOrNull("size") ?? usual.Size,
-            entry.TextOrNull("thickness") ?? usual.Thickness,
-            entry.TextOrNull("finish") ?? usual.Finish,
-            entry.TextOrNull("copper") ?? usual.Copper,
-            entry.TextOrNull("stack_up") ?? usual.StackUp,
-            entry.TextOrNull("remarks") ?? usual.Remarks
-        );
-    }
-
-    private static Offer ReadOffer(CatalogueObject entry) =>
-        new(
-            entry.Text("substrate"),
-            (int)entry.Number("layers"),
-            entry.Texts("finishes"),
-            entry.List("stack_ups", ReadStackUp),
-            Provenance.Of(entry)
-        )
-        {
-            Name = entry.TextOrNull("name"),
-            Er = entry.NumberOrNull("er"),
-            ErFrequencyGhz = entry.NumberOrNull("er_frequency_ghz"),
-            ErTolerance = entry.NumberOrNull("er_tolerance"),
-            LossTangent = entry.NumberOrNull("loss_tangent"),
-            RoughnessMm = entry.NumberOrNull("roughness_mm"),
-        };
-
-    private static StackUp ReadStackUp(CatalogueObject entry) =>
-        new(
-            entry.Number("board_mm"),
-            entry.Number("height_mm"),
-            entry.NumberOrNull("height_tolerance_mm"),
-            entry.TextOrNull("code")
-        );
 }

@@ -47,8 +47,22 @@ internal sealed class CatalogueObject
 
     public double Number(string key) => NumberOrNull(key) ?? throw Fault($"needs the number '{key}'.");
 
-    public double? NumberOrNull(string key) =>
-        Has(key, JsonValueKind.Number, "a number", out JsonElement value) ? value.GetDouble() : null;
+    /// <summary>It may be in quotes, as a spreadsheet's export has it.</summary>
+    public double? NumberOrNull(string key)
+    {
+        bool isQuoted = Json.TryGetProperty(key, out JsonElement text) && text.ValueKind == JsonValueKind.String;
+        if (!isQuoted)
+            return Has(key, JsonValueKind.Number, "a number", out JsonElement value) ? value.GetDouble() : null;
+
+        try
+        {
+            return Quantity.Number(Text(key));
+        }
+        catch (InvalidInputException error) when (error.Fault is string fault)
+        {
+            throw Fault($"must have a number as '{key}': {fault}.");
+        }
+    }
 
     public string Text(string key) => TextOrNull(key) ?? throw Fault($"needs the text '{key}'.");
 
@@ -79,7 +93,7 @@ internal sealed class CatalogueObject
 
     /// <param name="fault">The rest of a sentence that starts with this object's place.</param>
     public InvalidInputException Fault(string fault) =>
-        new(InvalidInputKind.MalformedFile, $"{_place} {fault}  The built-in catalogue is an example.");
+        new(InvalidInputKind.MalformedFile, $"{_place} {fault} The built-in catalogue is an example.");
 
     /// <summary>It will be printed, so nothing in it may steer a terminal.</summary>
     private string TextOf(JsonElement text)

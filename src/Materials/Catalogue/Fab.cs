@@ -5,21 +5,10 @@ namespace RatRace;
 /// <summary>A board maker in the catalogue.</summary>
 public sealed class Fab
 {
-    internal Fab(
-        string id,
-        string name,
-        PublishedRules rules,
-        IReadOnlyList<Offer> offers,
-        OrderForm form,
-        Provenance provenance,
-        JsonElement written
-    )
+    internal Fab(string id, string name, Provenance provenance, JsonElement written)
     {
         Id = id;
         Name = name;
-        Rules = rules;
-        Offers = offers;
-        Form = form;
         Provenance = provenance;
         Written = written;
     }
@@ -37,16 +26,28 @@ public sealed class Fab
     /// <summary>Where its figures come from.</summary>
     public string Source => Provenance.Source;
 
-    internal PublishedRules Rules { get; }
+    /// <summary>When the source of its rules was read or written, like 2026-10-14, 2026-10 or 2026; null if unknown.</summary>
+    public string? SourceDate => Provenance.Date;
 
-    internal IReadOnlyList<Offer> Offers { get; }
+    /// <summary>For its lightest copper.</summary>
+    internal PublishedRules Rules { get; init; } = new();
 
-    internal OrderForm Form { get; }
+    internal IReadOnlyList<Offer> Offers { get; init; } = [];
+
+    /// <summary>Those that it has replaced. They give a board that was designed for one its figures, and a warning.</summary>
+    internal IReadOnlyList<Offer> FormerOffers { get; init; } = [];
+
+    internal IEnumerable<Offer> OffersEver => Offers.Concat(FormerOffers);
+
+    internal OrderForm Form { get; init; } = new();
 
     internal Provenance Provenance { get; }
 
     /// <summary>Its entry in its file.</summary>
     internal JsonElement Written { get; }
+
+    internal IEnumerable<FabStackUp> StackUpsOf(Laminate laminate, int layers) =>
+        StackUps.Where(stackUp => laminate.IsCalled(stackUp.Substrate) && stackUp.Layers == layers);
 }
 
 /// <summary>A board that a fab makes, by the values that a spec orders it with.</summary>
@@ -58,7 +59,9 @@ public sealed class FabStackUp
         Layers = offer.Layers;
         BoardThickness = Length.FromMillimetres(stackUp.BoardMm);
         Height = Length.FromMillimetres(stackUp.HeightMm);
-        Finishes = [.. offer.Finishes.Select(UserText.Choice<Finish>)];
+        Finishes = offer.FinishesOf(stackUp);
+        CopperThicknesses = [.. offer.Weights.Select(weight => Length.FromMillimetres(weight.ThicknessMm))];
+        Offer = offer;
     }
 
     /// <summary>The laminate, as a spec names it.</summary>
@@ -75,4 +78,15 @@ public sealed class FabStackUp
 
     /// <summary>The first is the usual one.</summary>
     public IReadOnlyList<Finish> Finishes { get; }
+
+    /// <summary>Of the outer layers, one for each weight. The first is the usual one. Empty if its entry lists none.</summary>
+    public IReadOnlyList<Length> CopperThicknesses { get; }
+
+    /// <summary>Where its figures come from.</summary>
+    public string Source => Offer.Provenance.Source;
+
+    /// <summary>When that source was read or written, like 2026-10-14, 2026-10 or 2026; null if unknown.</summary>
+    public string? SourceDate => Offer.Provenance.Date;
+
+    internal Offer Offer { get; }
 }

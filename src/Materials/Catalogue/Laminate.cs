@@ -37,6 +37,9 @@ public sealed record Laminate
     /// <summary>Where its figures come from.</summary>
     public string Source => Provenance.Source;
 
+    /// <summary>When that source was read or written, like 2026-10-14, 2026-10 or 2026; null if unknown.</summary>
+    public string? SourceDate => Provenance.Date;
+
     /// <summary>The usual thickness.</summary>
     internal double HeightMm { get; init; }
 

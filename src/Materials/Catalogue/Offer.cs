@@ -1,27 +1,12 @@
 namespace RatRace.Materials;
 
-/// <summary>A fab's limits. The defaults are for a board that any common service must accept.</summary>
-/// <param name="HaslWidthMm">The narrowest line and gap with levelled solder, if that is more.</param>
-/// <param name="NeedsHole">Whether it refuses a board without one.</param>
-internal sealed record PublishedRules(
-    double MinWidthMm = 0.15,
-    double MinGapMm = 0.15,
-    double MinEdgeMm = 0.381,
-    double MinDrillMm = 0.3,
-    double AnnularRingMm = 0.15,
-    double HoleToHoleMm = 0.5,
-    double LegendHeightMm = 1,
-    double? HaslWidthMm = null,
-    bool NeedsHole = false
-);
-
 /// <summary>A laminate as one fab sells it. Figures that are null are the laminate's own.</summary>
 /// <param name="Finishes">The first is the usual one.</param>
 /// <param name="StackUps">The first is the usual one.</param>
 internal sealed record Offer(
     string Substrate,
     int Layers,
-    IReadOnlyList<string> Finishes,
+    IReadOnlyList<Finish> Finishes,
     IReadOnlyList<StackUp> StackUps,
     Provenance Provenance
 )
@@ -37,6 +22,37 @@ internal sealed record Offer(
     public double? LossTangent { get; init; }
 
     public double? RoughnessMm { get; init; }
+
+    /// <summary>Of the outer copper; the first is the usual one. If there are none, the fab's rules hold for any.</summary>
+    public IReadOnlyList<CopperWeight> Weights { get; init; } = [];
+
+    public double? InnerCopperMm { get; init; }
+
+    /// <summary>What a buyer must know of it, for the ordering notes.</summary>
+    public string? Advice { get; init; }
+
+    public CopperWeight UsualWeight => Weights.Count > 0 ? Weights[0] : CopperWeight.Usual;
+
+    /// <summary>The first is the usual one.</summary>
+    public IReadOnlyList<Finish> FinishesOf(StackUp stackUp) =>
+        stackUp.Finishes.Count > 0 ? stackUp.Finishes : Finishes;
+
+    /// <returns>Null if copper of this thickness is not listed.</returns>
+    public CopperWeight? WeightOf(double copperMm) =>
+        Weights.Count == 0
+            ? new CopperWeight(CopperWeight.OuncesOf(copperMm), copperMm)
+            : Weights.FirstOrDefault(weight => weight.Covers(copperMm));
+
+    /// <summary>Copper that is not listed takes the rules of the next heavier, or those of a common service if none is.</summary>
+    /// <param name="finest">The fab's rules, before any weight raises them.</param>
+    public PublishedRules RulesWith(double copperMm, PublishedRules finest)
+    {
+        CopperWeight? heavier = Weights.Where(weight => weight.ThicknessMm > copperMm).MinBy(weight => weight.Ounces);
+        if ((WeightOf(copperMm) ?? heavier) is CopperWeight listed)
+            return finest.For(listed);
+        CopperWeight heaviest = Weights.MaxBy(weight => weight.Ounces)!;
+        return finest.For(heaviest).For(CopperWeight.Assumed(copperMm));
+    }
 
     public Laminate Applied(Laminate plain) =>
         plain with
@@ -55,20 +71,3 @@ internal sealed record Offer(
                 : Provenance,
         };
 }
-
-/// <param name="BoardMm">The finished thickness, as the order form has it.</param>
-/// <param name="HeightMm">The dielectric under the lines.</param>
-/// <param name="Code">The fab's name for it.</param>
-internal sealed record StackUp(double BoardMm, double HeightMm, double? HeightToleranceMm = null, string? Code = null);
-
-/// <summary>What a fab's order form calls each of its fields.</summary>
-internal sealed record OrderForm(
-    string Material = "Material",
-    string Layers = "Layers",
-    string Size = "Size",
-    string Thickness = "Finished thickness",
-    string Finish = "Finish",
-    string Copper = "Outer copper",
-    string StackUp = "Stack-up",
-    string Remarks = "Remarks"
-);

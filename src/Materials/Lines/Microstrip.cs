@@ -36,6 +36,7 @@ internal sealed class Microstrip
         double widening = Widening(u, substrate.Copper / substrate.Height);
         double inDielectric = u + widening * (1 + 1 / Cosh(Sqrt(substrate.Er - 1))) / 2;
         SheetWidth = inDielectric * substrate.Height;
+        WidthInAir = (u + widening) * substrate.Height;
         double impedance = AirImpedance(inDielectric);
         double permittivity = SheetPermittivity(inDielectric, substrate.Er);
         double airImpedance = AirImpedance(u + widening);
@@ -56,6 +57,9 @@ internal sealed class Microstrip
 
     /// <summary>Of the strip without thickness that has the same static impedance.</summary>
     public double SheetWidth { get; }
+
+    /// <summary>Of the strip without thickness that has the same inductance.</summary>
+    public double WidthInAir { get; }
 
     public double StaticImpedance { get; }
 

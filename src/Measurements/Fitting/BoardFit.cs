@@ -3,10 +3,10 @@ namespace RatRace.Measurements;
 /// <summary>Finds the board that was really built, from its measurement.</summary>
 internal static class BoardFit
 {
-    public static Fit Find(Prediction prediction, Measurement raw, CancellationToken cancellation)
+    /// <param name="first">The fit that varies the saved response.</param>
+    public static Fit Refine(Prediction prediction, Measurement raw, Fit first, CancellationToken cancellation)
     {
         CheckedSpec spec = prediction.Spec;
-        Fit first = LaunchChoice.Best(spec, prediction, raw, cancellation);
         if (spec.Values.Tune != Tuning.Field || first.Quality == FitQuality.Poor || !first.FindsChange)
             return first;
 
@@ -23,9 +23,13 @@ internal static class BoardFit
     {
         try
         {
-            var built = CheckedSpec.Of(AsBuilt(prediction, fit) with { Fold = null });
+            var built = CheckedSpec.Of(AsBuilt(prediction, fit));
             Skeleton etched = prediction.Skeleton.Etched(built.Rules.Etch - prediction.Spec.Rules.Etch);
-            return FieldModel.Predict(built, etched, prediction.Launch, fineness: 1, cancellation);
+            CheckedSpec designed = prediction.Spec;
+            Box outline = designed
+                .FrameFor(designed.FeedWidth, designed.Clearances[0])
+                .Outline(prediction.Skeleton.Traces);
+            return FieldModel.Predict(built, etched, outline, prediction.Launch, fineness: 1, cancellation);
         }
         catch (Exception error) when (error is InvalidInputException or NoBoardException)
         {
@@ -33,8 +37,18 @@ internal static class BoardFit
         }
     }
 
+    /// <param name="board">Null for copper whose board is not known.</param>
+    public static DesignSpec SecondSpin(Prediction prediction, Fit fit, Board? board) =>
+        AsBuilt(prediction, fit) with
+        {
+            Revision = Revisions.After(prediction.Spec.Values.Revision),
+            Fold = board is null
+                ? FoldNotation.Write(prediction.Skeleton)
+                : FoldNotation.Write(prediction.Skeleton, FirstBoard.Of(board)),
+        };
+
     /// <summary>A value that was held stays exactly as the design has it.</summary>
-    public static DesignSpec AsBuilt(Prediction prediction, Fit fit)
+    private static DesignSpec AsBuilt(Prediction prediction, Fit fit)
     {
         const int Decimals = 4;
         DesignSpec designed = prediction.Spec.Values;
@@ -47,7 +61,7 @@ internal static class BoardFit
                 ? designed.Height
                 : Length.FromMillimetres(Math.Round(fit.Height.Value, Decimals)),
             Etch = fit.Etch.IsHeld ? designed.Etch : Length.FromMillimetres(etch),
-            Fold = FoldNotation.Write(prediction.Skeleton),
+            Fold = null,
         };
     }
 }

@@ -42,9 +42,8 @@ internal sealed record FitSamples(double[] Frequencies, FitSample[] All)
 
     private static IEnumerable<FitSample> Thinned(Reading reading)
     {
-        Series series = reading.Series;
-        int stride = 1 + (series.Values.Length - 1) / MostPerReading;
-        for (int i = 0; i < series.Values.Length; i += stride)
+        Series series = reading.Series.Thinned(MostPerReading);
+        for (int i = 0; i < series.Values.Length; i++)
             yield return new FitSample(reading.To, reading.From, Point: 0, series.Frequencies[i], series.Values[i]);
     }
 }

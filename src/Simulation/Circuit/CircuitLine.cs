@@ -3,13 +3,16 @@ namespace RatRace.Simulation;
 /// <summary>By how much a line's delay and impedance are scaled, as logarithms, to make the circuit model mimic another.</summary>
 internal readonly record struct Bias(double Delay, double Impedance)
 {
+    /// <summary>Of the crossover that the line ends in, if it does.</summary>
+    public CrossoverBias Crossover { get; init; }
+
     /// <summary>
     /// The biases of the same copper on a laminate of another height. They stand for coupling and for the fields of
     /// junctions, and grow about in proportion to it: on five boards, powers of 0.7 to 1.4 came nearest the field solver.
     /// </summary>
     /// <param name="ratio">The new height over the old.</param>
     public static Bias[]? OnHeight(IReadOnlyList<Bias>? biases, double ratio) =>
-        biases?.Select(bias => new Bias(bias.Delay * ratio, bias.Impedance * ratio)).ToArray();
+        biases?.Select(bias => bias with { Delay = bias.Delay * ratio, Impedance = bias.Impedance * ratio }).ToArray();
 }
 
 /// <summary>One trace as the circuit model sees it, with all that does not depend on frequency.</summary>
@@ -25,7 +28,11 @@ internal sealed record CircuitLine
         _mitreShare = skeleton.MitreCut(trace.Width) / trace.Width;
         Strip = new Microstrip(substrate, trace.Width);
         Bend = Discontinuities.Bend(substrate, trace.Width, _mitreShare * trace.Width);
+        Crossover = trace.Crossover is null ? null : new CrossoverModel(skeleton.Crossover!, substrate);
     }
+
+    /// <summary>Null unless it ends in one.</summary>
+    public CrossoverModel? Crossover { get; }
 
     public Bias Bias { get; init; }
 

@@ -85,6 +85,14 @@ internal sealed class CircuitState
         if (isFork)
             return new Load(matrix.Loaded(2 * load.Even - shunt), Odd: 0);
 
+        ref Branch branch = ref branches[tree.Trace];
+        if (branch.Line.Crossover is CrossoverModel crossover)
+        {
+            Complex even = crossover.EvenAdmittance(branch.Mode, branch.Line.Bias.Crossover);
+            Complex odd = crossover.OddAdmittance(branch.Mode, branch.Line.Bias.Crossover);
+            return new Load(matrix.Loaded(even), matrix.Loaded(odd));
+        }
+
         // The mirror line is a short circuit to the odd mode. To the even mode, each half has half of what lies on it.
         if (tree.Far.Kind is JointKind.Mirror or JointKind.MirrorTee)
             return new Load(matrix.Loaded(load.Even / 2), matrix.ShortAdmittance);

@@ -67,7 +67,7 @@ internal static class BandOptions
         new SpecOption<double>(
             "z0",
             "Port impedance",
-            Kinds.Ohms,
+            Kinds.Ohms.Like("50 or 75 Ω"),
             spec => spec.Z0Ohms,
             (spec, value) => spec with { Z0Ohms = value }
         )
@@ -77,7 +77,7 @@ internal static class BandOptions
         new SpecOption<double>(
             "split",
             "S21 over S41",
-            Kinds.Decibels,
+            Kinds.Decibels.Like("3 dB or 2:1"),
             spec => spec.SplitDb,
             (spec, value) => spec with { SplitDb = value }
         )
@@ -87,7 +87,7 @@ internal static class BandOptions
         new SpecOption<double>(
             "return-loss",
             "Least return loss of a good board, at any port",
-            Kinds.Decibels,
+            Kinds.Attenuation.Like("20 or 20 dB"),
             spec => spec.ReturnLossDb,
             (spec, value) => spec with { ReturnLossDb = value }
         )
@@ -109,7 +109,7 @@ internal static class BandOptions
         new SpecOption<double>(
             "isolation",
             "Least isolation of a good board",
-            Kinds.Decibels,
+            Kinds.Attenuation.Like("25 or 25 dB"),
             spec => spec.IsolationDb,
             (spec, value) => spec with { IsolationDb = value }
         )
@@ -120,7 +120,7 @@ internal static class BandOptions
         new SpecOption<double>(
             "imbalance",
             "Most imbalance of a good board, from either input",
-            Kinds.Decibels,
+            Kinds.Decibels.Like("0.5 or 0.5 dB"),
             spec => spec.ImbalanceDb,
             (spec, value) => spec with { ImbalanceDb = value }
         )
@@ -131,7 +131,7 @@ internal static class BandOptions
         new SpecOption<double>(
             "phase",
             "Most phase error of a good board, from either input",
-            Kinds.Degrees,
+            Kinds.Degrees.Like("5 or 5deg"),
             spec => spec.PhaseDegrees,
             (spec, value) => spec with { PhaseDegrees = value }
         )
@@ -142,7 +142,7 @@ internal static class BandOptions
         new SpecOption<double>(
             "max-loss",
             "Most loss of a good board, beyond the split",
-            Kinds.Decibels,
+            Kinds.Attenuation.Like("1 or 1 dB"),
             spec => spec.MaxLossDb,
             (spec, value) => spec with { MaxLossDb = value }
         )

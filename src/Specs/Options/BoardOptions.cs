@@ -17,6 +17,31 @@ internal static class BoardOptions
         {
             WhenAuto = "one that fits",
         },
+        new SpecOption<Ground>(
+            "ground",
+            "solid, or cut for a ring with a crossover; auto cuts it only where no solid one is fit to order",
+            Kinds.Choice<Ground>(),
+            spec => spec.Ground,
+            (spec, value) => spec with { Ground = value }
+        ),
+        new SpecOption<Length?>(
+            "standoff",
+            "From the board's underside to a metal floor, which a cut ground feels",
+            Kinds.Distance.Like("5mm").OrAuto(),
+            spec => spec.Standoff,
+            (spec, value) => spec with { Standoff = value }
+        )
+        {
+            AutoWord = "none",
+            Range = new(0.5, 500),
+        },
+        new SpecOption<MountingHoles>(
+            "mounting-holes",
+            "none, M2, M2.5 or M3: four plated holes in the corners, clear of the fields",
+            new(Screws.Read, Screws.Word),
+            spec => spec.MountingHoles,
+            (spec, value) => spec with { MountingHoles = value }
+        ),
         new SpecOption<(Length Width, Length Height)?>(
             "max-size",
             "Largest board, such as 60x50mm; it is turned if it fits only that way",
@@ -31,7 +56,7 @@ internal static class BoardOptions
         new SpecOption<Length?>(
             "clearance",
             "Gap between folded lines",
-            Kinds.Distance.OrAuto(),
+            Kinds.Distance.Like("2mm").OrAuto(),
             spec => spec.Clearance,
             (spec, value) => spec with { Clearance = value }
         )
@@ -42,29 +67,29 @@ internal static class BoardOptions
         new SpecOption<Length?>(
             "min-width",
             "The fab's narrowest copper",
-            Kinds.Distance.OrAuto(),
+            Kinds.Distance.Like("0.2mm or 8mil").OrAuto(),
             spec => spec.GivenMinWidth,
             (spec, value) => spec with { GivenMinWidth = value }
         )
         {
-            WhenAuto = "the fab's, or 0.15 mm",
+            WhenAuto = "the fab's, or 0.15 mm; more with heavy copper",
             Range = new(0.01, 20),
         },
         new SpecOption<Length?>(
             "min-gap",
             "The fab's narrowest gap",
-            Kinds.Distance.OrAuto(),
+            Kinds.Distance.Like("0.2mm or 8mil").OrAuto(),
             spec => spec.GivenMinGap,
             (spec, value) => spec with { GivenMinGap = value }
         )
         {
-            WhenAuto = "the fab's, or 0.15 mm",
+            WhenAuto = "the fab's, or 0.15 mm; more with heavy copper",
             Range = new(0.01, 20),
         },
         new SpecOption<Length?>(
             "min-edge",
             "Least distance from any copper to the board's edge",
-            Kinds.Distance.OrAuto(),
+            Kinds.Distance.Like("0.5mm").OrAuto(),
             spec => spec.MinEdge,
             (spec, value) => spec with { MinEdge = value }
         )
@@ -75,12 +100,22 @@ internal static class BoardOptions
         new SpecOption<Length>(
             "etch",
             "Undercut or milling loss at each edge, added to the fabrication copper",
-            Kinds.Distance,
+            Kinds.Distance.Like("20um"),
             spec => spec.Etch,
             (spec, value) => spec with { Etch = value }
         )
         {
             Range = EtchMillimetres,
+        },
+        new SpecOption<string?>(
+            "revision",
+            "On the legend, in the job file and in the datasheet, such as B, 3 or v1.2",
+            Kinds.TextOrAuto(Revisions.Checked),
+            spec => spec.Revision,
+            (spec, value) => spec with { Revision = value }
+        )
+        {
+            AutoWord = "none",
         },
     ];
 }

@@ -29,14 +29,14 @@ internal static class LaminateOptions
         new SpecOption<int>(
             "layers",
             "2 or 4; with 4, the ground is the second layer",
-            Kinds.Whole,
+            Kinds.Layers,
             spec => spec.Layers,
             (spec, value) => spec with { Layers = value }
         ),
         new SpecOption<Length?>(
             "board-thickness",
             "The finished board, as a fab's order form has it",
-            Kinds.Distance.OrAuto(),
+            Kinds.Distance.Like("1.6mm or 62mil").OrAuto(),
             spec => spec.BoardThickness,
             (spec, value) => spec with { BoardThickness = value }
         )
@@ -47,7 +47,7 @@ internal static class LaminateOptions
         new SpecOption<double?>(
             "er",
             "Relative permittivity",
-            Kinds.Number.OrAuto(),
+            Kinds.Number.Like("3.66").OrAuto(),
             spec => spec.Er,
             (spec, value) => spec with { Er = value }
         )
@@ -58,7 +58,7 @@ internal static class LaminateOptions
         new SpecOption<Frequency?>(
             "er-frequency",
             "Where er holds; permittivity falls with frequency from there",
-            Hertz.OrAuto(),
+            Hertz.Like("10GHz").OrAuto(),
             spec => spec.ErFrequency,
             (spec, value) => spec with { ErFrequency = value }
         )
@@ -69,7 +69,7 @@ internal static class LaminateOptions
         new SpecOption<Length?>(
             "height",
             "The dielectric under the lines, such as 0.787mm or 31mil",
-            Kinds.Distance.OrAuto(),
+            Kinds.Distance.Like("0.787mm or 31mil").OrAuto(),
             spec => spec.Height,
             (spec, value) => spec with { Height = value }
         )
@@ -80,7 +80,7 @@ internal static class LaminateOptions
         new SpecOption<double?>(
             "loss-tangent",
             "Loss tangent",
-            Kinds.Number.OrAuto(),
+            Kinds.LossTangent.OrAuto(),
             spec => spec.LossTangent,
             (spec, value) => spec with { LossTangent = value }
         )
@@ -88,20 +88,21 @@ internal static class LaminateOptions
             WhenAuto = "the laminate's",
             Range = new(0, 0.2),
         },
-        new SpecOption<Length>(
+        new SpecOption<Length?>(
             "copper",
             "Copper thickness or weight, such as 1oz; 0 is a lossless sheet",
-            Kinds.Foil,
-            spec => spec.Copper,
-            (spec, value) => spec with { Copper = value }
+            Kinds.Foil.Like("35um or 1oz").OrAuto(),
+            spec => spec.GivenCopper,
+            (spec, value) => spec with { GivenCopper = value }
         )
         {
+            WhenAuto = "the fab's usual, or 0.035 mm",
             Range = new(0, 0.5),
         },
         new SpecOption<Length?>(
             "roughness",
             "RMS roughness of the foil; rolled foil is about 0.4um",
-            Kinds.Distance.OrAuto(),
+            Kinds.Distance.Like("0.4um").OrAuto(),
             spec => spec.Roughness,
             (spec, value) => spec with { Roughness = value }
         )
@@ -112,7 +113,7 @@ internal static class LaminateOptions
         new SpecOption<Length?>(
             "er-roughness",
             "The foil roughness whose delay er already includes",
-            Kinds.Distance.OrAuto(),
+            Kinds.Distance.Like("2um").OrAuto(),
             spec => spec.ErRoughness,
             (spec, value) => spec with { ErRoughness = value }
         )

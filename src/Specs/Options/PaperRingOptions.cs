@@ -15,7 +15,7 @@ internal static class PaperRingOptions
         new SpecOption<double?>(
             "zp",
             "The shifter's impedance",
-            Kinds.Ohms.OrAuto(),
+            Kinds.Ohms.Like("45 or 45 Ω").OrAuto(),
             spec => spec.ZpOhms,
             (spec, value) => spec with { ZpOhms = value }
         )
@@ -25,7 +25,7 @@ internal static class PaperRingOptions
         new SpecOption<int?>(
             "arm-order",
             "m of the design equations",
-            Kinds.Whole.OrAuto(),
+            Kinds.Whole.Like("1").OrAuto(),
             spec => spec.ArmOrder,
             (spec, value) => spec with { ArmOrder = value }
         )
@@ -45,7 +45,7 @@ internal static class PaperRingOptions
         new SpecOption<int?>(
             "series-order",
             "N of the design equations",
-            Kinds.Whole.OrAuto(),
+            Kinds.Whole.Like("1").OrAuto(),
             spec => spec.SeriesOrder,
             (spec, value) => spec with { SeriesOrder = value }
         )
@@ -55,7 +55,7 @@ internal static class PaperRingOptions
         new SpecOption<int?>(
             "stub-order",
             "M of the design equations",
-            Kinds.Whole.OrAuto(),
+            Kinds.Whole.Like("2").OrAuto(),
             spec => spec.StubOrder,
             (spec, value) => spec with { StubOrder = value }
         )
@@ -75,7 +75,7 @@ internal static class PaperRingOptions
         new SpecOption<double?>(
             "theta1",
             "A single-band ring's cross arms, such as 45deg or λ/8",
-            Kinds.Degrees.OrAuto(),
+            Kinds.Degrees.Like("45deg or λ/8").OrAuto(),
             spec => spec.Theta1Degrees,
             (spec, value) => spec with { Theta1Degrees = value }
         )
@@ -86,7 +86,7 @@ internal static class PaperRingOptions
         new SpecOption<double?>(
             "theta2",
             "A single-band ring's through arms",
-            Kinds.Degrees.OrAuto(),
+            Kinds.Degrees.Like("45deg or λ/8").OrAuto(),
             spec => spec.Theta2Degrees,
             (spec, value) => spec with { Theta2Degrees = value }
         )

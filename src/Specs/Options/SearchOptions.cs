@@ -29,7 +29,7 @@ internal static class SearchOptions
         new SpecOption<string?>(
             "ring",
             "The very ring to build, as 'ratrace synth' prints it",
-            Kinds.TextOrAuto(text => RingNotation.Write(RingNotation.Parse(text))),
+            Kinds.TextOrAuto(text => RingNotation.Write(RingNotation.Parse(text))).Like($"'{RingNotation.Example}'"),
             spec => spec.Ring,
             (spec, value) => spec with { Ring = value }
         ),
@@ -43,7 +43,7 @@ internal static class SearchOptions
         new SpecOption<double>(
             "min-impedance",
             "Lowest impedance of an ideal line",
-            Kinds.Ohms,
+            Kinds.Ohms.Like("20 or 20 Ω"),
             spec => spec.MinImpedanceOhms,
             (spec, value) => spec with { MinImpedanceOhms = value }
         )
@@ -53,7 +53,7 @@ internal static class SearchOptions
         new SpecOption<double>(
             "max-impedance",
             "Highest impedance of an ideal line",
-            Kinds.Ohms,
+            Kinds.Ohms.Like("120 or 120 Ω"),
             spec => spec.MaxImpedanceOhms,
             (spec, value) => spec with { MaxImpedanceOhms = value }
         )
@@ -63,7 +63,7 @@ internal static class SearchOptions
         new SpecOption<int>(
             "seed",
             "Any but 1 adds starts to the numerical search, and shifts the yield's trials",
-            Kinds.Whole,
+            Kinds.Whole.Like("2"),
             spec => spec.Seed,
             (spec, value) => spec with { Seed = value }
         ),

@@ -8,7 +8,7 @@ internal static class ToleranceOptions
         new SpecOption<double?>(
             "er-tolerance",
             "± on the permittivity",
-            Kinds.Number.OrAuto(),
+            Kinds.Number.Like("0.05 or 2%").OrAuto(),
             spec => spec.ErTolerance,
             (spec, value) => spec with { ErTolerance = value }
         )
@@ -19,7 +19,7 @@ internal static class ToleranceOptions
         new SpecOption<Length?>(
             "height-tolerance",
             "± on the height",
-            Kinds.Distance.OrAuto(),
+            Kinds.Distance.Like("25um or 10%").OrAuto(),
             spec => spec.HeightTolerance,
             (spec, value) => spec with { HeightTolerance = value }
         )
@@ -30,7 +30,7 @@ internal static class ToleranceOptions
         new SpecOption<Length>(
             "etch-tolerance",
             "± on each copper edge",
-            Kinds.Distance,
+            Kinds.Distance.Like("25um"),
             spec => spec.EtchTolerance,
             (spec, value) => spec with { EtchTolerance = value }
         )
@@ -40,12 +40,22 @@ internal static class ToleranceOptions
         new SpecOption<Length>(
             "edge-tolerance",
             "± on where the board's edge is routed",
-            Kinds.Distance,
+            Kinds.Distance.Like("0.2mm"),
             spec => spec.EdgeTolerance,
             (spec, value) => spec with { EdgeTolerance = value }
         )
         {
             Range = new(0, 0.5),
+        },
+        new SpecOption<Length>(
+            "registration-tolerance",
+            "± on where the bottom copper and the holes lie, which a crossover feels",
+            Kinds.Distance.Like("75um"),
+            spec => spec.RegistrationTolerance,
+            (spec, value) => spec with { RegistrationTolerance = value }
+        )
+        {
+            Range = new(0, 0.1),
         },
     ];
 }

@@ -50,14 +50,14 @@ internal sealed record ClosedForm(Shifter Shifter, Orders Orders, Arms Arms, Lin
 
     public Ring ToRing()
     {
-        var bottom = new RingPart(Chain.Bottom, PartKind.Line, Arms.Cross.Impedance, Arms.Cross.Degrees / 2);
-        var through = new RingPart(Chain.Through, PartKind.Line, Arms.Through.Impedance, Arms.Through.Degrees);
-        var series = new RingPart(Chain.Top, PartKind.Line, Zp * Series.Impedance, Series.Degrees);
-        var stub = new RingPart(Chain.Top, PartKind.Stub, Zp * Stub.Impedance, Stub.Degrees);
+        var bottom = new LinePart(Chain.Bottom, Arms.Cross.Impedance, Arms.Cross.Degrees / 2);
+        var through = new LinePart(Chain.Through, Arms.Through.Impedance, Arms.Through.Degrees);
+        var series = new LinePart(Chain.Top, Zp * Series.Impedance, Series.Degrees);
+        var stub = new StubPart(Chain.Top, Zp * Stub.Impedance, Stub.Degrees);
         RingPart[] halfShifter = Shifter switch
         {
             Shifter.T => [series, stub, series],
-            Shifter.Pi => [stub, series, stub with { Kind = PartKind.CentreStub, Impedance = stub.Impedance / 2 }],
+            Shifter.Pi => [stub, series, new CentreStubPart(Chain.Top, stub.Impedance / 2, stub.Degrees)],
             _ => [series with { Degrees = series.Degrees / 2 }],
         };
         return new Ring([bottom, through, bottom with { Chain = Chain.Top }, .. halfShifter]);

@@ -24,30 +24,15 @@ internal enum Chain
     Feed2,
 }
 
-internal enum PartKind
-{
-    Line,
-
-    /// <summary>An open stub between two lines.</summary>
-    Stub,
-
-    /// <summary>An open stub on the mirror line, which both halves share. It ends the bottom or the top chain.</summary>
-    CentreStub,
-}
-
-/// <param name="Degrees">The electrical length in the middle of the lower band.</param>
-internal sealed record RingPart(Chain Chain, PartKind Kind, double Impedance, double Degrees)
-{
-    /// <summary>How many of it the whole coupler has.</summary>
-    public int Count => Kind == PartKind.CentreStub ? 1 : 2;
-}
-
 /// <summary>A coupler in ideal lines: the one description from which its response, its fold and its reports derive.</summary>
 /// <param name="Parts">Each chain's parts in order.</param>
 internal sealed record Ring(IReadOnlyList<RingPart> Parts)
 {
     /// <summary>Equal for rings that differ only in their impedances and lengths.</summary>
-    public string Shape => string.Concat(Parts.Select(part => $"{part.Chain}{part.Kind}"));
+    public string Shape => string.Concat(Parts.Select(part => $"{part.Chain}{part.Letter}"));
+
+    /// <summary>Whether it has a crossover, and so needs a slot and windows in the ground.</summary>
+    public bool CutsGround => Parts.Any(part => part.Inverts);
 
     public IEnumerable<RingPart> this[Chain chain] => Parts.Where(part => part.Chain == chain);
 
@@ -63,10 +48,9 @@ internal sealed record Ring(IReadOnlyList<RingPart> Parts)
     public string NameOf(int index)
     {
         RingPart part = Parts[index];
-        bool IsAlike(RingPart other) => other.Chain == part.Chain && other.Kind == part.Kind;
+        bool IsAlike(RingPart other) => other.Chain == part.Chain && other.Letter == part.Letter;
 
-        string kind = part.Kind == PartKind.CentreStub ? "centre stub" : UserText.Word(part.Kind);
-        string name = $"{NameOf(part.Chain)} {kind}";
+        string name = $"{NameOf(part.Chain)} {part.Word}";
         char letter = (char)('a' + Parts.Take(index).Count(IsAlike));
         return Parts.Count(IsAlike) > 1 ? $"{name} {letter}" : name;
     }
@@ -86,8 +70,9 @@ internal sealed record Ring(IReadOnlyList<RingPart> Parts)
             (fromPort1 * ChainMatrix.Shunt(atTee1) * through * ChainMatrix.Shunt(atTee2) * toPort2).ToScattering(z0);
 
         // The mirror line is an open circuit to the even mode, and a short circuit to the odd.
-        TwoPort even = Half(bottom.OpenAdmittance, top.OpenAdmittance);
-        TwoPort odd = Half(bottom.ShortAdmittance, top.ShortAdmittance);
+        bool inverts = CutsGround;
+        TwoPort even = Half(bottom.OpenAdmittance, inverts ? top.ShortAdmittance : top.OpenAdmittance);
+        TwoPort odd = Half(bottom.ShortAdmittance, inverts ? top.OpenAdmittance : top.ShortAdmittance);
         return Scattering.FromModes(even, odd);
     }
 
@@ -100,7 +85,7 @@ internal sealed record Ring(IReadOnlyList<RingPart> Parts)
                 continue;
             double radians = double.DegreesToRadians(part.Degrees) * scale;
             var line = ChainMatrix.Line(part.Impedance, new Complex(lossPerRadian?.Invoke(part) ?? 0, 1) * radians);
-            cascade *= part.Kind == PartKind.Line ? line : ChainMatrix.Shunt(line.OpenAdmittance * (part.Count / 2.0));
+            cascade *= part.Matrix(line);
         }
         return cascade;
     }

@@ -20,6 +20,8 @@ internal sealed record RingFamily(string Name, string Shape)
         new("feed-stub", "bottom L; through L; top L L; feed1 L S L; feed2 L"),
         new("two-centre", "bottom L C; through L; top L L C; feed1 L; feed2 L"),
         new("two-section", "bottom L C; through L; top L L; feed1 L L; feed2 L L"),
+        new("crossover", "bottom L; through L; top X; feed1 L; feed2 L"),
+        new("two-section-crossover", "bottom L; through L; top X; feed1 L L; feed2 L L"),
     ];
 
     /// <summary>The shape as a ring whose impedances and angles are all zero.</summary>
@@ -29,6 +31,8 @@ internal sealed record RingFamily(string Name, string Shape)
 
     /// <returns>The family's name as ratrace spells it.</returns>
     public static string Find(string name) => UserText.OneOf(name, Names);
+
+    public static bool CutsGround(string name) => All.Any(family => family.Name == name && family.Pattern.CutsGround);
 
     public static string NameOf(Ring ring) =>
         All.FirstOrDefault(family => family.Pattern.Shape == ring.Shape)?.Name ?? Custom;

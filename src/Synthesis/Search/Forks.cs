@@ -24,6 +24,14 @@ internal static class Forks
         let most = RoomAbove * degrees * spec.F1 / band.Low.Hertz
         select new AngleRange(least, most);
 
+    /// <summary>The same in millimetres of one line.</summary>
+    public static LengthRange[] ResonantLengths(RingSpec spec, Microstrip strip)
+    {
+        LengthRange InMillimetres(AngleRange range) =>
+            new(spec.LengthOf(strip, range.Least), spec.LengthOf(strip, range.Most));
+        return [.. Resonances(spec).Select(InMillimetres)];
+    }
+
     /// <summary>How much of a centre stub must stay straight, in degrees: what its longest quiet branches leave.</summary>
     public static double TrunkDegrees(RingPart stub, RingSpec spec, ImpedanceWindow window)
     {

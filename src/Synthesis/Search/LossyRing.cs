@@ -10,6 +10,7 @@ namespace RatRace.Synthesis;
 internal sealed class LossyRing(Ring pattern, ProbeGroup probes, ErrorScale scale)
 {
     private readonly RingPart[] _pattern = [.. pattern.Parts];
+    private readonly bool _inverts = pattern.CutsGround;
     private readonly Matrix[] _parts = new Matrix[pattern.Parts.Count];
     private readonly Matrix[] _chains = [.. Enum.GetValues<Chain>().Select(_ => Matrix.Identity)];
     private readonly Vector256<float> _rootOfScale = Vector256.Sqrt(probes.Scale);
@@ -31,10 +32,9 @@ internal sealed class LossyRing(Ring pattern, ProbeGroup probes, ErrorScale scal
         var sinh = new Complex8(loss * cos, coshOfLoss * sin);
 
         RingPart part = _pattern[index];
-        _parts[index] =
-            part.Kind == PartKind.Line
-                ? new Matrix(cosh, sinh * impedance, sinh * (one / impedance), cosh)
-                : new Matrix(Complex8.One, default, sinh / cosh * (one * (part.Count / 2f) / impedance), Complex8.One);
+        _parts[index] = part.IsInLine
+            ? new Matrix(cosh, sinh * impedance, sinh * (one / impedance), cosh)
+            : new Matrix(Complex8.One, default, sinh / cosh * (one * (part.Count / 2f) / impedance), Complex8.One);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -61,8 +61,10 @@ internal sealed class LossyRing(Ring pattern, ProbeGroup probes, ErrorScale scal
     {
         ref Matrix bottom = ref _chains[(int)Chain.Bottom];
         ref Matrix top = ref _chains[(int)Chain.Top];
-        Mode even = Half(bottom.C / bottom.A, top.C / top.A);
-        Mode odd = Half(bottom.D / bottom.B, top.D / top.B);
+        Complex8 topOpen = top.C / top.A;
+        Complex8 topShorted = top.D / top.B;
+        Mode even = Half(bottom.C / bottom.A, _inverts ? topShorted : topOpen);
+        Mode odd = Half(bottom.D / bottom.B, _inverts ? topOpen : topShorted);
 
         // Each of these is twice its S-parameter.
         Complex8 s21 = even.S21 + odd.S21;

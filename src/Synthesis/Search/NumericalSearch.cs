@@ -52,8 +52,7 @@ internal sealed class NumericalSearch(RingSpec spec, RingRater rater, Cancellati
             return new Progress(family, unknowns, new FamilySearch(unknowns, spec, seed), Ratings: []);
         }
 
-        var families = RingFamily.All.Where(family => spec.Family is null || spec.Family == family.Name);
-        List<Progress> all = [.. families.Select(Start)];
+        List<Progress> all = [.. spec.Families.Select(Start)];
         RunRound(all);
         RunRound([.. all.OrderBy(search => search.Ratings.Min(rating => rating.Cost)).Take(LeadingFamilies)]);
 

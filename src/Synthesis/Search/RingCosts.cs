@@ -100,7 +100,7 @@ internal sealed class RingCosts
             Linear atEnd = RoomAt(part, 1, unknowns);
             AddLeastLength(part, Width(part, unknowns) * (LeastLengthInWidths * share));
             AddLeastLength(part, atStart + atEnd);
-            if (_parts[part].Kind == PartKind.CentreStub)
+            if (_parts[part] is CentreStubPart)
                 penalties.Add(Penalty.AtLeast(0, Overhang(part, unknowns), _costPerArea));
         }
         return penalties;
@@ -144,10 +144,10 @@ internal sealed class RingCosts
     {
         double halfGap = _spec.Clearance / 2;
         int other = part + way;
-        if (_parts[part].Kind != PartKind.Line)
+        if (!_parts[part].IsInLine)
             return way < 0 ? Width(other, unknowns) / 2 + halfGap : 0;
         if (other >= 0 && other < _parts.Count && _parts[other].Chain == _parts[part].Chain)
-            return _parts[other].Kind == PartKind.Line ? 0 : Width(other, unknowns) / 2 + halfGap;
+            return _parts[other].IsInLine ? 0 : Width(other, unknowns) / 2 + halfGap;
 
         bool isFeed = _parts[part].Chain is Chain.Feed1 or Chain.Feed2;
         bool isAtPortTee = _parts[part].Chain == Chain.Through || (isFeed ? way > 0 : way < 0);
@@ -229,7 +229,7 @@ internal sealed class RingCosts
             Linear impedance = Linear.Unknown(RingUnknowns.ImpedanceOf(part));
             if (startsChain && _parts[part].Chain is Chain.Feed1 or Chain.Feed2)
                 yield return Penalty.Spring(impedance, StepCost);
-            if (!startsChain && _parts[part].Kind == PartKind.Line && _parts[part - 1].Kind == PartKind.Line)
+            if (!startsChain && _parts[part].IsInLine && _parts[part - 1].IsInLine)
                 yield return Penalty.Spring(impedance - Linear.Unknown(RingUnknowns.ImpedanceOf(part - 1)), StepCost);
         }
     }
@@ -241,7 +241,7 @@ internal sealed class RingCosts
         Linear total = 0;
         for (int part = 0; part < _parts.Count; part++)
         {
-            if (_parts[part].Chain == chain && _parts[part].Kind == PartKind.Line)
+            if (_parts[part].Chain == chain && _parts[part].IsInLine)
                 total += Linear.Unknown(RingUnknowns.AngleOf(part));
         }
         return total;

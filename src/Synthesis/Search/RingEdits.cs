@@ -26,7 +26,7 @@ internal sealed class RingEdits(double z0, Random random)
     public Ring Apply(Ring ring)
     {
         List<RingPart> parts = [.. ring.Parts];
-        int line = Pick([.. Enumerable.Range(0, parts.Count).Where(index => parts[index].Kind == PartKind.Line)]);
+        int line = Pick([.. Enumerable.Range(0, parts.Count).Where(index => parts[index].IsInLine)]);
         switch (Pick(Enum.GetValues<Edit>()))
         {
             case Edit.SplitLine:
@@ -37,7 +37,7 @@ internal sealed class RingEdits(double z0, Random random)
                 break;
             case Edit.AddStub:
                 Split(parts, line);
-                parts.Insert(line + 1, NewPart(parts[line].Chain, PartKind.Stub, ImpedanceSpread * z0));
+                parts.Insert(line + 1, Drawn(new StubPart(parts[line].Chain, ImpedanceSpread * z0, 0)));
                 break;
             case Edit.AddCentreStub:
                 AddCentreStub(parts);
@@ -72,7 +72,7 @@ internal sealed class RingEdits(double z0, Random random)
     /// <summary>At the start of any chain. The feeds get one each, since they must stay nearly alike in length.</summary>
     private void AddLine(List<RingPart> parts)
     {
-        RingPart added = NewPart(Pick([Chain.Bottom, Chain.Through, Chain.Top, Chain.Feed1]), PartKind.Line, z0);
+        RingPart added = Drawn(new LinePart(Pick([Chain.Bottom, Chain.Through, Chain.Top, Chain.Feed1]), z0, 0));
         parts.Insert(0, added);
         if (added.Chain == Chain.Feed1)
             parts.Insert(0, added with { Chain = Chain.Feed2 });
@@ -81,8 +81,8 @@ internal sealed class RingEdits(double z0, Random random)
     private void AddCentreStub(List<RingPart> parts)
     {
         Chain chain = Pick([Chain.Bottom, Chain.Top]);
-        parts.RemoveAll(part => part.Chain == chain && part.Kind == PartKind.CentreStub);
-        parts.Add(NewPart(chain, PartKind.CentreStub, z0));
+        parts.RemoveAll(part => part.Chain == chain && part is CentreStubPart);
+        parts.Add(Drawn(new CentreStubPart(chain, z0, 0)));
     }
 
     /// <summary>A line gives its length to a neighbouring one. Without such a neighbour, only a feed's one line can go.</summary>
@@ -90,12 +90,12 @@ internal sealed class RingEdits(double z0, Random random)
     {
         RingPart dropped = parts[index];
         bool IsLineOfItsChain(int other) =>
-            parts.ElementAtOrDefault(other) is { Kind: PartKind.Line } part && part.Chain == dropped.Chain;
+            parts.ElementAtOrDefault(other) is LinePart part && part.Chain == dropped.Chain;
 
         int neighbour = IsLineOfItsChain(index - 1) ? index - 1 : index + 1;
         bool isWholeFeed =
             dropped.Chain is Chain.Feed1 or Chain.Feed2 && parts.Count(part => part.Chain == dropped.Chain) == 1;
-        if (dropped.Kind == PartKind.Line && !isWholeFeed)
+        if (dropped.IsInLine && !isWholeFeed)
         {
             if (!IsLineOfItsChain(neighbour))
                 return;
@@ -104,10 +104,11 @@ internal sealed class RingEdits(double z0, Random random)
         parts.RemoveAt(index);
     }
 
-    private RingPart NewPart(Chain chain, PartKind kind, double nearImpedance)
+    /// <summary>With a random length, and an impedance near its own.</summary>
+    private RingPart Drawn(RingPart part)
     {
         double degrees = double.Lerp(ShortestNewDegrees, LongestNewDegrees, random.NextDouble());
-        return new RingPart(chain, kind, nearImpedance * Factor(ImpedanceSpread), degrees);
+        return part with { Impedance = part.Impedance * Factor(ImpedanceSpread), Degrees = degrees };
     }
 
     private RingPart Shaken(RingPart part) =>

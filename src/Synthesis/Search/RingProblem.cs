@@ -23,6 +23,9 @@ internal sealed class RingProblem : IMinimaxProblem
         _models = [.. groups.Select(probes => new LossyRing(unknowns.Pattern, probes, scale))];
     }
 
+    /// <summary>Penalties besides the usual ones.</summary>
+    public IReadOnlyList<Penalty> Held { get; init; } = [];
+
     public int ErrorCount => _models.Length * ErrorsPerGroup;
 
     public int WorstCaseCount => ErrorCount;
@@ -58,7 +61,11 @@ internal sealed class RingProblem : IMinimaxProblem
         }
     }
 
-    public IReadOnlyList<Penalty> Penalties(double[] unknowns) => _isNear ? _costs.At(unknowns) : _unknowns.Bounds;
+    public IReadOnlyList<Penalty> Penalties(double[] unknowns)
+    {
+        IReadOnlyList<Penalty> usual = _isNear ? _costs.At(unknowns) : _unknowns.Bounds;
+        return Held.Count == 0 ? usual : [.. usual, .. Held];
+    }
 
     private void Set(int part, double[] unknowns)
     {

@@ -47,7 +47,7 @@ internal sealed class RingRater(RingSpec spec, ImpedanceWindow window)
         Rating rating = Estimates(candidate);
         var weights = Priorities.Of(spec.Preference);
         double stubbiness = candidate.Ring.Parts.Max(part => (StripOf(part).Width + spec.Clearance) / LengthOf(part));
-        RingPart[] topLines = [.. candidate.Ring[Chain.Top].Where(part => part.Kind == PartKind.Line)];
+        RingPart[] topLines = [.. candidate.Ring[Chain.Top].Where(part => part.IsInLine)];
         double step = Math.Abs(Math.Log(topLines[0].Impedance / topLines[^1].Impedance));
         double cost =
             -weights.Bandwidth * Math.Log(rating.Bandwidths.Min() / spec.F1 + BandwidthFloor)
@@ -116,7 +116,7 @@ internal sealed class RingRater(RingSpec spec, ImpedanceWindow window)
     private double EmptyArea(Ring ring, double packedArea)
     {
         double Trunk(RingPart stub) => spec.LengthOf(StripOf(stub), Forks.TrunkDegrees(stub, spec, window));
-        double trunks = ring.Parts.Where(part => part.Kind == PartKind.CentreStub).Sum(Trunk);
+        double trunks = ring.Parts.OfType<CentreStubPart>().Sum(Trunk);
         double side = Math.Sqrt(packedArea);
         return trunks > LongestInside * side ? trunks * side : 0;
     }

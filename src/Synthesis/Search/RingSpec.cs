@@ -36,6 +36,9 @@ internal sealed record RingSpec(
     /// <summary>The only ring to consider, if one is pinned.</summary>
     public Ring? Ring { get; init; }
 
+    /// <summary>Whether the search is among rings with a crossover, in place of those on a solid ground.</summary>
+    public bool CutsGround { get; init; }
+
     /// <summary>Null unless the board's size is limited.</summary>
     public RingRoom? Room { get; init; }
 
@@ -52,6 +55,15 @@ internal sealed record RingSpec(
 
     /// <summary>The top of the highest band.</summary>
     public double Highest => Bands[^1].High.Hertz;
+
+    /// <summary>The bottom of the lowest band.</summary>
+    public double Lowest => Bands[0].Low.Hertz;
+
+    /// <summary>The families that the search may try.</summary>
+    public IEnumerable<RingFamily> Families =>
+        RingFamily.All.Where(family =>
+            family.Pattern.CutsGround == CutsGround && (Family ?? family.Name) == family.Name
+        );
 
     /// <summary>Widths are found between the bands, so that dispersion errs equally in both.</summary>
     public double Middle => (F1 + Bands[^1].Middle.Hertz) / 2;

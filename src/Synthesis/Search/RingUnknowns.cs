@@ -64,7 +64,7 @@ internal sealed class RingUnknowns
         {
             double longest = part switch
             {
-                { Kind: not PartKind.Line } => MostDegrees,
+                { IsInLine: false } => MostDegrees,
                 { Chain: Chain.Through or Chain.Top } => 0.6 * MostDegrees,
                 _ => 0.4 * MostDegrees,
             };

@@ -39,6 +39,9 @@ internal sealed class Synthesiser
         if (_spec.Ring is Ring pinned)
             return [Pinned(pinned)];
 
+        if (_spec.CutsGround)
+            return MaySearch ? new CrossoverSearch(_spec, _rater).Run() : throw NoUsableLine();
+
         if (_spec.Bands.Count > PaperRings.MostBands)
             return MaySearch ? Search() : throw NoneForManyBands();
 
@@ -68,12 +71,15 @@ internal sealed class Synthesiser
                 "The paper's rings cover two bands at most. Set family, shifter, zp and the orders to auto."
             );
         }
-        return new NoBoardException(
+        return NoUsableLine();
+    }
+
+    private static NoBoardException NoUsableLine() =>
+        new(
             NoBoardKind.Impedance,
             "No line is both wide enough to be etched and narrow enough to carry one mode. A thinner laminate, "
                 + "or a wider range from min-impedance to max-impedance, would help."
         );
-    }
 
     private Rating Pinned(Ring ring)
     {

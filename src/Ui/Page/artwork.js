@@ -20,5 +20,12 @@ export function stroked(name, strokes) {
 }
 
 export function thumbnail(board) {
-    return svg("svg", { "aria-hidden": true }, laminate(board), filled("copper", board.copper));
+    const layers = [laminate(board), filled("copper", board.copper), filled("openings", board.openings)];
+    return svg("svg", { "aria-hidden": true }, ...layers);
+}
+
+/** The bottom copper of a board that has been turned over from left to right. */
+export function underside(board) {
+    const layers = [filled("copper", board.ground), stroked("holes", board.holes)];
+    return svg("g", { class: "underside", transform: `translate(${board.width} 0) scale(-1 1)` }, ...layers);
 }

@@ -1,7 +1,7 @@
 // The controls for the current on the copper: which input, which frequency, and which moment of the cycle.
 
 import { Job } from "./api.js";
-import { overlay } from "./board.js";
+import { overlay, showTop } from "./board.js";
 import { COLOURS, CurrentPicture } from "./current-picture.js";
 import { byId } from "./dom.js";
 
@@ -62,6 +62,7 @@ async function solve() {
 function show(current) {
     picture = new CurrentPicture(current.cells, design.board);
     overlay.replaceChildren(picture.element);
+    showTop();
     byId("current-controls").hidden = false;
     byId("current-note").textContent = `${current.summary} Colour is the amplitude, and arrows the flow at this phase.`;
     phase.value = current.crestDegrees;

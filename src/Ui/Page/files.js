@@ -1,4 +1,5 @@
-// What can be taken away: the zips, the command and the design file. Also how a file travels either way.
+// What can be taken away: the zips, the datasheet, the command and the design file.
+// Also how a file travels either way.
 
 import { fetchZip } from "./api.js";
 import { byId } from "./dom.js";
@@ -16,6 +17,7 @@ export function showFiles(shown) {
     design = shown;
     const isFreshDraft = design.isDraft && !design.saved;
     byId("again-title").textContent = isFreshDraft ? "Make this draft from a shell" : "Make the same files again";
+    byId("datasheet").href = `datasheet/${design.id}`;
     byId("command").textContent = design.command;
     byId("design-file").textContent = design.designFile;
 }

@@ -42,6 +42,8 @@ export function showDesign(design) {
     showResponse(design.response);
     resetMeasurement(design);
     byId("tables").replaceChildren(...design.tables.map(table));
+    byId("order-tables").replaceChildren(...design.orderTables.map(table));
+    byId("order-notes").replaceChildren(...listItems(design.orderNotes));
 }
 
 export function showProgress({ stage, fraction }) {
@@ -60,6 +62,8 @@ function showSummary(design) {
     byId("verdict-text").textContent = design.verdict;
     byId("connector-note").textContent = design.connectorNote;
     byId("launch").textContent = design.launch;
+    byId("crossover").hidden = design.crossoverNotes.length === 0;
+    byId("crossover-notes").replaceChildren(...listItems(design.crossoverNotes));
     byId("draft-caution").textContent = design.draftCaution ?? "";
     byId("download-gerbers").classList.toggle("primary", design.readyToOrder);
     byId("warnings").replaceChildren(...listItems(design.warnings));

@@ -14,6 +14,10 @@ internal sealed class Gate
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
         + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
 
+    /// <summary>A datasheet is one file, so its styles are inline. It has no script, and loads nothing.</summary>
+    public const string DatasheetPolicy =
+        "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
     private const int SecretDigits = 32;
     private const int HttpPort = 80;
 

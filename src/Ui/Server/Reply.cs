@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace RatRace.Ui;
 
-/// <summary>An answer to the page: a file, or lines of JSON that are sent as they are made.</summary>
+/// <summary>An answer to the page: a file, a datasheet, or lines of JSON that are sent as they are made.</summary>
 internal sealed class Reply(HttpContext context)
 {
     /// <summary>Cancelled when the page no longer waits for the answer.</summary>
@@ -45,6 +45,21 @@ internal sealed class Reply(HttpContext context)
         context.Response.ContentType = "application/zip";
         context.Response.ContentLength = bytes.Length;
         await context.Response.Body.WriteAsync(bytes, Abandoned);
+    }
+
+    public Task Datasheet(string html)
+    {
+        context.Response.Headers.ContentSecurityPolicy = Gate.DatasheetPolicy;
+        context.Response.ContentType = "text/html; charset=utf-8";
+        return context.Response.WriteAsync(html, Abandoned);
+    }
+
+    /// <summary>For an address that a person opened, and that no script of the page will read.</summary>
+    public Task FailInWords(Failure failure)
+    {
+        context.Response.StatusCode = failure.Status;
+        context.Response.ContentType = "text/plain; charset=utf-8";
+        return context.Response.WriteAsync(failure.Message, Abandoned);
     }
 
     /// <summary>Once a line has gone the status cannot change, so the failure is always a line too.</summary>

@@ -9,6 +9,9 @@ internal sealed class Routes(Workshop workshop, IReadOnlyList<Example> examples)
 {
     private const string PageFolder = "page";
 
+    /// <summary>A kept design's id follows it.</summary>
+    private const string DatasheetPath = "datasheet/";
+
     private static readonly Dictionary<string, string> MediaTypes = new()
     {
         [".html"] = "text/html",
@@ -31,7 +34,8 @@ internal sealed class Routes(Workshop workshop, IReadOnlyList<Example> examples)
         }
         catch (Exception error) when (!context.RequestAborted.IsCancellationRequested)
         {
-            await reply.Fail(Failure.From(error));
+            var failure = Failure.From(error);
+            await (IsDatasheet(path) ? reply.FailInWords(failure) : reply.Fail(failure));
         }
     }
 
@@ -40,6 +44,12 @@ internal sealed class Routes(Workshop workshop, IReadOnlyList<Example> examples)
         if (path == "api/form")
         {
             await reply.Line(FormView.Of(examples));
+            return;
+        }
+
+        if (IsDatasheet(path))
+        {
+            await workshop.ShowDatasheet(path[DatasheetPath.Length..], reply);
             return;
         }
 
@@ -78,6 +88,8 @@ internal sealed class Routes(Workshop workshop, IReadOnlyList<Example> examples)
         );
         return (T)(request ?? throw new JsonException());
     }
+
+    private static bool IsDatasheet(string path) => path.StartsWith(DatasheetPath, StringComparison.Ordinal);
 
     private static RefusedException NotFound() => new(new Failure(StatusCodes.Status404NotFound, "No such page."));
 }

@@ -13,9 +13,10 @@ internal static class BoardView
             ["width"] = Json.Number(board.Outline.Width),
             ["height"] = Json.Number(board.Outline.Height),
             ["ground"] = Contours(board.GroundUnderLines),
+            ["openings"] = board.Crossover is null ? [] : Contours(board.Crossover.Openings),
             ["copper"] = Contours(board.TopCopper),
             ["mask"] = Contours(Region.Of(board.Outline).Except(board.TopMaskOpening)),
-            ["holes"] = Json.Array(board.Launches.Holes, hole => StrokeOf([hole.At, hole.At], hole.Drill)),
+            ["holes"] = Json.Array(board.Holes, hole => StrokeOf([hole.At, hole.At], hole.Drill)),
             ["legend"] = Json.Array(DraftMark.LegendOf(design).Strokes, stroke =>
                 StrokeOf(stroke.Points, stroke.Width)
             ),

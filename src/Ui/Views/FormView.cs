@@ -50,6 +50,9 @@ internal static class FormView
         {
             "fab" => Json.Array(Catalogue.BuiltIn.Fabs, fab => Choice(fab.Id, fab.Name)),
             "substrate" => Json.Array(Catalogue.BuiltIn.Laminates, laminate => Choice(laminate.Id, laminate.Name)),
+            "ground" => Json.Array(Enum.GetValues<Ground>().Select(ground => UserText.Word(ground)), word =>
+                Choice(word, word)
+            ),
             _ => null,
         };
 

@@ -12,6 +12,7 @@ internal sealed class Workshop : IDisposable
     private readonly JobLane _solving = NewLane();
     private readonly JobLane _comparing = NewLane();
     private readonly JobLane _packing = NewLane();
+    private readonly JobLane _writing = NewLane();
     private readonly Shelf _drafts = new();
     private readonly Shelf _tuned = new();
     private readonly SavedShelf _saved = new();
@@ -83,6 +84,15 @@ internal sealed class Workshop : IDisposable
         byte[] zip = [];
         await Run(_packing, reply, cancellation => zip = request.Zip(design, cancellation));
         await reply.Zip(zip);
+    }
+
+    /// <param name="id">Of a kept design.</param>
+    public async Task ShowDatasheet(string id, Reply reply)
+    {
+        CouplerDesign design = Find(id);
+        string html = "";
+        await Run(_writing, reply, _ => html = Datasheet.Write(design));
+        await reply.Datasheet(html);
     }
 
     public void Dispose() => _collector.Dispose();

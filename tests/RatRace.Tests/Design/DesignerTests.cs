@@ -36,11 +36,12 @@ public class DesignerTests
             F1Range = FrequencyRange.Parse("2400-2484MHz"),
             Substrate = "ro4003c",
             ErTolerance = 2.4,
+            Ground = Ground.Solid,
         };
-        CouplerDesign design = Designs.Of(spec);
+        CouplerDesign design = Designs.Unadvised(spec);
         Assert.True(design.MeetsLimits, design.Verdict.Text);
         AssertWarns(design, "The yield is only");
-        Assert.Equal(design.Sweep, Designer.Design(design.Spec).Sweep);
+        Assert.Equal(design.Sweep, Designs.Unadvised(design.Spec).Sweep);
     }
 
     /// <summary>Some rings for these bands look best in the circuit model, and yield under 70% in the field solver.</summary>
@@ -57,6 +58,7 @@ public class DesignerTests
         CouplerDesign chosen = Designs.Of(spec);
         Assert.InRange(chosen.Yield, 0.8, 1);
         Assert.Empty(chosen.Warnings);
+        Assert.Null(chosen.Crossover);
         Assert.Equal(chosen.Sweep, Designer.Design(chosen.Spec).Sweep);
     }
 

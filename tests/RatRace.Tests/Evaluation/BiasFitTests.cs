@@ -58,7 +58,7 @@ public class BiasFitTests
     {
         CircuitModel truth = ModelWith(planted);
         Sample[] samples = [.. Sampled.Select(frequency => new Sample(frequency, truth.At(frequency)))];
-        return BiasFit.Find(Copper, _design.Checked, samples, near);
+        return BiasFit.Find(Copper, _design.Checked.Substrate, _design.Spec.Z0Ohms, samples, near);
     }
 
     private double Difference(Bias[] planted, Bias[]? found)

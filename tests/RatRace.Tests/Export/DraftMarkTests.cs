@@ -26,7 +26,7 @@ public sealed class DraftMarkTests
         CouplerDesign draft = Designs.Of(SampleBoards.Spec("single"));
 
         Assert.StartsWith("DRAFT", OrderingNotes.Advice(draft).First(), StringComparison.Ordinal);
-        Assert.StartsWith("DRAFT", OrderingNotes.Form(draft).Rows[^1][1], StringComparison.Ordinal);
+        Assert.StartsWith("DRAFT", OrderFormTable.Of(draft).Rows[^1][1], StringComparison.Ordinal);
         Assert.StartsWith("Upload", OrderingNotes.Advice(draft.AsIfSolved()).First(), StringComparison.Ordinal);
         Assert.DoesNotContain("DRAFT", Datasheet.Write(draft.AsIfSolved()), StringComparison.Ordinal);
     }

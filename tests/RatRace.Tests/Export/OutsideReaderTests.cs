@@ -25,6 +25,10 @@ public sealed class OutsideReaderTests : IDisposable
             "four bands",
             "clamped",
             "field relieved",
+            "crossover",
+            "field crossover",
+            "bare crossover",
+            "turned crossover",
         ];
 
     [SkippableTheory]
@@ -63,9 +67,27 @@ public sealed class OutsideReaderTests : IDisposable
     }
 
     [SkippableTheory]
+    [InlineData("crossover")]
+    [InlineData("turned crossover")]
+    public void EzdxfReadsACutGroundAsTwoPolygonsAndItsVias(string board)
+    {
+        DesignSpec spec = Spec(board);
+        Board drawn = Designs.Of(spec).Board;
+        string dxf = Path.Combine(_scratch.Written(spec), "em", $"{spec.Name}-ground.dxf");
+
+        var read = Programs.RunPython("ezdxf, shapely", Places.InTests("Readers/cut_ground.py"), dxf).Json;
+
+        Assert.Equal(board.StartsWith("turned", StringComparison.Ordinal), drawn.IsTurned);
+        Assert.Equal(2, (int)read["polygons"]!);
+        Assert.Equal(drawn.Ground.Area - drawn.Crossover!.Openings.Area, (double)read["filled_mm2"]!, 0.01);
+        Assert.Equal(drawn.Crossover.Vias.Count, (int)read["vias_on_copper"]!);
+    }
+
+    [SkippableTheory]
     [InlineData("turned")]
     [InlineData("clamped")]
     [InlineData("field relieved")]
+    [InlineData("field crossover")]
     public void TheDxfsGroundAndDrillsAreTheGerbersAndEachSeamIsBare(string board)
     {
         DesignSpec spec = Spec(board);
@@ -77,7 +99,7 @@ public sealed class OutsideReaderTests : IDisposable
 
         Assert.Equal(drawn.GroundUnderLines.Area, (double)read["ground_mm2"]!, 0.01);
         Assert.Equal(0, (int)read["ground_pixels_unlike_gerber"]!);
-        Assert.Equal(drawn.Launches.Holes.Count, (int)read["circles"]!);
+        Assert.Equal(drawn.Holes.Count, (int)read["circles"]!);
         Assert.True((bool)read["circles_are_the_drill_file"]!);
         Assert.Equal("[true,true,true,true]", read["bare_under_pins"]!.ToJsonString());
         Assert.Equal(spec.Layers > 2 ? 4 : 0, (int)read["relieved_pins"]!);
@@ -91,14 +113,8 @@ public sealed class OutsideReaderTests : IDisposable
     public void KiCadLoadsAFootprintWithTheDxfsCopperOutsideTheLaunches(string board)
     {
         var spec = Spec(board);
-        var read = Programs
-            .RunPython(
-                "pcbnew, ezdxf, shapely",
-                Places.InTests("Readers/footprint.py"),
-                _scratch.Written(spec),
-                spec.Name
-            )
-            .Json;
+        var kicad = KiCad.Of(6, "ezdxf, shapely");
+        var read = kicad.Python(Places.InTests("Readers/footprint.py"), _scratch.Written(spec), spec.Name).Json;
         Assert.InRange((double)read["difference"]!, 0, 0.01);
         Assert.InRange((double)read["unlike_plain_feeds"]!, 0, 0.01);
         Assert.Equal("""["1","2","3","4"]""", read["pads"]!.ToJsonString());

@@ -17,7 +17,7 @@ public sealed class KindTests : IDisposable
     [InlineData("substrate = \"ro4530b\"", InvalidInputKind.UnknownName, "substrate")]
     [InlineData("hieght = \"1 mm\"", InvalidInputKind.UnknownName, null)]
     [InlineData("f2 = \"1 GHz\"", InvalidInputKind.Conflict, "f2")]
-    [InlineData("fab = \"oshpark\"\nsubstrate = \"rt5880\"", InvalidInputKind.Conflict, "substrate")]
+    [InlineData("fab = \"oshpark\"\nmin-gap = \"0.1 mm\"", InvalidInputKind.Conflict, "min-gap")]
     [InlineData("f2 = [", InvalidInputKind.MalformedFile, null)]
     public void AWrongDesignFileGivesTheKindAndTheOption(string line, InvalidInputKind kind, string? option)
     {
@@ -73,11 +73,11 @@ public sealed class KindTests : IDisposable
     [Fact]
     public void AMissedLimitHasItsKindInTheDesignAndInTheReport()
     {
-        // No ring covers more than an octave.
-        var spec = new DesignSpec { F1Range = FrequencyRange.Parse("1-2.5 GHz"), Tune = Tuning.Circuit };
-        JsonNode report = JsonNode.Parse(File.ReadAllText(Path.Combine(_scratch.Written(spec), "report.json")))!;
+        CouplerDesign design = Designs.Unadvised(Small with { Family = "paper", ReturnLossDb = 60 });
+        OutputFolder.Write(design, _scratch.Folder);
+        JsonNode report = JsonNode.Parse(File.ReadAllText(_scratch["report.json"]))!;
 
-        var (place, missed) = Assert.Single(Designs.Of(spec).Cautions.Index(), item =>
+        var (place, missed) = Assert.Single(design.Cautions.Index(), item =>
             item.Item.Kind == CautionKind.MissesLimits
         );
 

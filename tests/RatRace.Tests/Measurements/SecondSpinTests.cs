@@ -19,15 +19,11 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
         CouplerDesign design = Designs.Of(Designs.Example("prototype", Tuning.Field));
         Prediction first = truth.Build(design);
         var bench = new Bench(first.Nominal, Bench.WholeSweep(design.Checked, Points));
-        var comparison = Comparison.With(
-            design.Prediction,
-            [.. Bench.FivePairs.Select(pair => bench.Measure(pair))],
-            default
-        );
+        var comparison = Comparison.Of(design, [.. Bench.FivePairs.Select(pair => bench.Measure(pair))]);
         Assert.Empty(comparison.Warnings);
         Assert.All(bench.Delays.Zip(comparison.Fit.Delays), pair => Assert.Equal(pair.First, pair.Second.Value, 3e-12));
 
-        Prediction second = truth.Build(SpinAgain(comparison, truth));
+        Prediction second = truth.Build(SpinAgain(design, comparison, truth));
         foreach (var (index, frequency) in design.Checked.Frequencies.Index())
         {
             double firstCentre = first.BandAt(frequency).Centre.Hertz;
@@ -46,11 +42,11 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
         var truth = new Laminated(Er: 3.66 * 1.07, Height: 0.508 * 0.95, Undercut: 0.02);
         CouplerDesign design = Designs.Of(Designs.Example("wifi", Tuning.Field));
         var bench = new Bench(truth.Assemble(design).Assembled, Bench.WholeSweep(design.Checked, Points));
-        var comparison = Comparison.With(design.Prediction, [bench.Measure(1, 2, 3, 4)], default);
+        var comparison = Comparison.Of(design, [bench.Measure(1, 2, 3, 4)]);
         Assert.Equal(LaunchState.Solved, comparison.Fit.Launch.State);
         Assert.Empty(comparison.Warnings);
 
-        Prediction second = truth.Assemble(SpinAgain(comparison, truth));
+        Prediction second = truth.Assemble(SpinAgain(design, comparison, truth));
         var verdict = new Verdict(
             second.Spec.Bands.Select(band => second.BandIn(band).Judged.Figures),
             second.Spec.Limits
@@ -61,7 +57,7 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
     }
 
     /// <summary>Designs the second board from its design file.</summary>
-    private CouplerDesign SpinAgain(Comparison comparison, Laminated truth)
+    private CouplerDesign SpinAgain(CouplerDesign first, Comparison comparison, Laminated truth)
     {
         Fit fit = comparison.Fit;
         log.WriteLine($"{truth}: {ComparisonJson.Of(comparison)["fit"]!.ToJsonString()}");
@@ -81,6 +77,8 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
                 .Traces.Where(trace => !trace.Name.StartsWith("launch", StringComparison.Ordinal))
                 .Select(trace => (trace.Name, trace.RunCount));
 
+        log.WriteLine(string.Join('\n', second.Warnings));
+        Assert.Equal(FirstBoard.Of(first.Board), FirstBoard.Of(second.Board));
         Assert.Equal(Shape(comparison.Prediction.Skeleton), Shape(second.Board.Skeleton));
         Assert.All(values, value => Assert.Equal(value.True, value.Fitted.Value, 3 * value.Fitted.Uncertainty));
         return second;
@@ -92,7 +90,14 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
         public Prediction Build(CouplerDesign design, Launch? launch = null)
         {
             Skeleton copper = design.Board.Skeleton.Etched(Excess(design));
-            return FieldModel.Predict(Real(design), copper, launch, TrueFineness, default);
+            return FieldModel.Predict(
+                Real(design),
+                copper,
+                design.Board.SkeletonOutline,
+                launch,
+                TrueFineness,
+                default
+            );
         }
 
         public Prediction Assemble(CouplerDesign design) =>

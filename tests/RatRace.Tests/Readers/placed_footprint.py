@@ -1,6 +1,7 @@
-"""Places the footprint on a board in KiCad, as a user would, pours ground on both sides and runs the design rules.
+"""Places the footprint on a board in KiCad 6 or 9, as a user would, pours ground on both sides and runs the rules.
 
-Each pad gets a net of its own and a track as wide as itself. With "stray", a foreign via is put beside the ring.
+Each pad gets a net of its own and a track as wide as itself, but a crossover's vias join the ground.
+With "stray", a foreign via is put beside the ring.
 """
 import json
 import os
@@ -14,12 +15,11 @@ from shapely.ops import unary_union
 
 TRACK_LENGTH = 8
 BORDER = 15
+GROUND_PAD = "5"
+IS_KICAD_6 = pcbnew.GetMajorMinorVersion() == "6.0"
 
 mm = pcbnew.ToMM
-
-
-def point(x, y):
-    return pcbnew.wxPointMM(x, y)
+point = pcbnew.wxPointMM if IS_KICAD_6 else pcbnew.VECTOR2I_MM
 
 
 def polygons(shape):
@@ -29,9 +29,10 @@ def polygons(shape):
 
 
 def drawn_on(footprint, layer):
-    shapes = [item for item in footprint.GraphicalItems() if item.GetClass() == "MGRAPHIC"]
+    shapes = [item for item in footprint.GraphicalItems() if item.GetClass() in ("MGRAPHIC", "PCB_SHAPE")]
     drawn = unary_union([polygons(shape.GetPolyShape()) for shape in shapes if shape.GetLayer() == layer])
-    return translate(drawn, *mm(footprint.GetPosition()))
+    # KiCad 6 gives a footprint's shapes about its own origin, and later versions about the board's.
+    return translate(drawn, *mm(footprint.GetPosition())) if IS_KICAD_6 else drawn
 
 
 def pad_box(pad):
@@ -105,19 +106,24 @@ def add_pour(board, net, layer, area):
 def main(folder, name, scratch, stray=None):
     path = os.path.join(scratch, "host.kicad_pcb")
     board = pcbnew.NewBoard(path)
-    footprint = pcbnew.PCB_PLUGIN().FootprintLoad(folder, name)
+    library = pcbnew.PCB_PLUGIN() if IS_KICAD_6 else pcbnew.PCB_IO_KICAD_SEXPR()
+    footprint = library.FootprintLoad(folder, name)
     board.Add(footprint)
     footprint.SetPosition(point(100, 150))
 
     ring = drawn_on(footprint, pcbnew.F_Cu)
     mask = drawn_on(footprint, pcbnew.F_Mask)
-    copper = unary_union([ring, *map(pad_box, footprint.Pads())])
+    ports = [pad for pad in footprint.Pads() if pad.GetNumber() != GROUND_PAD]
+    vias = [pad for pad in footprint.Pads() if pad.GetNumber() == GROUND_PAD]
+    copper = unary_union([ring, *map(pad_box, ports)])
     area = copper.envelope.buffer(BORDER).envelope
 
-    for pad in footprint.Pads():
+    for pad in ports:
         pad.SetNet(add_net(board, "RF" + pad.GetNumber()))
         add_track(board, pad, copper.envelope.centroid)
     ground = add_net(board, "GND")
+    for via in vias:
+        via.SetNet(ground)
     add_ground_pin(board, ground, area.bounds[0] + 3, area.bounds[1] + 3)
     if stray:
         add_via(board, ground, copper.envelope.centroid.x, copper.bounds[1] - 0.6)
@@ -129,13 +135,14 @@ def main(folder, name, scratch, stray=None):
     pcbnew.SaveBoard(path, board)
 
     report = os.path.join(scratch, "drc.txt")
-    if not pcbnew.WriteDRCReport(board, report, pcbnew.EDA_UNITS_MILLIMETRES, True):
+    units = pcbnew.EDA_UNITS_MILLIMETRES if IS_KICAD_6 else pcbnew.EDA_UNITS_MM
+    if not pcbnew.WriteDRCReport(board, report, units, True):
         sys.exit("KiCad did not run its design rules.")
     with open(report, encoding="utf-8") as file:
         violations = re.findall(r"^\[(\w+)\]", file.read(), re.MULTILINE)
 
     # Beyond the pads' ends the lines are the user's own, and so is their gap to the pour.
-    near_pads = unary_union([pad_box(pad).buffer(3) for pad in footprint.Pads()])
+    near_pads = unary_union([pad_box(pad).buffer(3) for pad in ports])
     pour = polygons(top.GetFilledPolysList(pcbnew.F_Cu))
     plane = polygons(bottom.GetFilledPolysList(pcbnew.B_Cu))
     print(json.dumps({
@@ -146,6 +153,8 @@ def main(folder, name, scratch, stray=None):
         "pour_bared_mm2": pour.intersection(mask).area,
         "pour_to_ring_mm": pour.distance(ring.difference(near_pads)),
         "ground_missing_mm2": copper.envelope.difference(plane).area,
+        "plane_open_mm2": copper.envelope.buffer(BORDER - 2).difference(plane).area,
+        "vias_in_plane": sum(plane.buffer(1e-3).contains(pad_box(via).buffer(-0.01)) for via in vias),
         "pieces": len(getattr(copper, "geoms", [copper])),
         "copper_mm2": copper.area,
         "width_mm": copper.bounds[2] - copper.bounds[0],

@@ -9,9 +9,8 @@ print_bands = runpy.run_path(sys.argv[1])["print_bands"]
 network = skrf.Network(sys.argv[2])
 
 
-def scattering(grid, records, f):
+def response(f):
     return np.apply_along_axis(lambda entry: np.interp(f, network.f, entry), 0, network.s)
 
 
-print_bands.__globals__["scattering"] = scattering
-print_bands(None, [])
+print_bands(response)

@@ -38,8 +38,9 @@ def under_pin(pixels, port):
 def pixels_unlike(polygon, pixels):
     """A difference no thicker than the rasters' rounding is not counted."""
     painted = Image.new("1", pixels.shape[::-1])
-    corners = [(x / PIXEL - 0.5, len(pixels) - y / PIXEL - 0.5) for x, y in polygon.exterior.coords]
-    ImageDraw.Draw(painted).polygon(corners, fill=1)
+    for contour in (polygon.exterior, *polygon.interiors):
+        corners = [(x / PIXEL - 0.5, len(pixels) - y / PIXEL - 0.5) for x, y in contour.coords]
+        ImageDraw.Draw(painted).polygon(corners, fill=int(contour == polygon.exterior))
     unlike = Image.fromarray((numpy.asarray(painted) ^ pixels).astype("uint8"))
     return int(numpy.asarray(unlike.filter(ImageFilter.MinFilter(3))).sum())
 
@@ -52,8 +53,9 @@ def drilled():
 
 
 drawing = ezdxf.readfile(folder / f"{name}.dxf").modelspace()
-[contour] = drawing.query('LWPOLYLINE[layer=="BOTTOM_COPPER"]')
-ground = Polygon(contour.get_points("xy"))
+contours = [contour.get_points("xy") for contour in drawing.query('LWPOLYLINE[layer=="BOTTOM_COPPER"]')]
+plane, *openings = sorted(contours, key=lambda contour: -Polygon(contour).area)
+ground = Polygon(plane, openings)
 circles = [(c.dxf.center.x, c.dxf.center.y, 2 * c.dxf.radius) for c in drawing.query('CIRCLE[layer=="DRILLS"]')]
 under_lines = rendered("G2L" if report["build"]["layers"] > 2 else "GBL")
 bare = rendered("GBL") & rendered("GBS")

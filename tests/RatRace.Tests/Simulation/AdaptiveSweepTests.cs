@@ -37,6 +37,7 @@ public class AdaptiveSweepTests
         Prediction swept = FieldModel.Predict(
             design.Checked,
             design.Board.Skeleton,
+            design.Board.SkeletonOutline,
             launch: null,
             fineness: 1,
             default

@@ -52,16 +52,12 @@ public sealed class BuildTests : IDisposable
     }
 
     [Theory]
-    [InlineData("--fab oshpark --substrate ro4350b", "It sells, with 2 layers, fr4")]
-    [InlineData("--fab jlcpcb --substrate ro4350b --height 10mil", "0.65 mm (height 0.51 mm)")]
-    [InlineData("--fab jlcpcb --substrate ro4350b --layers 4", "with 4 layers, fr4")]
-    [InlineData("--fab aisler --board-thickness 0.8mm", "1.6 mm")]
-    [InlineData("--fab oshpark --finish hasl", "It sells enig")]
+    [InlineData("--fab aisler --height 1mm --board-thickness 0.8mm", "cannot hold")]
     [InlineData("--fab oshpark --min-width 0.1mm", "0.1524")]
     [InlineData("--fab jlpcb", "'jlcpcb'")]
     [InlineData("--layers 3", "2 or 4")]
     [InlineData("--height 1mm --board-thickness 0.8mm", "cannot hold")]
-    public void WhatIsNotSoldIsRefusedWithWhatIs(string flags, string remedy) =>
+    public void WhatCannotBeMadeIsRefusedWithWhatCan(string flags, string remedy) =>
         Draft($"--f1 2.4GHz {flags}").Failed(2, remedy);
 
     [Theory]
@@ -83,7 +79,12 @@ public sealed class BuildTests : IDisposable
     public void OnlyADoubtfulBuildIsWarnedOf(string flags, string? warning)
     {
         CheckedSpec spec = Typed.Spec(flags);
-        Caution[] cautions = [.. BuildCautions.OfLaminate(spec), .. BuildCautions.OfLaunch(spec)];
+        Caution[] cautions =
+        [
+            .. FabCautions.OfOrder(spec),
+            .. BuildCautions.OfLaminate(spec),
+            .. BuildCautions.OfLaunch(spec),
+        ];
         string[] warnings = [.. cautions.Select(caution => caution.Message)];
         if (warning is null)
             Assert.Empty(warnings);
@@ -108,6 +109,28 @@ public sealed class BuildTests : IDisposable
     }
 
     [Fact]
+    public void AUsersFabThatListsNoCopperHasItsRulesForAny()
+    {
+        CheckedSpec spec = Typed.Spec(
+            "--fab local --substrate mine --copper 2oz",
+            _scratch.Write("own.json", OwnCatalogue)
+        );
+
+        Assert.Equal((0.15, false), (spec.Rules.MinWidth, UnlistedParts.Of(spec).Any));
+    }
+
+    [Fact]
+    public void EveryFabAndOfferIsListedWithTheDateOfItsSource()
+    {
+        string table = Programs.Ratrace("fabs").Succeeded().Output;
+
+        var dates = Catalogue.BuiltIn.Fabs.SelectMany(fab =>
+            fab.StackUps.Select(stackUp => stackUp.SourceDate).Append(fab.SourceDate)
+        );
+        Assert.All(dates, date => Assert.Contains(date ?? "no date", table, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void ABoardWithAUsersConnectorStandsAloneAndReopens()
     {
         string path = _scratch.Write("own.json", Typed.OwnConnector);
@@ -127,11 +150,14 @@ public sealed class BuildTests : IDisposable
 
     [Theory]
     [InlineData("\"er\": 3.1,", "", "needs the number 'er'")]
-    [InlineData("\"er\": 3.1", "\"er\": \"3.1\"", "a number as 'er'")]
+    [InlineData("\"er\": 3.1", "\"er\": \"high\"", "a number as 'er'")]
     [InlineData("\"er\": 3.1", "\"er\": 0.1", "from 1 to 100")]
     [InlineData("min_edge_mm", "min_egde_mm", "Did you mean 'min_edge_mm'")]
     [InlineData("\"silver\"", "\"gold\"", "none of")]
     [InlineData("\"substrate\": \"mine\"", "\"substrate\": \"other\"", "no laminate")]
+    [InlineData("\"layers\": 2", "\"layers\": 2, \"source_date\": \"10/11/2026\"", "a date like")]
+    [InlineData("\"layers\": 2", "\"layers\": 2, \"copper\": [{ \"oz\": 35 }]", "a copper weight")]
+    [InlineData("\"rules\"", "\"form\": { \"lacks\": [\"colour\"] }, \"rules\"", "none of material")]
     [InlineData("},],", "}}", "line 2")]
     public void AFaultInACatalogueIsNamed(string right, string wrong, string cause)
     {

@@ -18,6 +18,27 @@ public class SettingTests
     public void AToleranceMayHaveASignOrBeAPercentage(string text) =>
         Assert.Equal(0.05, Combine($"er-tolerance={text}", "er=2.5").ErTolerance);
 
+    [Theory]
+    [InlineData("return-loss=-20dB", "20")]
+    [InlineData("isolation=−25 dB", "25")]
+    [InlineData("max-loss=-0.5", "0.5")]
+    [InlineData("layers=4L", "4")]
+    [InlineData("layers=4-layer", "4")]
+    [InlineData("layers=2 Layers", "2")]
+    [InlineData("loss-tangent=2%", "0.02")]
+    [InlineData("height=0.062”", "1.5748 mm")]
+    [InlineData("height=1/32''", "0.79375 mm")]
+    [InlineData("max-size=2”x3”", "50.8 mm x 76.2 mm")]
+    [InlineData("height=\u200B20\u202Fmil\u00A0", "0.508 mm")]
+    [InlineData("z0=70,7", "70.7")]
+    [InlineData("z0=50,00", "50")]
+    [InlineData("f2=433,92 MHz", "0.43392 GHz")]
+    public void AValueIsReadAsADatasheetOrAnOrderFormHasIt(string setting, string value)
+    {
+        SpecOption option = SpecOptions.Find(setting.Split('=')[0])!;
+        Assert.Equal(value, FormattableString.Invariant($"{option.ValueIn(Combine(setting))}"));
+    }
+
     [Fact]
     public void APercentageIsOfTheFinalValueInAnyOrder()
     {

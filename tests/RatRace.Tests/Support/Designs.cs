@@ -4,7 +4,7 @@ namespace RatRace.Tests;
 
 internal static class Designs
 {
-    private static readonly ConcurrentDictionary<DesignSpec, CouplerDesign> Made = [];
+    private static readonly ConcurrentDictionary<DesignSpec, Lazy<CouplerDesign>> Made = [];
 
     public static DesignSpec WifiOnFr4 { get; } =
         new()
@@ -37,7 +37,11 @@ internal static class Designs
         };
 
     /// <summary>Each spec is designed once for all tests.</summary>
-    public static CouplerDesign Of(DesignSpec spec) => Made.GetOrAdd(spec, s => Designer.Design(s));
+    public static CouplerDesign Of(DesignSpec spec) => Made.GetOrAdd(spec, s => new(() => Designer.Design(s))).Value;
+
+    /// <summary>The same board with no remedies, which take far longer to try than a failing board does to design.</summary>
+    public static CouplerDesign Unadvised(DesignSpec spec) =>
+        BoardChoice.Best(CheckedSpec.Of(spec), (_, _) => { }, default);
 
     /// <summary>A draft's board and figures, passed off as the field solver's, which is far slower.</summary>
     public static CouplerDesign AsIfSolved(this CouplerDesign draft) =>

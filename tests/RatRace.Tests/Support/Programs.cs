@@ -2,7 +2,8 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 
-[assembly: CollectionBehavior(DisableTestParallelization = true)]
+// Many tests wait on one outside program. More than two at once would only starve the browser's of time.
+[assembly: CollectionBehavior(MaxParallelThreads = 2)]
 
 namespace RatRace.Tests;
 

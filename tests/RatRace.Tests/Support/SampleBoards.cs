@@ -43,6 +43,22 @@ internal static class SampleBoards
                 Tune = Tuning.Circuit,
             },
             "field relieved" => Spec("relieved") with { Tune = Tuning.Field, Etch = Length.FromMicrometres(20) },
+            "crossover" => Designs.Example("wifi-6e") with { Ground = Ground.Cut },
+            "field crossover" => Designs.Example("wifi-6e", Tuning.Field),
+            "bare crossover" => Designs.Example("octave") with
+            {
+                Ground = Ground.Cut,
+                Connector = "none",
+                Etch = Length.FromMicrometres(-20),
+            },
+            "turned crossover" => new DesignSpec
+            {
+                F1Range = FrequencyRange.Parse("750-2130MHz"),
+                Ground = Ground.Cut,
+                Etch = Length.FromMicrometres(30),
+                MaxSize = (Length.FromMillimetres(110), Length.FromMillimetres(73)),
+                Tune = Tuning.Circuit,
+            },
             "ranges" => Designs.Example("wifi"),
             "field ranges" => Designs.Example("gnss", Tuning.Field),
             "three bands" => DesignFile.Parse(ThreeBands),

@@ -35,7 +35,7 @@ internal sealed class VolumeGrid
         Y = y;
         Z = z;
         PlaneSize = (int)planeSize;
-        TimeStep = StepShare / Math.Sqrt(Directions.All.Sum(direction => Stiffness(this[direction])));
+        TimeStep = TimeStepOf(x, y, z);
     }
 
     public GridLines X { get; }
@@ -62,6 +62,9 @@ internal sealed class VolumeGrid
             Direction.Y => Y,
             _ => Z,
         };
+
+    public static double TimeStepOf(GridLines x, GridLines y, GridLines z) =>
+        StepShare / Math.Sqrt(Stiffness(x) + Stiffness(y) + Stiffness(z));
 
     /// <summary>From a node's index to that of the next along an axis.</summary>
     public int Stride(Direction direction) =>

@@ -17,6 +17,9 @@ internal sealed record MarchPlan(Pulse Pulse)
     /// <summary>The widest vectors that may be used. The result is the same for any.</summary>
     public int VectorBits { get; init; } = 512;
 
+    /// <summary>Read along with the ports.</summary>
+    public SheetProbe? Sheet { get; init; }
+
     /// <summary>Takes the share of the run that seems to be done, from any thread.</summary>
     public Action<double>? Progress { get; init; }
 }

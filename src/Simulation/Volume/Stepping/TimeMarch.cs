@@ -99,6 +99,7 @@ internal sealed class TimeMarch : IDisposable
                 continue;
             foreach (PortProbe probe in _probes)
                 probe.Read(_fields, done, pass);
+            _plan.Sheet?.Read(_fields, done, pass * Interval);
             Volatile.Write(ref _finished[pass], done + 1);
         }
         return true;

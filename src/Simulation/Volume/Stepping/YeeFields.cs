@@ -82,6 +82,15 @@ internal sealed unsafe class YeeFields : IDisposable
     public double Current(int plane, PlanePattern weights) =>
         Sum(Currents + Z, plane, weights.AlongY) - Sum(Currents + Y, plane, weights.AlongZ);
 
+    /// <summary>Of the magnetic field round a node's links along x and y. In a shorted link, that is its current.</summary>
+    public (double AlongX, double AlongY) Circulations(int node)
+    {
+        float* at = _start + Currents + node;
+        double alongX = (at[Z] - at[Z - _grid.Z.Count]) - (at[Y] - at[Y - 1]);
+        double alongY = (at[X] - at[X - 1]) - (at[Z] - at[Z - _grid.PlaneSize]);
+        return (alongX, alongY);
+    }
+
     public void Dispose() => NativeMemory.Free(_memory);
 
     /// <summary>

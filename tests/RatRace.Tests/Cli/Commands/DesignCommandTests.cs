@@ -32,7 +32,7 @@ public sealed class DesignCommandTests : IDisposable
     [Trait("Speed", "Slow")]
     public void BandsThatCannotBeCoveredGetTheBestBoardAndAWarning()
     {
-        string[] words = "design --f1 700-1100MHz --f2 1700-2700MHz --tune circuit --json".Split(' ');
+        string[] words = "design --f1 700-1100MHz --f2 1700-2700MHz --ground solid --tune circuit --json".Split(' ');
         Ran ran = Programs.Ratrace([.. words, "--out", _scratch.Folder]);
         Assert.False((bool)ran.Json["meets_limits"]!);
         Assert.Contains("Misses the limits", ran.Errors, StringComparison.Ordinal);

@@ -16,6 +16,16 @@ public class SynthCommandTests
         );
     }
 
+    [Theory]
+    [InlineData("--f1 2400-2484MHz --family plain", "L70.7/90      a line of 70.7 Ω")]
+    [InlineData("--f1 0.9GHz --f2 1.98GHz --shifter t", "m, N and M set the lengths")]
+    public void SynthExplainsItsNotation(string flags, string key) =>
+        Assert.Contains(
+            key,
+            Programs.Ratrace(["synth", .. flags.Split(' ')]).Succeeded().Output,
+            StringComparison.Ordinal
+        );
+
     [Fact]
     public void AFlagOverridesTheFile()
     {

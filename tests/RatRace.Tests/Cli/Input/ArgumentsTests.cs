@@ -9,6 +9,8 @@ public class ArgumentsTests
     [InlineData("--f1", "880 to 960 MHz")]
     [InlineData("--copper", "1½ oz")]
     [InlineData("--split", "2 : 1")]
+    [InlineData("--return-loss", "-20 dB")]
+    [InlineData("--layers", "4 layers")]
     [InlineData("--er-tolerance", "± 2 %")]
     [InlineData("--max-size", "60 x 50 mm")]
     public void AValueMayRunOnOverSeveralWords(string flag, string value)
@@ -16,6 +18,17 @@ public class ArgumentsTests
         var root = new Command("ratrace") { new DesignCommand() };
         string[] tidied = Arguments.Tidy(["design", flag, .. value.Split(' '), "file.toml"], root);
         Assert.Equal(["design", flag, value, "file.toml"], tidied);
+    }
+
+    [Fact]
+    public void ANoBreakSpaceBesideAFlagPartsWords()
+    {
+        var root = new Command("ratrace") { new DesignCommand() };
+        string[] tidied = Arguments.Tidy(
+            ["design\u00A0--f1\u00A02.4\u00A0GHz\u00A0--z0\u00A075", "my\u00A0file.toml"],
+            root
+        );
+        Assert.Equal(["design", "--f1", "2.4\u00A0GHz", "--z0", "75", "my\u00A0file.toml"], tidied);
     }
 
     [Theory]

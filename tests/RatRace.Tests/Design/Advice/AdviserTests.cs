@@ -6,6 +6,7 @@ public class AdviserTests
     private static readonly DesignSpec Wifi6E = Designs.Example("wifi") with
     {
         F2Range = FrequencyRange.Parse("5150-7125MHz"),
+        Ground = Ground.Solid,
     };
 
     private static void AssertEachWorks(DesignSpec spec, IReadOnlyList<Remedy> remedies)
@@ -61,6 +62,14 @@ public class AdviserTests
         Assert.Equal(Wifi6E.F1Range, trimmed.F1Range);
         Assert.Equal(7125e6, trimmed.F2Range!.Value.High.Hertz);
         Assert.InRange(trimmed.F2Range.Value.Low.Hertz, 5150e6, 5950e6);
+    }
+
+    [Fact]
+    public void AGroundThatWasKeptSolidIsTheFirstRemedy()
+    {
+        Remedy first = Designs.Of(Wifi6E).Remedies[0];
+        Assert.Equal(RemedyKind.Ground, first.Kind);
+        Assert.NotNull(Designs.Of(Wifi6E.With(first)).Crossover);
     }
 
     [Fact]

@@ -45,6 +45,21 @@ public class ChangeTests
         Assert.Equal("1.2", EasierLimits.For(lossy, Limits.Default with { LossDb = 0.3 })[0].Options["max-loss"]);
     }
 
+    [Theory]
+    [InlineData("--fab jlcpcb")]
+    [InlineData("--fab jlcpcb --copper 3.5oz")]
+    [InlineData("--fab aisler")]
+    [InlineData("--fab pcbway --layers 4 --height 0.11mm")]
+    public void EachOtherStackUpOfASavedBoardIsInItsFabsList(string flags)
+    {
+        var saved = CheckedSpec.Of(Typed.Spec(flags).Values);
+
+        CheckedSpec[] others = [.. OtherStackUps.For(saved).Select(change => change.AppliedTo(saved.Given))];
+
+        Assert.NotEmpty(others);
+        Assert.All(others, other => Assert.Equal(default, UnlistedParts.Of(other)));
+    }
+
     /// <summary>A saved design file has every value filled in, each for the old thickness.</summary>
     [Theory]
     [InlineData("jlcpcb")]

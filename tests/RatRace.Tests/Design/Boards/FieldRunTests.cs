@@ -22,19 +22,22 @@ public class FieldRunTests(ITestOutputHelper log)
         }
     }
 
-    [Fact]
+    [Theory]
+    [InlineData(Ground.Solid)]
+    [InlineData(Ground.Cut)]
     [Trait("Speed", "Slow")]
-    public void TooLargeABoardIsRefusedBeforeAnySolve()
+    public void TooLargeABoardIsRefusedBeforeAnySolve(Ground ground)
     {
         List<string> stages = [];
         var spec = new DesignSpec
         {
-            F1 = Frequency.FromMegahertz(40),
-            F2 = Frequency.FromMegahertz(52),
-            Height = Length.FromMils(15),
+            F1 = Frequency.FromMegahertz(ground == Ground.Cut ? 200 : 40),
+            F2 = Frequency.FromMegahertz(ground == Ground.Cut ? 260 : 52),
+            Height = Length.FromMils(ground == Ground.Cut ? 5 : 15),
+            Ground = ground,
         };
         var refusal = Assert.Throws<NoBoardException>(() =>
-            Designer.Design(spec, new Watcher(progress => stages.Add(progress.Stage)))
+            BoardChoice.Best(CheckedSpec.Of(spec), (stage, _) => stages.Add(stage), default)
         );
         Assert.Contains("Set tune to circuit", refusal.Message, StringComparison.Ordinal);
         Assert.DoesNotContain(stages, stage => stage.Contains("solve", StringComparison.Ordinal));

@@ -85,7 +85,7 @@ public class DraftSearchTests
             Substrate = "fr4",
             Tune = Tuning.Circuit,
         };
-        Assert.InRange(Designs.Of(spec with { Family = "paper" }).Yield, 0, 0.7);
+        Assert.InRange(Designs.Unadvised(spec with { Family = "paper" }).Yield, 0, 0.7);
         Assert.InRange(Designs.Of(spec).Yield, 0.9, 1);
     }
 
@@ -177,7 +177,13 @@ public class DraftSearchTests
     public void ATighterLimitOnLossIsDesignedFor()
     {
         CouplerDesign usual = Designs.Of(Designs.Example("gsm"));
-        CouplerDesign frugal = Designs.Of(Designs.Example("gsm") with { MaxLossDb = 0.5 });
+        CouplerDesign frugal = Designs.Unadvised(
+            Designs.Example("gsm") with
+            {
+                Ground = Ground.Solid,
+                MaxLossDb = 0.5,
+            }
+        );
         Assert.InRange(usual.LossDb, 0.55, 1);
         Assert.True(frugal.MeetsLimits, frugal.Verdict.Text);
     }
@@ -232,7 +238,15 @@ public class DraftSearchTests
     public void TheUsersOwnLimitsAreDesignedFor()
     {
         var usual = Designs.Of(Designs.Example("gsm"));
-        var strict = Designs.Of(Designs.Example("gsm") with { ReturnLossDb = 25, ImbalanceDb = 1.5, PhaseDegrees = 8 });
+        var strict = Designs.Unadvised(
+            Designs.Example("gsm") with
+            {
+                Ground = Ground.Solid,
+                ReturnLossDb = 25,
+                ImbalanceDb = 1.5,
+                PhaseDegrees = 8,
+            }
+        );
         Assert.InRange(usual.Bands.Min(band => band.Worst.ReturnLossDb), 15, 25);
         Assert.True(strict.MeetsLimits, strict.Verdict.Text);
     }

@@ -6,7 +6,7 @@ public sealed class OpenEmsScriptTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    /// <summary>A part's own imports are dropped from the script, so one that openems.py lacks shows only here.</summary>
+    /// <summary>A part's own imports are dropped from the script, so one that startup.py lacks shows only here.</summary>
     [SkippableFact]
     public void TheScriptAsShippedDefinesEveryNameThatItUses()
     {

@@ -77,6 +77,14 @@ public sealed class DesignFileTests : IDisposable
         Ratrace("synth", _scratch.Write("large.toml", new string('#', 2 << 20))).Failed(2, "limit of 1 MB");
     }
 
+    [Theory]
+    [InlineData("name =\u00A0\"hybrid\"", "hybrid")]
+    [InlineData("\u200Bname\u202F= \"hybrid\"\u00A0", "hybrid")]
+    [InlineData("name = \"my\u00A0hybrid\"", "my\u00A0hybrid")]
+    [InlineData("```toml\r\nname = \"hybrid\"\r\n```", "hybrid")]
+    public void WhatWasPastedIsReadAsItLooks(string line, string name) =>
+        Assert.Equal(name, DesignFile.Parse($"f1 = \"2 GHz\"\n{line}\n").Name);
+
     [Fact]
     public void AnOpenBracketAtTheEndIsNamed() => Synth("f2 = [").Failed(2, "is not closed");
 

@@ -21,18 +21,23 @@ public sealed partial class KiCadFilesTests : IDisposable
             Tune = Tuning.Circuit,
         };
 
+    public static TheoryData<string, int> BoardsInEachVersion()
+    {
+        TheoryData<string, int> cases = [];
+        foreach (string board in (string[])["connectors", "turned", "small", "etched", "plated", "matched", "landing"])
+        {
+            cases.Add(board, 6);
+            cases.Add(board, 9);
+        }
+        return cases;
+    }
+
     [SkippableTheory]
-    [InlineData("connectors")]
-    [InlineData("turned")]
-    [InlineData("small")]
-    [InlineData("etched")]
-    [InlineData("plated")]
-    [InlineData("matched")]
-    [InlineData("landing")]
-    public void OnAPouredBoardItPassesTheDesignRulesAndKeepsThePourAway(string board)
+    [MemberData(nameof(BoardsInEachVersion))]
+    public void OnAPouredBoardItPassesTheDesignRulesAndKeepsThePourAway(string board, int version)
     {
         CouplerDesign design = Designs.Of(Spec(board));
-        JsonNode placed = Placed(design);
+        JsonNode placed = Placed(design, version);
 
         Assert.Equal("[]", placed["violations"]!.ToJsonString());
         Assert.Equal(1, (int)placed["pieces"]!);
@@ -43,18 +48,70 @@ public sealed partial class KiCadFilesTests : IDisposable
         Assert.InRange((double)placed["pour_to_ring_mm"]!, 2.99 * design.Checked.Substrate.Height, 10);
     }
 
-    [SkippableFact]
-    public void AViaBesideTheRingBreaksTheDesignRules()
+    [SkippableTheory]
+    [InlineData("auto", 0, 6)]
+    [InlineData("auto", 0, 9)]
+    [InlineData("none", 20, 6)]
+    [InlineData("none", 20, 9)]
+    public void ACrossoverPassesTheDesignRulesAndItsWindowsStayOpen(
+        string connector,
+        double etchMicrometres,
+        int version
+    )
     {
-        JsonNode placed = Placed(Designs.Of(SmallRing), "stray");
+        CouplerDesign design = Designs.Of(
+            Designs.Example("wifi-6e") with
+            {
+                Connector = connector,
+                Etch = Length.FromMicrometres(etchMicrometres),
+            }
+        );
+        JsonNode placed = Placed(design, version);
+
+        double openings = design.Board.Ground.Area - design.Board.GroundUnderLines.Area;
+        Assert.Equal("[]", placed["violations"]!.ToJsonString());
+        Assert.Equal(1, (int)placed["pieces"]!);
+        Assert.Equal(0, (double)placed["pour_inside_mm2"]!, 1e-3);
+        Assert.Equal(design.Crossover!.Fingers, (int)placed["vias_in_plane"]!);
+        Assert.InRange((double)placed["plane_open_mm2"]!, openings - 0.01, openings + 0.2);
+        Assert.Contains("(number \"5\"", KiCadSymbol.Write(design), StringComparison.Ordinal);
+    }
+
+    [SkippableTheory]
+    [InlineData(6)]
+    [InlineData(9)]
+    public void AViaBesideTheRingBreaksTheDesignRules(int version)
+    {
+        JsonNode placed = Placed(Designs.Of(SmallRing), version, "stray");
         Assert.Contains("items_not_allowed", placed["violations"]!.AsArray().GetValues<string>());
+    }
+
+    /// <summary>Which is why there are two files.</summary>
+    [SkippableFact]
+    public void InKiCad9TheFileForKiCad6BridgesItsMask()
+    {
+        CouplerDesign design = Designs.Of(SmallRing);
+        JsonNode placed = Placed(KiCad.Of(9), design.Spec.Name, new KiCadFootprint(design).ForKiCad6());
+        Assert.Contains("solder_mask_bridge", placed["violations"]!.AsArray().GetValues<string>());
+    }
+
+    [SkippableFact]
+    public void KiCad9DrawsTheSymbolWithItsPins()
+    {
+        string symbol = Path.Combine(_scratch.Written(SmallRing), "kicad", "coupler.kicad_sym");
+        KiCad.Of(9).Command("sym", "export", "svg", "--output", _scratch["drawn"], symbol).Succeeded();
+
+        string drawing = File.ReadAllText(Assert.Single(Directory.GetFiles(_scratch["drawn"])));
+        Assert.All(["SUM", "OUT2", "DIFF", "OUT4"], pin =>
+            Assert.Contains($">{pin}<", drawing, StringComparison.Ordinal)
+        );
     }
 
     [SkippableFact]
     public void WithoutConnectorsItIsLittleWiderThanTheRing()
     {
         CouplerDesign design = Designs.Of(SmallRing);
-        JsonNode placed = Placed(design);
+        JsonNode placed = Placed(design, version: 6);
         Box ring = design.Board.Ring;
         Assert.InRange((double)placed["width_mm"]!, ring.Width, ring.Width + 4);
         Assert.Equal(ring.Height, (double)placed["height_mm"]!, 0.5);
@@ -106,12 +163,18 @@ public sealed partial class KiCadFilesTests : IDisposable
             _ => Designs.Example("prototype"),
         };
 
-    private JsonNode Placed(CouplerDesign design, params string[] extras)
+    private JsonNode Placed(CouplerDesign design, int version, params string[] extras)
     {
-        string name = design.Spec.Name;
-        _scratch.Write($"{name}.kicad_mod", new KiCadFootprint(design).ForKiCad6());
+        var footprint = new KiCadFootprint(design);
+        string text = version == 6 ? footprint.ForKiCad6() : footprint.ForKiCad7();
+        return Placed(KiCad.Of(version), design.Spec.Name, text, extras);
+    }
+
+    private JsonNode Placed(KiCad kicad, string name, string footprint, params string[] extras)
+    {
+        _scratch.Write($"{name}.kicad_mod", footprint);
         string reader = Places.InTests("Readers/placed_footprint.py");
-        return Programs.RunPython("pcbnew, shapely", [reader, _scratch.Folder, name, _scratch.Folder, .. extras]).Json;
+        return kicad.Python([reader, _scratch.Folder, name, _scratch.Folder, .. extras]).Json;
     }
 
     [GeneratedRegex("\"Footprint\" \"(?<library>[^:]+):(?<name>[^\"]+)\"")]

@@ -30,6 +30,15 @@ public sealed class SafeFolderTests : IDisposable
         AssertUntouchedBy<InvalidInputException>(() => Write("ours", "a.png", "design.toml"));
     }
 
+    [SkippableFact]
+    public void WhereCaseCountsAUsersFileThatDiffersOnlyInCaseStopsEverything()
+    {
+        Write("first", "Wifi.png");
+        Skip.If(File.Exists(_scratch["out/wifi.png"]), "This disk ignores case");
+        _scratch.Write("out/wifi.png", "mine");
+        AssertUntouchedBy<InvalidInputException>(() => Write("second", "wifi.png"));
+    }
+
     [Fact]
     public void CancellingLeavesTheEarlierOutput()
     {
@@ -136,6 +145,24 @@ public sealed class SafeFolderTests : IDisposable
     }
 
     [Fact]
+    public void EachRenameThatAScannerDelaysIsTriedAgain()
+    {
+        Write("first", "a.png");
+        HashSet<string> scanned = [];
+        void RefuseEachFileOnce(string from, string to)
+        {
+            if (scanned.Add(from))
+                throw SharingViolation();
+            File.Move(from, to);
+        }
+
+        new SafeFolder(_scratch["out"], "design") { Rename = RefuseEachFileOnce }.Replace(LaterFiles, default);
+
+        Assert.NotEmpty(scanned);
+        Assert.Equal("second", File.ReadAllText(_scratch["out/report.json"]));
+    }
+
+    [Fact]
     public void AReadOnlyEarlierFileIsReplaced()
     {
         Write("first", "a.png");
@@ -161,6 +188,10 @@ public sealed class SafeFolderTests : IDisposable
         string[] expected = [alive.Folder, alive.Folder + ".lock", _scratch[".ratrace-notes"], _scratch["out"]];
         Assert.Equal(expected.Order(), Directory.GetFileSystemEntries(_scratch.Folder).Order());
     }
+
+    /// <summary>As .NET reports it on Windows.</summary>
+    private static IOException SharingViolation() =>
+        new("The process cannot access the file.", hresult: unchecked((int)0x80070020));
 
     /// <summary>Every file with its digest, and every folder.</summary>
     private static string[] State(string folder)

@@ -18,4 +18,31 @@ public class ResponsePlotsTests
 
         Assert.Equal(new ResponsePlots(withoutLaunch).Wide(), new ResponsePlots(prediction).Wide());
     }
+
+    [Fact]
+    public void ThePredictedS43DoesNotHideS21()
+    {
+        Prediction prediction = Designs.Of(SampleBoards.Spec("single")).Prediction;
+
+        string svg = new ResponsePlots(prediction).Wide().First().Svg;
+
+        Assert.Contains(">S21, S43<", svg, StringComparison.Ordinal);
+        Assert.DoesNotContain(">S43<", svg, StringComparison.Ordinal);
+    }
+
+    /// <summary>Port 2 gets 20 dB less than port 4, and port 3 nothing at all.</summary>
+    [Fact]
+    public void AnAxisGrowsToHoldACurveOrItsLegendSaysThatItCannot()
+    {
+        CouplerDesign design = Designs.Of(SampleBoards.Spec("single"));
+        var lopsided = new Scattering(S11: 0.1, S21: 0.07, S31: 0, S41: 0.7, S22: 0.1, S32: -0.7);
+        var prediction = Prediction.Of(design.Checked, design.Board.Skeleton, _ => lopsided, launch: null);
+
+        var plots = new ResponsePlots(prediction)
+            .Close(design.Bands[0])
+            .ToDictionary(plot => plot.Title, plot => plot.Svg);
+
+        Assert.Contains("S31, off the scale", plots["Return loss and isolation"], StringComparison.Ordinal);
+        Assert.DoesNotContain("off the scale", plots[Criterion.Imbalance.Title], StringComparison.Ordinal);
+    }
 }

@@ -84,6 +84,28 @@ public class TouchstoneTests
     }
 
     [Fact]
+    public void FiveColumnsInAOnePortAreAReflectionAndATransmission()
+    {
+        // The second segment starts lower, as a two-port's noise data would.
+        Network network = TouchstoneReader.Parse("# Hz S RI\n2 .2 0 .6 0\n3 .3 0 .7 0\n1 .1 0 .5 0\n", "x.s1p", 50);
+
+        Assert.Equal([(1, 1), (2, 1)], network.Entries.Keys.Order());
+        Assert.Equal([0.1, 0.2, 0.3], network.Entries[(1, 1)].Values);
+        Assert.Equal([0.5, 0.6, 0.7], network.Entries[(2, 1)].Values);
+        Assert.Contains("line 3", Refusal("# Hz S RI\n1 .1 0 .5 0\n2 .2 0\n", "x.s1p"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ALoneTransmissionIsNotRenormalisedAsAReflection()
+    {
+        // A quarter wave of 75 Ω between ports of 50 Ω passes 2/(1.5 + 1/1.5).
+        MeasuredNetwork file = TouchstoneFile.Parse([.. "# Hz S RI R 75\n1 0 -1\n"u8], "x.s1p", 50, ports: [3, 4]);
+
+        Assert.Equal(-12.0 / 13, file.Network.Entries[(2, 1)].Values[0].Imaginary, 1e-9);
+        Assert.Single(file.Network.Entries);
+    }
+
+    [Fact]
     public void PointsAreSortedAndARepeatThatDisagreesIsReported()
     {
         Network overlapping = TouchstoneReader.Parse("# Hz S RI\n3 .3 0\n1 .1 0\n2 .2 0\n3 .31 0\n", "x.s1p", 50);

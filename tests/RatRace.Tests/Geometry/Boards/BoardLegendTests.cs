@@ -35,9 +35,22 @@ public class BoardLegendTests
         Assert.Empty(DesignRules.Faults(marked));
     }
 
+    [Fact]
+    public void TheRevisionFollowsAShortTitle() =>
+        Assert.Equal(Ink(Titled("a rev B", "1 GHz").Legend), Ink(Titled("a", "1 GHz", "rev B").Legend));
+
+    [Fact]
+    public void ALongTitleLeavesTheRevisionWholeOnTheSecondLine()
+    {
+        string title = new('W', 64);
+
+        Assert.Equal(Ink(Titled(title, "rev B, 1 GHz").Legend), Ink(Titled(title, "1 GHz", "rev B").Legend));
+        Assert.Equal(Ink(Titled(title, "rev B").Legend), Ink(Titled(title, new string('8', 200), "rev B").Legend));
+    }
+
     private static Point[] Ink(Lettering lettering) => [.. lettering.Strokes.SelectMany(stroke => stroke.Points)];
 
-    private static Board Titled(string title, string bands)
+    private static Board Titled(string title, string bands, string? revision = null)
     {
         Board board = Designs.Of(Designs.Example("prototype")).Board;
         return new Board(
@@ -47,7 +60,8 @@ public class BoardLegendTests
             board.Rules,
             title,
             bands,
-            _ => board.Launches
+            _ => board.Launches,
+            revision
         );
     }
 }

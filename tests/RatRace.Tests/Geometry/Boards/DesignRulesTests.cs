@@ -20,6 +20,27 @@ public class DesignRulesTests
         Assert.All(faults, found => Assert.Contains(fault!, found, StringComparison.Ordinal));
     }
 
+    /// <summary>A tuned landing, two of whose slants are nearly in line.</summary>
+    [Fact]
+    public void ACornerThatIsNearlyStraightIsNoFault()
+    {
+        Point[] side =
+        [
+            new(37.515, 0.8205),
+            new(33.705, 0.695),
+            new(32.705, 0.66),
+            new(32.435, 0.66),
+            new(31.935, 0.8205),
+        ];
+        var landing = Region.Of([
+            [.. side, .. side.Reverse().Select(corner => corner with { Y = -corner.Y })],
+        ]);
+        var withWhisker = landing.Union(Region.Of(new Box(33, 0, 33.09, 0.75)));
+
+        Assert.Empty(DesignRules.CopperFaults(landing, minWidth: 0.1, minGap: 0.1));
+        Assert.Single(DesignRules.CopperFaults(withWhisker, minWidth: 0.1, minGap: 0.1));
+    }
+
     [Fact]
     public void EachRuleIsBrokenByAStricterFab()
     {

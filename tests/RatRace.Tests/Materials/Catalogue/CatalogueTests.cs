@@ -21,6 +21,23 @@ public class CatalogueTests
         Assert.Equal(part, Catalogue.BuiltIn.FindConnector(written).Part);
 
     [Fact]
+    public void APastedCatalogueWithQuotedNumbersIsRead()
+    {
+        using var scratch = new Scratch();
+        string Pasted(string slot)
+        {
+            string json = Typed.OwnConnector.Replace("2.6,", $"\u00A0\"{slot}\",", StringComparison.Ordinal);
+            return scratch.Write("own.json", $"```json\n{json}\n```\n");
+        }
+
+        EdgeConnector own = Catalogue.With(Pasted("2,6")).Connectors.Single(part => part.Id == "EL-93");
+
+        Assert.Equal(2.6, own.SlotWidth.Millimetres);
+        var error = Assert.Throws<InvalidInputException>(() => Catalogue.With(Pasted("n/a")));
+        Assert.Contains("'slot_mm': 'n/a' is not a plain number", error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void AShortIdDoesNotCatchAMistypedPartNumber()
     {
         var catalogue = Catalogue.With(Typed.OwnConnector.Replace("EL-93", "1", StringComparison.Ordinal));

@@ -35,6 +35,21 @@ public sealed partial class FormTests(RunningUi ui) : IClassFixture<RunningUi>
     }
 
     [SkippableFact]
+    public async Task MountingHolesAndARevisionCanBeTyped()
+    {
+        await using BrowserTab tab = await BrowserTab.Open(ui, new Dictionary<string, string> { ["f1"] = "2.4GHz" });
+        await tab["details:has(#option-revision) summary"].ClickAsync();
+        await tab.Field("mounting-holes").FillAsync("M2.5");
+
+        IRequest draft = await tab.Page.RunAndWaitForRequestAsync(
+            () => tab.Field("revision").FillAsync("1.10"),
+            request => request.PostData?.Contains("\"1.10\"", StringComparison.Ordinal) == true
+        );
+
+        Assert.Contains("\"M2.5\"", draft.PostData, StringComparison.Ordinal);
+    }
+
+    [SkippableFact]
     public async Task TheConnectorIsNamedAndOthersAreSuggested()
     {
         var options = new Dictionary<string, string> { ["f1"] = "2.4GHz", ["fab"] = "jlcpcb" };

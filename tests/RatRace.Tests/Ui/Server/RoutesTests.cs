@@ -20,6 +20,31 @@ public sealed class RoutesTests(RunningUi ui) : IClassFixture<RunningUi>
         Assert.Equal(["tune"], SpecOptions.All.Select(option => option.Name).Except(offered).Order());
     }
 
+    [Fact]
+    public async Task AKeptDesignHasItsDatasheetInWhichNoScriptMayRun()
+    {
+        Dictionary<string, string> options = RunningUi.QuickOptions();
+        JsonNode draft = (await ui.Drafts(options))[0];
+
+        using HttpResponseMessage response = await ui.Client.GetAsync($"datasheet/{draft["id"]}");
+
+        using var culture = new InvariantCulture();
+        CouplerDesign design = Designs.Of(new DesignRequest(options!).ToSpec(Tuning.Circuit));
+        string policy = response.Headers.GetValues("Content-Security-Policy").Single();
+        Assert.Equal(Datasheet.Write(design), await response.Content.ReadAsStringAsync());
+        Assert.StartsWith("default-src 'none';", policy, StringComparison.Ordinal);
+        Assert.DoesNotContain("script-src", policy, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task ALostDesignsDatasheetIsRefusedInWords()
+    {
+        using HttpResponseMessage response = await ui.Client.GetAsync("datasheet/lost");
+
+        Assert.Equal(HttpStatusCode.Gone, response.StatusCode);
+        Assert.StartsWith("Newer designs", await response.Content.ReadAsStringAsync(), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("Catalogue")]
     [InlineData("out")]

@@ -37,6 +37,9 @@ internal sealed class LabelledDrawing(Box extent)
 
     public void Edge(Point[] outline, string colour) => Scene.Draw([new Stroke([.. outline, outline[0]], Pen)], colour);
 
+    /// <summary>Of something that lies behind what is drawn.</summary>
+    public void HiddenEdge(Point[] outline) => Scene.Dash([outline], Pen, BoardColours.Seam);
+
     /// <summary>Labels stand in the order that they are given, from the top.</summary>
     /// <param name="text">Its lines are parted by line feeds.</param>
     public void Label(Point target, string text, string colour = Scene.Ink) =>

@@ -22,7 +22,13 @@ internal static class SurfaceCurrent
             return turned with { Corners = [.. turned.Corners.Select(corner => corner + board.Origin)] };
         }
 
-        using FieldSolver solver = FieldModel.Solver(design.Checked, board.Skeleton, fineness: 1, cancellation);
+        using IBoardSolver solver = FieldModel.For(
+            design.Checked,
+            board.Skeleton,
+            board.SkeletonOutline,
+            fineness: 1,
+            cancellation
+        );
         return [.. solver.Currents(hertz, port).Select(OnBoard)];
     }
 }

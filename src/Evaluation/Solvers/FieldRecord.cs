@@ -7,4 +7,8 @@ internal sealed record FieldRecord(
     double MeshError,
     int SweepSolves,
     double InterpolationError
-);
+)
+{
+    /// <summary>Null on a solid ground.</summary>
+    public Underside? Underside { get; init; }
+}

@@ -2,14 +2,15 @@
 
 s is indexed [frequency, to, from], with ports counted from 0. The figures are defined as in report.json.
 """
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from openems import Array, BANDS, BOARD, Z0
-from openems_grid import Grid
-from openems_model import Record
-from openems_response import scattering
+from board import BANDS, BOARD, Z0
+from startup import Array
+
+
+Response = Callable[[Array], Array]  # s at some frequencies
 
 
 class Figures(NamedTuple):
@@ -81,9 +82,9 @@ def band_about(f: Array, s: Array, wanted: float) -> dict[str, float]:
     }
 
 
-def print_range(grid: Grid, records: list[Record], ours: dict[str, Any]) -> None:
+def print_range(response: Response, ours: dict[str, Any]) -> None:
     f = np.linspace(ours["low_hz"], ours["high_hz"], 201)
-    figures = figures_of(scattering(grid, records, f)).by_key()
+    figures = figures_of(response(f)).by_key()
 
     heading = f"Worst in {f[0] / 1e9:g}-{f[-1] / 1e9:g} GHz"
     print(f"\n{heading:<28}{'limit':>10}{'openEMS':>10}{'ratrace':>10} ({BOARD['model']})")
@@ -93,11 +94,11 @@ def print_range(grid: Grid, records: list[Record], ours: dict[str, Any]) -> None
         print(f" {criterion['label']:<27}{BOARD['limits'][key]:10.2f}{worst:10.2f}{ours['worst'][key]:10.2f}")
 
 
-def print_frequency(grid: Grid, records: list[Record], ours: dict[str, Any]) -> None:
+def print_frequency(response: Response, ours: dict[str, Any]) -> None:
     wanted = ours["f_hz"]
     f = wanted * (1 + np.arange(-4000, 4001) * 1e-4)
     f = f[(f >= BOARD["start_hz"]) & (f <= BOARD["stop_hz"])]
-    theirs = band_about(f, scattering(grid, records, f), wanted)
+    theirs = band_about(f, response(f), wanted)
     ours = {**ours, "loss_db": ours["worst"]["loss_db"]}
 
     def print_row(label: str, key: str, unit: float = 1, origin: float = 0) -> None:
@@ -116,12 +117,12 @@ def print_frequency(grid: Grid, records: list[Record], ours: dict[str, Any]) -> 
     print_row("bandwidth, MHz", "bandwidth_hz", unit=1e6)
 
 
-def print_bands(grid: Grid, records: list[Record]) -> None:
+def print_bands(response: Response) -> None:
     for ours in BOARD["bands"]:
         if ours["high_hz"] > ours["low_hz"]:
-            print_range(grid, records, ours)
+            print_range(response, ours)
         else:
-            print_frequency(grid, records, ours)
+            print_frequency(response, ours)
 
 
 def write_touchstone(path: str, f: Array, s: Array) -> None:

@@ -3,7 +3,7 @@ import math
 
 import numpy as np
 
-from launch import Array
+from startup import Array
 
 
 class Axis:
@@ -37,11 +37,11 @@ class Axis:
         """The outermost of these are the axis's ends."""
         self.fixed.extend(positions)
 
-    def prefer(self, *positions: float) -> None:
+    def prefer(self, *positions: float, crowded: float = CROWDED) -> None:
         for position in positions:
             is_inside = min(self.fixed) < position < max(self.fixed)
             room = min(abs(position - line) for line in self.fixed)
-            if is_inside and room >= self.CROWDED * self.cell_at(position):
+            if is_inside and room >= crowded * self.cell_at(position):
                 self.fixed.append(position)
 
     def lines(self) -> Array:
@@ -63,3 +63,9 @@ def nearest(lines: Array, position: float) -> int:
 def edge_reach(cell: Array | float, cell_height: float) -> Array:
     """The field at a sheet's edge is singular, and a grid sees that edge this far beyond its last node on copper."""
     return np.asarray(np.hypot(cell, cell_height) / 4)
+
+
+def cell_around(lines: Array, position: float) -> float:
+    """The mean of the two cells beside the nearest line."""
+    line = nearest(lines, position)
+    return float(lines[line + 1] - lines[line - 1]) / 2

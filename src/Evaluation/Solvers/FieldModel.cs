@@ -1,0 +1,64 @@
+namespace RatRace.Evaluation;
+
+/// <summary>Puts a spec's copper through a field solver: the planar one, or the 3-D one if the ground is cut.</summary>
+internal static class FieldModel
+{
+    /// <summary>A board that was admitted for tuning may have grown to this many times the solver's limit since.</summary>
+    private const double RoomToGrow = 1.2;
+
+    /// <param name="outline">In the skeleton's coordinates. The planar solver's laminate has no edge.</param>
+    /// <exception cref="NoBoardException">The copper needs too many cells.</exception>
+    public static IBoardSolver For(
+        CheckedSpec spec,
+        Skeleton skeleton,
+        Box outline,
+        double fineness,
+        CancellationToken cancellation
+    )
+    {
+        if (WorkloadOf(spec, skeleton, outline, RoomToGrow).Refusal is NoBoardException refusal)
+            throw refusal;
+        if (skeleton.Crossover is not null)
+            return CutGroundSolver.Of(spec, skeleton, outline, fineness, cancellation);
+        return new SolidGroundSolver(spec, skeleton, Solver(spec, skeleton, fineness, cancellation), cancellation);
+    }
+
+    /// <summary>The planar solver.</summary>
+    public static FieldSolver Solver(
+        CheckedSpec spec,
+        Skeleton skeleton,
+        double fineness,
+        CancellationToken cancellation
+    )
+    {
+        var grading = Grading.For(spec.Substrate, spec.Electrical.Highest, fineness);
+        return new FieldSolver(skeleton, spec.Substrate, spec.Electrical.Z0, grading, spec.Grid[^1], cancellation);
+    }
+
+    /// <summary>The solved response of copper that needs no tuning.</summary>
+    public static Prediction Predict(
+        CheckedSpec spec,
+        Skeleton skeleton,
+        Box outline,
+        Launch? launch,
+        double fineness,
+        CancellationToken cancellation
+    )
+    {
+        using IBoardSolver solver = For(spec, skeleton, outline, fineness, cancellation);
+        Sample[] known = [.. spec.Frequencies.Select(frequency => new Sample(frequency, solver.At(frequency)))];
+        return Prediction.Of(spec, skeleton, solver.Sweep(known, _ => { }).At, launch);
+    }
+
+    /// <summary>What tuning some copper would take.</summary>
+    /// <param name="outline">In the skeleton's coordinates.</param>
+    /// <param name="room">What the solver's limits are multiplied by.</param>
+    public static Workload WorkloadOf(CheckedSpec spec, Skeleton skeleton, Box outline, double room = 1)
+    {
+        if (skeleton.Crossover is not null)
+            return CutGroundSolver.Of(spec, skeleton, outline, fineness: 1, CancellationToken.None).Workload(room);
+
+        var grading = Grading.For(spec.Substrate, spec.Electrical.Highest, fineness: 1);
+        return Workload.Planar(Mesher.CountCells(skeleton, grading), room);
+    }
+}

@@ -1,0 +1,34 @@
+namespace RatRace.Evaluation;
+
+/// <summary>A response over a spec's whole grid.</summary>
+/// <param name="Solves">How many it took.</param>
+/// <param name="Error">Of the interpolation between them, in any one S-parameter.</param>
+internal sealed record SweptResponse(Func<double, Scattering> At, int Solves, double Error);
+
+/// <summary>One board's copper in whichever field solver can take it. <see cref="FieldModel.For"/> chooses.</summary>
+internal interface IBoardSolver : IDisposable
+{
+    int Unknowns { get; }
+
+    /// <summary>At the board's edge.</summary>
+    Scattering At(double frequency);
+
+    /// <summary>A solver for a stretching of this one's copper.</summary>
+    /// <param name="outline">In the skeleton's coordinates.</param>
+    IBoardSolver For(Skeleton skeleton, Box outline);
+
+    /// <param name="known">Points already solved.</param>
+    /// <param name="progress">Takes the number of solves so far.</param>
+    SweptResponse Sweep(IReadOnlyList<Sample> known, Action<int> progress);
+
+    /// <summary>What errors in the layers' and the drills' registration do; null where they do nothing.</summary>
+    Registration? Registration();
+
+    /// <summary>An estimate, in any one S-parameter, from the change to a coarser mesh.</summary>
+    /// <param name="bands">What was solved in each.</param>
+    double MeshError(IReadOnlyList<Sample[]> bands);
+
+    /// <summary>On the top copper, in the skeleton's coordinates, for a watt into one port with the others matched.</summary>
+    /// <param name="port">From 1 to 4.</param>
+    IReadOnlyList<CurrentCell> Currents(double frequency, int port);
+}

@@ -1,0 +1,69 @@
+namespace RatRace.Evaluation;
+
+/// <summary>Says how a second spin differs from the first board, for a box and cables that were made for that.</summary>
+internal static class SecondSpinCaution
+{
+    /// <summary>Half of the artwork's grid.</summary>
+    private const double Unmoved = 2.5e-4;
+
+    /// <returns>None if it has the first board's outline, ports and holes.</returns>
+    public static IEnumerable<Caution> For(FirstBoard? first, Board board)
+    {
+        if (first is null)
+            yield break;
+
+        var second = FirstBoard.Of(board);
+        string?[] changes = [OfOutline(first, second), OfPorts(first, second), OfHoles(first, second)];
+        if (changes.All(change => change is null))
+            yield break;
+
+        bool isHolesAlone = changes is [null, null, _];
+        string cause = isHolesAlone
+            ? "This second spin's holes are not the first board's."
+            : "This second spin could not meet its goal and its rules with the first board's outline and ports.";
+        string outline = changes[0] ?? "The outline is the same.";
+        string ports = changes[1] ?? "The ports are where they were.";
+        string holes = changes[2] ?? (first.HolePitch is null ? "" : "The mounting holes are where they were.");
+        string facts = $"{outline} {ports} {holes}".TrimEnd();
+        yield return new Caution(CautionKind.Moved, $"{cause} {facts} Check that it fits the box and the cables.");
+    }
+
+    private static string? OfOutline(FirstBoard first, FirstBoard second)
+    {
+        static Size SizeOf(FirstBoard board) => AsItLies(new Size(board.Outline.Width, board.Outline.Height), board);
+
+        return Change(SizeOf(first), SizeOf(second)) is string change ? $"The board is {change}." : null;
+    }
+
+    private static string? OfPorts(FirstBoard first, FirstBoard second)
+    {
+        double Shift(Point was, Point now) => (now - second.Outline.Centre - (was - first.Outline.Centre)).Length;
+
+        double lower = Shift(first.Port1, second.Port1);
+        double upper = Shift(first.Port2, second.Port2);
+        return Math.Max(lower, upper) < Unmoved
+            ? null
+            : $"From the board's centre, ports 1 and 4 have moved {lower:0.0##} mm, and ports 2 and 3 {upper:0.0##} mm.";
+    }
+
+    private static string? OfHoles(FirstBoard first, FirstBoard second)
+    {
+        if (first.HolePitch is not Size was)
+            return null;
+        if (second.HolePitch is not Size now)
+            return "The mounting holes are gone.";
+        return Change(AsItLies(was, first), AsItLies(now, second)) is string change
+            ? $"The mounting holes' pitch is {change}."
+            : null;
+    }
+
+    private static Size AsItLies(Size upright, FirstBoard board) => board.IsTurned ? upright.Turned : upright;
+
+    private static string? Change(Size was, Size now)
+    {
+        static string Text(Size size) => $"{size.Width:0.0##} x {size.Height:0.0##} mm";
+
+        bool isSame = Math.Abs(now.Width - was.Width) < Unmoved && Math.Abs(now.Height - was.Height) < Unmoved;
+        return isSame ? null : $"{Text(now)}, and was {Text(was)}";
+    }
+}

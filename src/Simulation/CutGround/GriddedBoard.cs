@@ -1,0 +1,64 @@
+namespace RatRace.Simulation;
+
+/// <summary>A <see cref="CutBoard"/> on a grid that keeps all of its top copper in one piece.</summary>
+/// <param name="Station">The x at which ports 1 and 2 are read.</param>
+internal sealed record GriddedBoard(VolumeModel Model, VolumeSolver Solver, double Station)
+{
+    private const int MostTries = 7;
+    private const double FinerEachTry = 1.12;
+
+    public VolumeGrid Grid => Solver.Circuit.Grid;
+
+    /// <summary>
+    /// A neck, a finger or a mitre that falls badly between grid lines would be cut, and the solve quite wrong. So the
+    /// grid is made finer until none is.
+    /// </summary>
+    /// <exception cref="NoBoardException">It needs too many cells, or no grid holds it.</exception>
+    public static GriddedBoard Of(CutBoard board, FrequencyRange span, double fineness)
+    {
+        for (int attempt = 0; attempt < MostTries; attempt++)
+        {
+            var plan = new CutBoardGrid(board, span, fineness * Math.Pow(FinerEachTry, attempt));
+            VolumeModel model = board.Model(plan.Station);
+            var gridded = new GriddedBoard(model, VolumeSolver.For(model, plan.Grid()), plan.Station);
+            if (gridded.Joins(board.Crossover.Vias))
+                return gridded;
+        }
+
+        throw new NoBoardException(
+            NoBoardKind.ModelLimit,
+            "Some of this board's copper is too fine for the 3-D solver's grid. Raise min-width, or set tune to circuit."
+        );
+    }
+
+    /// <summary>Whether shorted links of the top copper lead from port 1 to every other port, and to these vias.</summary>
+    private bool Joins(IEnumerable<Hole> vias)
+    {
+        int top = Grid.Z.Nearest(0);
+        int NodeAt(double x, double y) => Grid.Index(Grid.X.Nearest(x), Grid.Y.Nearest(y), top);
+        int[] wanted =
+        [
+            .. Model.Ports.Select(port => NodeAt(port.Station.X, port.Station.Y)),
+            .. vias.Select(via => NodeAt(via.At.X, via.At.Y)),
+        ];
+
+        // A link that leaves the grid has no capacitance either, so the walk stops short of the walls.
+        int first = Grid.Index(1, 0, 0);
+        int last = Grid.Index(Grid.X.Count - 1, 0, 0);
+        HashSet<int> reached = [wanted[0]];
+        var waiting = new Stack<int>(reached);
+        while (waiting.TryPop(out int node))
+        {
+            foreach (Direction direction in new[] { Direction.X, Direction.Y })
+            {
+                foreach (int next in new[] { node - Grid.Stride(direction), node + Grid.Stride(direction) })
+                {
+                    bool isShorted = Solver.Circuit.Capacitance[(int)direction][Math.Min(node, next)] == 0;
+                    if (isShorted && next >= first && next < last && reached.Add(next))
+                        waiting.Push(next);
+                }
+            }
+        }
+        return wanted.All(reached.Contains);
+    }
+}

@@ -18,17 +18,27 @@ internal static class PassedOver
             $"In {chosen.Count - beaten} of {chosen.Count}, none that was passed over is clearly better."
         );
         var keeping = pairs.FindAll(pair => pair.Draft.Assessment.Verdict.MeetsLimits);
-        foreach (var kind in keeping.GroupBy(pair => DraftSight.CanJudgeYield(pair.Draft.Ring.Spec)))
-            ShowTrust(kind.Key ? "thin" : "thick", [.. kind]);
+        foreach (var kind in keeping.GroupBy(pair => KindOf(pair.Draft)))
+            ShowTrust(kind.Key, [.. kind]);
     }
 
-    private static void ShowTrust(string laminate, Pair[] pairs)
+    private static string KindOf(JudgedBoard draft)
+    {
+        if (GroundOf(draft) == Ground.Cut)
+            return "With a crossover";
+        return DraftSight.CanJudgeYield(draft.Ring.Spec) ? "On thin laminates" : "On thick laminates";
+    }
+
+    private static Ground GroundOf(JudgedBoard board) =>
+        board.Ring.Candidate.Ring.CutsGround ? Ground.Cut : Ground.Solid;
+
+    private static void ShowTrust(string kind, Pair[] pairs)
     {
         static double DropDb(Pair pair) =>
             pair.Draft.Assessment.Verdict.MarginDb - pair.Solved.Assessment.Verdict.MarginDb;
         Pair[] good = Array.FindAll(pairs, pair => pair.Draft.Assessment.IsGood);
         Console.WriteLine(
-            $"On {laminate} laminates, {pairs.Count(pair => DropDb(pair) <= 2)} of {pairs.Length} drafts lose at most 2 dB of "
+            $"{kind}, {pairs.Count(pair => DropDb(pair) <= 2)} of {pairs.Length} drafts lose at most 2 dB of "
                 + $"margin, and {good.Count(pair => pair.Solved.Assessment.IsGood)} of {good.Length} good ones stay good."
         );
     }
@@ -37,15 +47,15 @@ internal static class PassedOver
     {
         var spec = CheckedSpec.Of(Requests.Parse(request));
         var clock = Stopwatch.StartNew();
-        var search = new FieldSearch(spec, new DraftSearch(spec, default), (_, _) => { }, default);
-        JudgedBoard best = search.Best().Judged;
+        var search = new GroundChoice(spec, default);
+        JudgedBoard best = search.BestSolved((_, _) => { }).Judged;
         Console.WriteLine($"{number, 2} {request}: {search.Solved.Count} solved in {clock.Elapsed.TotalSeconds:0.0} s");
         Console.WriteLine(
             $"   chosen {BoardText.Of(best)}; {DraftSight.Wavelength(spec) / spec.Substrate.Height:0} heights in a wavelength"
         );
 
         bool isBeaten = false;
-        foreach (JudgedBoard draft in Unsolved(spec, search.Solved, best).Take(MostSolved))
+        foreach (JudgedBoard draft in Rivals(spec, search.Solved, best))
         {
             JudgedBoard other = search.RunWith((_, _) => { }).Solve(draft.Ring).Judged;
             bool isBetter = other.Merit > best.Merit + Merit.Clearly;
@@ -59,11 +69,30 @@ internal static class PassedOver
     }
 
     /// <summary>
+    /// Those on the chosen board's ground, and the leader on the other. A good board on a solid ground has no rival
+    /// with a crossover, since the ground is cut only for want of one.
+    /// </summary>
+    private static IEnumerable<JudgedBoard> Rivals(
+        CheckedSpec spec,
+        IReadOnlyList<JudgedBoard> solved,
+        JudgedBoard best
+    )
+    {
+        Ground chosen = GroundOf(best);
+        bool isSettled = chosen == Ground.Solid && best.Assessment.IsGood;
+        IEnumerable<Ground> grounds = isSettled ? [chosen] : spec.Grounds;
+        return grounds.SelectMany(ground =>
+            Unsolved(spec, ground, solved, best).Take(ground == chosen ? MostSolved : 1)
+        );
+    }
+
+    /// <summary>
     /// The best first, and candidates that the search never folded among them. A smaller clearance than that of a good
     /// board is left out, since the user asked for the usual one.
     /// </summary>
     private static IEnumerable<JudgedBoard> Unsolved(
         CheckedSpec spec,
+        Ground ground,
         IReadOnlyList<JudgedBoard> solved,
         JudgedBoard best
     )
@@ -72,13 +101,26 @@ internal static class PassedOver
         static string KeyOf(JudgedBoard board) =>
             $"{RingNotation.Write(board.Ring.Candidate.Ring)} {board.Ring.Rules.Clearance}";
 
-        var drafts = new DraftSearch(spec, default);
-        for (int count = 0; count < MostLookedAt && drafts.Next(rival: null) is JudgedBoard draft; count++)
+        var drafts = new DraftSearch(spec, default, ground);
+        for (int count = 0; count < MostLookedAt && NextOf(drafts) is JudgedBoard draft; count++)
         {
             bool isTighter = best.Assessment.IsGood && draft.Ring.Rules.Clearance < best.Ring.Rules.Clearance;
             bool isSolvable = !draft.Ring.Workload.IsTooLarge;
             if (isSolvable && !isTighter && solved.All(board => KeyOf(board) != KeyOf(draft)))
                 yield return draft;
+        }
+    }
+
+    /// <returns>Null too where no ring can be built on that ground.</returns>
+    private static JudgedBoard? NextOf(DraftSearch drafts)
+    {
+        try
+        {
+            return drafts.Next(rival: null);
+        }
+        catch (NoBoardException)
+        {
+            return null;
         }
     }
 

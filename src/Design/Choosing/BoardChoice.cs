@@ -9,7 +9,10 @@ internal static class BoardChoice
         progress("Choosing and folding", 0);
         var grounds = new GroundChoice(spec, cancellation);
         if (spec.Values.Tune == Tuning.Field)
-            return IfACoupler(grounds.Solved(progress));
+        {
+            SolvedBoard solved = grounds.BestSolved(progress);
+            return IfACoupler(grounds.RunWith(progress).Finish(solved));
+        }
 
         JudgedBoard draft = grounds.Drafted().First();
         progress("Finding the tolerances", 0.95);

@@ -23,6 +23,12 @@ internal sealed class GroundChoice(CheckedSpec spec, CancellationToken cancellat
         .. spec.Grounds.Select(ground => new DraftSearch(spec, cancellation, ground)),
     ];
 
+    private readonly Lazy<Task<Launch?>> _launch = new(() => LaunchTuner.Start(spec, cancellation));
+    private readonly List<JudgedBoard> _solved = [];
+
+    /// <summary>The boards that were solved on either ground, in their order.</summary>
+    public IReadOnlyList<JudgedBoard> Solved => _solved;
+
     /// <summary>The rings of ideal lines, those of the likelier ground first.</summary>
     /// <exception cref="NoBoardException">No ring can be built.</exception>
     public IReadOnlyList<Rating> Ranking()
@@ -46,17 +52,17 @@ internal sealed class GroundChoice(CheckedSpec spec, CancellationToken cancellat
     }
 
     /// <exception cref="NoBoardException">No candidate gives a board that the solver can take.</exception>
-    public CouplerDesign Solved(Action<string, double> progress)
+    public SolvedBoard BestSolved(Action<string, double> progress)
     {
-        var launch = new Lazy<Task<Launch?>>(() => LaunchTuner.Start(spec, cancellation));
         Found<SolvedBoard> BestOf(DraftSearch drafts)
         {
             var search = new FieldSearch(spec, drafts, progress, cancellation)
             {
-                Launch = launch,
+                Launch = _launch,
                 HasFallback = drafts != _searches[^1],
             };
             SolvedBoard solved = search.Best();
+            _solved.AddRange(search.Solved);
             return new(solved, solved.Judged);
         }
 
@@ -65,9 +71,11 @@ internal sealed class GroundChoice(CheckedSpec spec, CancellationToken cancellat
             && Tried(solid.First)?.Assessment is { Verdict.MeetsLimits: true } draft
             && draft.Tolerances.Yield >= spec.Values.MinYield - MostYieldGained;
 
-        SolvedBoard best = Best(IsWorthSolving, BestOf);
-        return new FieldRun(spec, launch.Value, progress, cancellation).Finish(best);
+        return Best(IsWorthSolving, BestOf);
     }
+
+    /// <summary>For any of the spec's boards. The first call starts the design of the launch.</summary>
+    public FieldRun RunWith(Action<string, double> progress) => new(spec, _launch.Value, progress, cancellation);
 
     private static bool IsHopeful(DraftSearch search, double mostError) =>
         Tried(() => search.Candidates.Ranking) is not null && search.Candidates.AnyIsHopeful(mostError);

@@ -101,26 +101,12 @@ internal static class PassedOver
         static string KeyOf(JudgedBoard board) =>
             $"{RingNotation.Write(board.Ring.Candidate.Ring)} {board.Ring.Rules.Clearance}";
 
-        var drafts = new DraftSearch(spec, default, ground);
-        for (int count = 0; count < MostLookedAt && NextOf(drafts) is JudgedBoard draft; count++)
+        foreach (JudgedBoard draft in Drafts.On(spec, ground).Take(MostLookedAt))
         {
             bool isTighter = best.Assessment.IsGood && draft.Ring.Rules.Clearance < best.Ring.Rules.Clearance;
             bool isSolvable = !draft.Ring.Workload.IsTooLarge;
             if (isSolvable && !isTighter && solved.All(board => KeyOf(board) != KeyOf(draft)))
                 yield return draft;
-        }
-    }
-
-    /// <returns>Null too where no ring can be built on that ground.</returns>
-    private static JudgedBoard? NextOf(DraftSearch drafts)
-    {
-        try
-        {
-            return drafts.Next(rival: null);
-        }
-        catch (NoBoardException)
-        {
-            return null;
         }
     }
 

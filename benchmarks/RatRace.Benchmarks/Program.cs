@@ -28,7 +28,7 @@ Benchmark[] benchmarks =
     ),
     new("passed-over", "[NUMBERS] 40 requests, each beside the candidates that were not field-tuned", PassedOver.Run),
     new("seeds", "[COUNT [FOLDER]] Wi-Fi on FR-4 with several seeds, beside earlier boards", Seeds.Run),
-    new("remedies", "[COUNT] 30 seeded requests that fail, and each remedy typed", TypedRemedies.Run),
+    new("remedies", "[NUMBERS] 30 seeded requests that fail, and each remedy typed", TypedRemedies.Run),
     new(
         "launches",
         "[WORDS] the tuned launch on each fab's stack-ups, or on those that the words name",

@@ -6,7 +6,8 @@ namespace RatRace.Benchmarks;
 internal static class TypedRemedies
 {
     private const int Seed = 2026;
-    private const int UsualCount = 30;
+    private const int Failures = 30;
+    private const int MostDrawn = 200;
     private const double HighLossDb = 3;
     private const int MostRivalsDrafted = 8;
     private const int MostRivalsSolved = 2;
@@ -33,28 +34,34 @@ internal static class TypedRemedies
         "--max-size 40x36mm",
     ];
 
-    /// <param name="words">How many failing requests to try.</param>
+    /// <param name="words">The numbers of the requests to run. By default they run in order, until enough have failed.</param>
     public static void Run(string[] words)
     {
-        int wanted = words.Length > 0 ? Quantity.WholeNumber(words[0]) : UsualCount;
         var random = new Random(Seed);
-        List<bool[]> outcomes = [];
-        while (outcomes.Count < wanted)
-        {
-            string request = Draw(random);
-            DesignSpec spec = Requests.Parse(request);
-            var clock = Stopwatch.StartNew();
-            if (RemediesIfItFails(spec, request) is not IReadOnlyList<Remedy> remedies)
-                continue;
-            Console.WriteLine($"   {remedies.Count} remedies, {clock.Elapsed.TotalSeconds:0} s in all");
-            outcomes.Add([.. remedies.Select(remedy => Works(spec, remedy))]);
-        }
+        var drawn = Enumerable.Range(0, MostDrawn).Select(_ => Draw(random)).Index();
+        var chosen = drawn.Where(item => words.Length == 0 || words.Contains($"{item.Index}"));
+        List<bool[]> outcomes =
+        [
+            .. chosen.Select(item => Outcome(item.Index, item.Item)).OfType<bool[]>().Take(Failures),
+        ];
 
         bool[] all = [.. outcomes.SelectMany(works => works)];
         int advised = outcomes.Count(works => works.Length > 0);
         Console.WriteLine(
-            $"{advised} of {wanted} got a remedy. Of {all.Length} remedies, {all.Count(works => works)} work."
+            $"{advised} of {outcomes.Count} got a remedy. Of {all.Length} remedies, {all.Count(works => works)} work."
         );
+    }
+
+    /// <returns>Whether each remedy works; null if the request needs none.</returns>
+    private static bool[]? Outcome(int number, string request)
+    {
+        Console.WriteLine($"{number, 2} {request}");
+        DesignSpec spec = Requests.Parse(request);
+        var clock = Stopwatch.StartNew();
+        IReadOnlyList<Remedy>? remedies = RemediesIfItFails(spec);
+        string result = remedies is null ? "fit to order" : $"{remedies.Count} remedies";
+        Console.WriteLine($"   {result}, {clock.Elapsed.TotalSeconds:0} s in all");
+        return remedies?.Select(remedy => Works(spec, remedy)).ToArray();
     }
 
     /// <summary>A quarter of the requests have a wide band, and the others a pin or a hard limit.</summary>
@@ -73,21 +80,21 @@ internal static class TypedRemedies
         return isWide ? request : $"{request} {Demands[random.Next(Demands.Length)]}";
     }
 
-    private static IReadOnlyList<Remedy>? RemediesIfItFails(DesignSpec spec, string request)
+    private static IReadOnlyList<Remedy>? RemediesIfItFails(DesignSpec spec)
     {
         try
         {
             CouplerDesign design = Designer.Design(spec);
             if (design.ReadyToOrder)
                 return null;
-            Console.WriteLine($"{request}: {Figures(design)}");
+            Console.WriteLine($"   best board: {Figures(design)}");
             if (design.LossDb > HighLossDb)
                 ShowRivals(design, CheckedSpec.Of(spec));
             return design.Remedies;
         }
         catch (NoBoardException refusal)
         {
-            Console.WriteLine($"{request}: refused, {refusal.Kind}");
+            Console.WriteLine($"   refused, {refusal.Kind}");
             return refusal.Remedies;
         }
     }
@@ -102,9 +109,16 @@ internal static class TypedRemedies
             RingNotation.Write(draft.Ring.Candidate.Ring) != RingNotation.Write(best.Candidate.Ring);
         bool IsSolvable(JudgedBoard draft) => !draft.Ring.Workload.IsTooLarge;
 
-        var search = new DraftSearch(spec, default);
-        var drafts = Enumerable.Range(0, MostRivalsDrafted).Select(_ => search.Next(rival: null)).OfType<JudgedBoard>();
-        foreach (JudgedBoard draft in drafts.Where(IsAnother).Where(Beats).Where(IsSolvable).Take(MostRivalsSolved))
+        IEnumerable<JudgedBoard> RivalsOn(Ground ground) =>
+            Drafts
+                .On(spec, ground)
+                .Take(MostRivalsDrafted)
+                .Where(IsAnother)
+                .Where(Beats)
+                .Where(IsSolvable)
+                .Take(MostRivalsSolved);
+
+        foreach (JudgedBoard draft in spec.Grounds.SelectMany(RivalsOn))
         {
             JudgedBoard rival = new FieldRun(spec, Task.FromResult(best.Prediction.Launch), (_, _) => { }, default)
                 .Solve(draft.Ring)

@@ -7,11 +7,14 @@ internal static class Seeds
 
     private static readonly string[] Thicknesses = ["0.4", "0.6", "0.8", "1", "1.2", "1.6", "2"];
 
-    /// <param name="words">The number of seeds; then a folder of earlier boards, each in a folder named by its thickness.</param>
+    /// <param name="words">
+    /// The number of seeds; then a folder of earlier boards, each in a folder named by its thickness; then the thicknesses
+    /// to run, if not all.
+    /// </param>
     public static void Run(string[] words)
     {
         int count = words.Length > 0 ? Quantity.WholeNumber(words[0]) : UsualCount;
-        foreach (string thickness in Thicknesses)
+        foreach (string thickness in words.Length > 2 ? words[2..] : Thicknesses)
         {
             DesignSpec spec = Requests.Parse($"{Requests.WifiOnFr4} --board-thickness {thickness}mm");
             Console.WriteLine($"{thickness} mm");

@@ -64,7 +64,7 @@ internal static class TypedRemedies
         return remedies?.Select(remedy => Works(spec, remedy)).ToArray();
     }
 
-    /// <summary>A quarter of the requests have a wide band, and the others a pin or a hard limit.</summary>
+    /// <summary>A quarter of the requests have a wide band on a solid ground, and the others a pin or a hard limit.</summary>
     private static string Draw(Random random)
     {
         double Between(double least, double most) => double.Lerp(least, most, random.NextDouble());
@@ -77,7 +77,7 @@ internal static class TypedRemedies
         string bands =
             $"--f1 {Band(f1, Between(0.03, 0.1))} --f2 {Band(f2, isWide ? Between(0.22, 0.32) : Between(0.06, 0.12))}";
         string request = $"{bands} {Builds[random.Next(Builds.Length)]}";
-        return isWide ? request : $"{request} {Demands[random.Next(Demands.Length)]}";
+        return isWide ? $"{request} --ground solid" : $"{request} {Demands[random.Next(Demands.Length)]}";
     }
 
     private static IReadOnlyList<Remedy>? RemediesIfItFails(DesignSpec spec)

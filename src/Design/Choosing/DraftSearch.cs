@@ -63,6 +63,9 @@ internal sealed class DraftSearch(CheckedSpec spec, CancellationToken cancellati
         return best;
     }
 
+    /// <summary>Lets <see cref="Next"/> give a draft again.</summary>
+    public void PutBack(JudgedBoard draft) => _drafts.Add(draft);
+
     /// <exception cref="InvalidInputException">The connector's pin would miss its copper on any board.</exception>
     private static Candidates CandidatesFor(CheckedSpec spec, Ground ground, CancellationToken cancellation)
     {

@@ -30,30 +30,22 @@ internal sealed class FieldSearch(
     private readonly List<JudgedBoard> _solved = [];
 
     private double _shortfall = MostShortfall;
+    private SolvedBoard? _best;
 
     /// <summary>The spec's, which searches on either ground may share.</summary>
     public Lazy<Task<Launch?>> Launch { get; init; } = new(() => LaunchTuner.Start(spec, cancellation));
 
-    /// <summary>Whether another ground waits if this one gives no good board. Then only good drafts follow the first.</summary>
-    public bool HasFallback { get; init; }
-
     /// <summary>The boards that were solved, in their order.</summary>
     public IReadOnlyList<JudgedBoard> Solved => _solved;
 
+    /// <summary>It goes on from where <see cref="BestOfTheLikely"/> stopped, if that has been called.</summary>
+    /// <param name="rival">A board from another search. A draft that could not beat it is not solved.</param>
     /// <exception cref="NoBoardException">No candidate gives a board that the solver can take.</exception>
-    public SolvedBoard Best()
-    {
-        // A spec whose feeds cannot be built must be refused for that, before a launch is sought for them.
-        _ = drafts.Candidates.Ranking;
-        FieldRun run = RunWith(progress);
-        JudgedBoard first = FirstSolvable();
-        _budget.Spend(UnitsOf(first));
-        SolvedBoard best = run.Solve(first.Ring);
-        Record(first, best.Judged);
-        while (NextWorthSolving(best.Judged) is JudgedBoard draft)
-            best = BetterOf(best, draft);
-        return best;
-    }
+    public SolvedBoard Best(JudgedBoard? rival = null) => Search(rival, goodDraftsOnly: false);
+
+    /// <summary>Of the first draft, and the good ones after it. The others can wait while another ground is tried.</summary>
+    /// <exception cref="NoBoardException">No candidate gives a board that the solver can take.</exception>
+    public SolvedBoard BestOfTheLikely() => Search(rival: null, goodDraftsOnly: true);
 
     /// <exception cref="NoBoardException">No candidate gives a board that the solver can take.</exception>
     public JudgedBoard FirstSolvable()
@@ -70,6 +62,27 @@ internal sealed class FieldSearch(
 
     /// <summary>For any of the spec's boards. The first call starts the design of the launch.</summary>
     public FieldRun RunWith(Action<string, double> report) => new(spec, Launch.Value, report, cancellation);
+
+    private SolvedBoard Search(JudgedBoard? rival, bool goodDraftsOnly)
+    {
+        SolvedBoard best = _best ?? SolveFirst();
+        JudgedBoard Leader() => rival?.Merit > best.Judged.Merit ? rival : best.Judged;
+        while (NextWorthSolving(Leader(), goodDraftsOnly) is JudgedBoard draft)
+            best = BetterOf(best, draft);
+        return _best = best;
+    }
+
+    private SolvedBoard SolveFirst()
+    {
+        // A spec whose feeds cannot be built must be refused for that, before a launch is sought for them.
+        _ = drafts.Candidates.Ranking;
+        FieldRun run = RunWith(progress);
+        JudgedBoard first = FirstSolvable();
+        _budget.Spend(UnitsOf(first));
+        SolvedBoard solved = run.Solve(first.Ring);
+        Record(first, solved.Judged);
+        return solved;
+    }
 
     /// <summary>A sweep seldom finds more than tuning's own samples show, so only a board that leads on those is swept.</summary>
     private SolvedBoard BetterOf(SolvedBoard best, JudgedBoard draft)
@@ -95,13 +108,16 @@ internal sealed class FieldSearch(
         _shortfall = Math.Clamp(draft.Merit - solved.Merit, 0, _shortfall);
     }
 
-    private JudgedBoard? NextWorthSolving(JudgedBoard best)
+    private JudgedBoard? NextWorthSolving(JudgedBoard best, bool goodDraftsOnly)
     {
         double lead = _shortfall + WorthSolving;
         while (_budget.Covers(1) && drafts.Next(best, lead, Handicap) is JudgedBoard draft)
         {
-            if (HasFallback && !draft.Assessment.IsGood)
+            if (goodDraftsOnly && !draft.Assessment.IsGood)
+            {
+                drafts.PutBack(draft);
                 return null;
+            }
 
             bool isCovered = _budget.Covers(UnitsOf(draft));
             _budget.Spend(isCovered ? UnitsOf(draft) : UnitsToPassOver);

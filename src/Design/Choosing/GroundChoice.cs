@@ -24,10 +24,10 @@ internal sealed class GroundChoice(CheckedSpec spec, CancellationToken cancellat
     ];
 
     private readonly Lazy<Task<Launch?>> _launch = new(() => LaunchTuner.Start(spec, cancellation));
-    private readonly List<JudgedBoard> _solved = [];
+    private readonly List<FieldSearch> _solvers = [];
 
-    /// <summary>The boards that were solved on either ground, in their order.</summary>
-    public IReadOnlyList<JudgedBoard> Solved => _solved;
+    /// <summary>The boards that were solved on either ground.</summary>
+    public IReadOnlyList<JudgedBoard> Solved => [.. _solvers.SelectMany(search => search.Solved)];
 
     /// <summary>The rings of ideal lines, those of the likelier ground first.</summary>
     /// <exception cref="NoBoardException">No ring can be built.</exception>
@@ -54,16 +54,15 @@ internal sealed class GroundChoice(CheckedSpec spec, CancellationToken cancellat
     /// <exception cref="NoBoardException">No candidate gives a board that the solver can take.</exception>
     public SolvedBoard BestSolved(Action<string, double> progress)
     {
+        static Found<SolvedBoard> AsFound(SolvedBoard solved) => new(solved, solved.Judged);
+
         Found<SolvedBoard> BestOf(DraftSearch drafts)
         {
-            var search = new FieldSearch(spec, drafts, progress, cancellation)
-            {
-                Launch = _launch,
-                HasFallback = drafts != _searches[^1],
-            };
-            SolvedBoard solved = search.Best();
-            _solved.AddRange(search.Solved);
-            return new(solved, solved.Judged);
+            var search = new FieldSearch(spec, drafts, progress, cancellation) { Launch = _launch };
+            _solvers.Add(search);
+            if (drafts == _searches[^1])
+                return AsFound(search.Best());
+            return AsFound(search.BestOfTheLikely()) with { Resume = rival => AsFound(search.Best(rival)) };
         }
 
         bool IsWorthSolving(DraftSearch solid) =>
@@ -106,15 +105,21 @@ internal sealed class GroundChoice(CheckedSpec spec, CancellationToken cancellat
         if (isHopeful(solid) && Tried(() => onSolid.Value) is { Board.Assessment.IsGood: true } good)
             return good.Result;
         if (Tried(() => search(cut)) is not Found<T> crossed)
-            return onSolid.Value.Result;
+            return onSolid.Value.InFull(rival: null).Result;
         if (crossed.Board.Assessment.IsGood)
             return crossed.Result;
 
         bool couldWin = Tried(solid.First)?.Merit > crossed.Board.Merit;
-        bool wins = couldWin && Tried(() => onSolid.Value)?.Board.Merit > crossed.Board.Merit;
-        return wins ? onSolid.Value.Result : crossed.Result;
+        Found<T>? bestSolid = couldWin ? Tried(() => onSolid.Value.InFull(crossed.Board)) : null;
+        return bestSolid?.Board.Merit > crossed.Board.Merit ? bestSolid.Result : crossed.Result;
     }
 
     /// <summary>What the search of one ground came to, and the board by which it is judged.</summary>
-    private sealed record Found<T>(T Result, JudgedBoard Board);
+    private sealed record Found<T>(T Result, JudgedBoard Board)
+    {
+        /// <summary>Takes up a search that stopped early, with the board to beat. Null if it ran to its end.</summary>
+        public Func<JudgedBoard?, Found<T>>? Resume { get; init; }
+
+        public Found<T> InFull(JudgedBoard? rival) => Resume?.Invoke(rival) ?? this;
+    }
 }

@@ -28,20 +28,21 @@ public sealed partial class WindowsTests(Wine wine) : IClassFixture<Wine>, IDisp
     public void ItReplacesADraftWithTheSameTopCopperAsOnLinuxThenChecksAndCompares()
     {
         string folder = Wine.PathOf(Board);
-        string[] design = ["design", Wine.PathOf(Places.Example("prototype")), "--out", folder];
+        string[] design = ["design", Wine.PathOf(Places.Example("single-band")), "--out", folder];
         wine.Ratrace([.. design, "--tune", "circuit"]).Succeeded();
         Ran designed = wine.Ratrace(design).Succeeded();
         Assert.Contains("Fit to order", designed.Output, StringComparison.Ordinal);
         Assert.Contains(" Ω", designed.Output, StringComparison.Ordinal);
 
-        string onLinux = _scratch.Written(Designs.Example("prototype", Tuning.Field));
-        const string TopCopper = "gerber/prototype.GTL";
+        string onLinux = _scratch.Written(Designs.Example("single-band", Tuning.Field));
+        const string TopCopper = "gerber/single-band.GTL";
         Assert.Equal(File.ReadAllBytes(Path.Combine(onLinux, TopCopper)), File.ReadAllBytes(InBoard(TopCopper)));
         Assert.Equal(NamesIn(onLinux), NamesIn(Board));
 
         string asBuilt = Wine.PathOf(_scratch["as-built.s4p"]);
-        JsonNode check = wine.Ratrace("check", folder, "--er", "2.25", "--touchstone", asBuilt, "--json").Json;
-        Assert.Equal(2.25, (double)check["substrate"]!["er"]!);
+        string[] substitute = ["--er", "3.65", "--er-frequency", "10GHz"];
+        JsonNode check = wine.Ratrace(["check", folder, .. substitute, "--touchstone", asBuilt, "--json"]).Json;
+        Assert.Equal(3.65, (double)check["substrate"]!["er"]!);
 
         string measured = Wine.PathOf(_scratch["as-built-assembled.s4p"]);
         JsonNode compared = wine.Ratrace(
@@ -52,7 +53,7 @@ public sealed partial class WindowsTests(Wine wine) : IClassFixture<Wine>, IDisp
             Wine.PathOf(_scratch["spin"]),
             "--json"
         ).Json;
-        Assert.Equal(2.25, (double)compared["fit"]!["er"]!, 0.01);
+        Assert.Equal(3.65, (double)compared["fit"]!["er"]!, 0.01);
         Assert.True(File.Exists(_scratch["spin/design.toml"]));
     }
 

@@ -44,17 +44,12 @@ public class DesignerTests
         Assert.Equal(design.Sweep, Designs.Unadvised(design.Spec).Sweep);
     }
 
-    /// <summary>Some rings for these bands look best in the circuit model, and yield under 70% in the field solver.</summary>
+    /// <summary>The first draft for this band radiates, so a later candidate is field-tuned too.</summary>
     [Fact]
     [Trait("Speed", "Slow")]
-    public void ABoardOfGoodYieldIsFoundWhereTheCircuitModelMisleads()
+    public void WhereTheCircuitModelMisleadsAGoodBoardIsFoundAndItsSpecGivesItAgain()
     {
-        var spec = new DesignSpec
-        {
-            F1Range = FrequencyRange.Parse("2400-2484MHz"),
-            F2Range = FrequencyRange.Parse("3400-3800MHz"),
-            Fab = "jlcpcb",
-        };
+        DesignSpec spec = Typed.Spec("--f1 3300-4200MHz --fab jlcpcb").Given;
         CouplerDesign chosen = Designs.Of(spec);
         Assert.InRange(chosen.Yield, 0.8, 1);
         Assert.Empty(chosen.Warnings);

@@ -16,7 +16,7 @@ public class AdaptiveSweepTests
     public void GainInTheSolvesIsTakenOutOfTheSweep()
     {
         const double Gain = 1.02;
-        Ring ring = RingNotation.Parse("bottom L70.7/45; through L70.7/90; top L70.7/135");
+        Ring ring = RingNotation.Parse(Rings.ClassicNotation);
         Scattering Lossless(double frequency) => ring.Response(frequency / 1e9, z0: 50);
         Scattering WithGain(double frequency) => Lossless(frequency) * Gain;
 

@@ -1,9 +1,14 @@
+using System.Collections.Concurrent;
+
 namespace RatRace.Tests;
 
 /// <summary>One major version of KiCad: that which <c>.ci/kicad9</c> unpacked, or else the installed one.</summary>
 internal sealed class KiCad
 {
     private const int UnpackedVersion = 9;
+
+    /// <summary>The version that Python printed. Asking takes about as long as a test's own script.</summary>
+    private static readonly ConcurrentDictionary<(int Version, string Modules), string> Found = [];
 
     private readonly string _programs;
     private readonly (string Name, string Value)[] _environment;
@@ -20,8 +25,9 @@ internal sealed class KiCad
         string? folder = version == UnpackedVersion ? Environment.GetEnvironmentVariable("RATRACE_KICAD9") : null;
         KiCad kicad = folder is null ? new KiCad(programs: "", environment: []) : Unpacked(Path.Combine(folder, "usr"));
 
-        Ran found = kicad.Python("-c", $"import pcbnew, {modules}; print(pcbnew.GetMajorMinorVersion())");
-        Skip.If(found.Output.Trim() != $"{version}.0", $"Python lacks KiCad {version} or one of {modules}");
+        string probe = $"import pcbnew, {modules}; print(pcbnew.GetMajorMinorVersion())";
+        string found = Found.GetOrAdd((version, modules), _ => kicad.Python("-c", probe).Output.Trim());
+        Skip.If(found != $"{version}.0", $"Python lacks KiCad {version} or one of {modules}");
         return kicad;
     }
 

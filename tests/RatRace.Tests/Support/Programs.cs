@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.Json.Nodes;
@@ -28,6 +29,9 @@ internal static class Programs
 {
     /// <summary>Debian's own, which sees Debian's Python packages.</summary>
     public const string Python = "/usr/bin/python3";
+
+    /// <summary>For each list of modules. Importing them takes about as long as the script that needs them.</summary>
+    private static readonly ConcurrentDictionary<string, bool> Importable = [];
 
     public static Ran Ratrace(params string[] arguments)
     {
@@ -64,7 +68,8 @@ internal static class Programs
     /// <summary>Skips the test if a module is not installed.</summary>
     public static Ran RunPython(string modules, params string[] arguments)
     {
-        Skip.If(Run(Python, ["-c", $"import {modules}"]).Status != 0, $"Python lacks one of {modules}");
+        bool areInstalled = Importable.GetOrAdd(modules, _ => Run(Python, ["-c", $"import {modules}"]).Status == 0);
+        Skip.IfNot(areInstalled, $"Python lacks one of {modules}");
         return Run(Python, arguments);
     }
 

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace RatRace.Tests;
 
 public sealed class DesignCommandTests : IDisposable
@@ -29,11 +27,10 @@ public sealed class DesignCommandTests : IDisposable
     }
 
     [Fact]
-    [Trait("Speed", "Slow")]
-    public void BandsThatCannotBeCoveredGetTheBestBoardAndAWarning()
+    public void BandsThatARingCannotCoverGetItsBoardAndAWarning()
     {
-        string[] words = "design --f1 700-1100MHz --f2 1700-2700MHz --ground solid --tune circuit --json".Split(' ');
-        Ran ran = Programs.Ratrace([.. words, "--out", _scratch.Folder]);
+        string[] words = "design --f1 1800-2600MHz --substrate ro4003c --tune circuit --json".Split(' ');
+        Ran ran = Programs.Ratrace([.. words, "--ring", Rings.ClassicNotation, "--out", _scratch.Folder]);
         Assert.False((bool)ran.Json["meets_limits"]!);
         Assert.Contains("Misses the limits", ran.Errors, StringComparison.Ordinal);
         Assert.True(File.Exists(_scratch["coupler-gerber.zip"]));
@@ -51,13 +48,14 @@ public sealed class DesignCommandTests : IDisposable
     [Fact]
     public void AnAbsurdToleranceStillGivesAFinishedBoard()
     {
-        string[] tolerances = "--er-tolerance 10 --height-tolerance 50% --etch-tolerance 0.25mm".Split(' ');
-        string[] design = ["design", Places.Example("prototype"), "--tune", "circuit", "--json"];
+        const string Absurd = "--er-tolerance 10 --height-tolerance 50% --etch-tolerance 0.25mm";
+        DesignSpec spec = Typed.Spec($"{Absurd} --ground solid --family paper --tune circuit").Given;
 
-        JsonNode report = Programs.Ratrace([.. design, .. tolerances, "--out", _scratch.Folder]).Json;
+        CouplerDesign design = Designs.Unadvised(spec);
+        OutputFolder.Write(design, _scratch.Folder);
 
-        Assert.InRange((double)report["tolerances"]!["yield"]!, 0, 0.5);
-        Assert.True(File.Exists(_scratch["prototype-gerber.zip"]));
+        Assert.InRange(design.Yield, 0, 0.5);
+        Assert.True(File.Exists(_scratch["coupler-gerber.zip"]));
         Assert.DoesNotContain("NaN", File.ReadAllText(_scratch["report.html"]), StringComparison.Ordinal);
     }
 }

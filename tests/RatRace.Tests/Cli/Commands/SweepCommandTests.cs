@@ -12,7 +12,7 @@ public sealed class SweepCommandTests : IDisposable
     [Trait("Speed", "Slow")]
     public void SweepKeepsEachBandsShareOfItsMiddle()
     {
-        string[] words = "sweep --f1 950-1050MHz --ratio 2.0,2.5 --tune circuit --json".Split(' ');
+        string[] words = "sweep --f1 950-1050MHz --ratio 2.0,2.5 --family stepped --tune circuit --json".Split(' ');
         Ran ran = Programs.Ratrace([.. words, "--out", _scratch.Folder]);
         var upper = ran.Json["variants"]![1]!["bands"]![1]!;
         Assert.Equal((2375e6, 2625e6), ((double)upper["low_hz"]!, (double)upper["high_hz"]!));

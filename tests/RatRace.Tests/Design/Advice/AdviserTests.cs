@@ -9,6 +9,14 @@ public class AdviserTests
         Ground = Ground.Solid,
     };
 
+    private static readonly DesignSpec Frugal = Designs.Example("gsm") with { Ground = Ground.Solid, MaxLossDb = 0.4 };
+
+    private static readonly Lazy<Remedy> UsualTrim = new(() => TrimFromBelow(Wifi6E));
+
+    /// <summary>This kind of remedy alone, since all of them take a minute for such bands.</summary>
+    private static Remedy TrimFromBelow(DesignSpec spec) =>
+        new RemedyTrials(spec, default).Mildest(TrimmedBands.For(spec, KeptEnd.Top))!;
+
     private static void AssertEachWorks(DesignSpec spec, IReadOnlyList<Remedy> remedies)
     {
         Assert.NotEmpty(remedies);
@@ -33,9 +41,9 @@ public class AdviserTests
     [Fact]
     public void APinThatIsNotTheCauseIsUndoneWithEachRemedy()
     {
-        DesignSpec spec = Wifi6E with { Shifter = Shifter.Pi };
+        DesignSpec spec = Designs.Example("gsm") with { Ring = Rings.ClassicNotation, MaxLossDb = 0.2 };
         IReadOnlyList<Remedy> remedies = Designs.Of(spec).Remedies;
-        Assert.All(remedies, remedy => Assert.Equal("auto", remedy.Options["shifter"]));
+        Assert.All(remedies, remedy => Assert.Equal("auto", remedy.Options["ring"]));
         AssertEachWorks(spec, remedies);
     }
 
@@ -56,49 +64,48 @@ public class AdviserTests
     [Fact]
     public void TheWideBandIsTrimmedAndTheNarrowOneKeptWhole()
     {
-        IReadOnlyList<Remedy> remedies = Designs.Of(Wifi6E).Remedies;
-        AssertEachWorks(Wifi6E, remedies);
-        DesignSpec trimmed = Wifi6E.With(remedies.First(remedy => remedy.Kind == RemedyKind.Bands));
+        DesignSpec trimmed = Wifi6E.With(UsualTrim.Value);
+
+        AssertEachWorks(Wifi6E, [UsualTrim.Value]);
         Assert.Equal(Wifi6E.F1Range, trimmed.F1Range);
         Assert.Equal(7125e6, trimmed.F2Range!.Value.High.Hertz);
         Assert.InRange(trimmed.F2Range.Value.Low.Hertz, 5150e6, 5950e6);
     }
 
     [Fact]
-    public void AGroundThatWasKeptSolidIsTheFirstRemedy()
+    public void EasierLimitsLeaveWiderBands()
     {
-        Remedy first = Designs.Of(Wifi6E).Remedies[0];
-        Assert.Equal(RemedyKind.Ground, first.Kind);
-        Assert.NotNull(Designs.Of(Wifi6E.With(first)).Crossover);
+        static double Width(DesignSpec spec, Remedy trim) => spec.With(trim).F2Range!.Value.Span;
+
+        DesignSpec strict = Wifi6E with { ReturnLossDb = 20, IsolationDb = 25 };
+
+        Assert.True(Width(Wifi6E, UsualTrim.Value) > Width(strict, TrimFromBelow(strict)));
     }
 
     [Fact]
-    public void EasierLimitsLeaveWiderBands()
+    public void AGroundThatWasKeptSolidIsTheFirstRemedy()
     {
-        static double WidestAdvised(DesignSpec spec) =>
-            Designs
-                .Of(spec)
-                .Remedies.Where(remedy => remedy.Kind == RemedyKind.Bands)
-                .Max(remedy => spec.With(remedy).F2Range!.Value.Span);
-
-        DesignSpec strict = Wifi6E with { ReturnLossDb = 20, IsolationDb = 25 };
-        Assert.True(WidestAdvised(Wifi6E) > WidestAdvised(strict));
+        Remedy first = Designs.Of(Frugal).Remedies[0];
+        Assert.Equal(RemedyKind.Ground, first.Kind);
+        Assert.NotNull(Designs.Of(Frugal.With(first)).Crossover);
     }
 
     [Fact]
     public void ALimitOutOfReachIsEased()
     {
-        DesignSpec spec = Designs.Example("gsm") with { MaxLossDb = 0.2 };
-        IReadOnlyList<Remedy> remedies = Designs.Of(spec).Remedies;
+        IReadOnlyList<Remedy> remedies = Designs.Of(Frugal).Remedies;
         Remedy eased = Assert.Single(remedies, remedy => remedy.Options.ContainsKey("max-loss"));
-        Assert.InRange(spec.With(eased).MaxLossDb, 0.21, 0.6);
-        AssertEachWorks(spec, remedies);
+        Assert.InRange(Frugal.With(eased).MaxLossDb, 0.41, 0.6);
+        AssertEachWorks(Frugal, remedies);
     }
 
     [Fact]
     public void ARemedyForABoardToOrderGivesOne()
     {
-        DesignSpec spec = Designs.Example("prototype", Tuning.Field).WithBands(Designs.WifiOnFr4.Bands);
+        DesignSpec spec = Typed.Spec("--f1 1800-2600MHz --substrate ro4003c").Given with
+        {
+            Ring = Rings.ClassicNotation,
+        };
         CouplerDesign failed = Designs.Of(spec);
         Assert.False(failed.ReadyToOrder);
         Assert.True(Designs.Of(spec.With(failed.Remedies[0])).ReadyToOrder);

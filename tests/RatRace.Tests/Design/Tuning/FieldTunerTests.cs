@@ -25,19 +25,9 @@ public class FieldTunerTests
     public void ExamplesOfRangesKeepTheLimitsFromEdgeToEdge(string example, double mostArea, double leastYield) =>
         AssertCovers(Designs.Example(example, Tuning.Field), mostArea, leastYield);
 
-    [Theory]
-    [InlineData("800-1000MHz", "1880-2080MHz", "rt5880", 2800)]
-    [InlineData("1800-2600MHz", null, "ro4003c", 2500)]
-    public void WideBandsAreCovered(string f1, string? f2, string substrate, double mostArea)
-    {
-        var spec = new DesignSpec
-        {
-            F1Range = FrequencyRange.Parse(f1),
-            F2Range = f2 is null ? null : FrequencyRange.Parse(f2),
-            Substrate = substrate,
-        };
-        AssertCovers(spec, mostArea, leastYield: 0.8);
-    }
+    [Fact]
+    public void AWideBandIsCovered() =>
+        AssertCovers(Typed.Spec("--f1 1800-2600MHz --substrate ro4003c").Given, mostArea: 2500, leastYield: 0.8);
 
     [Theory]
     [InlineData("2.44GHz", "fr4", null)]

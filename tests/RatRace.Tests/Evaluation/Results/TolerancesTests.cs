@@ -5,8 +5,8 @@ public class TolerancesTests
     [Fact]
     public void TolerancesMoveTheBandsAndTheYield()
     {
-        var spec = Designs.Example("prototype");
-        CouplerDesign usual = Designs.Of(spec);
+        CouplerDesign usual = Designs.Of(Designs.Example("prototype"));
+        DesignSpec spec = usual.Spec;
         CouplerDesign loose = Designs.Unadvised(spec with { ErTolerance = 0.15 });
 
         // A band moves by half the change in εeff, and a little under all of εr's change reaches εeff.

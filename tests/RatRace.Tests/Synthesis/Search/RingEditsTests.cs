@@ -9,7 +9,7 @@ public class RingEditsTests
         HashSet<int> counts = [];
         for (int lineage = 0; lineage < 100; lineage++)
         {
-            Ring ring = RingNotation.Parse("bottom L70.7/45; through L70.7/90; top L70.7/135");
+            Ring ring = RingNotation.Parse(Rings.ClassicNotation);
             for (int generation = 0; generation < 8; generation++)
             {
                 Ring edited = edits.Apply(ring);

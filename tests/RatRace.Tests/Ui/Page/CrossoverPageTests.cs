@@ -5,7 +5,8 @@ using static Microsoft.Playwright.Assertions;
 namespace RatRace.Tests;
 
 [Trait("Speed", "Slow")]
-public sealed partial class CrossoverPageTests(RunningUi ui) : IClassFixture<RunningUi>
+[Collection(nameof(SharedUi))]
+public sealed partial class CrossoverPageTests(RunningUi ui)
 {
     [SkippableFact]
     public async Task ASavedCrossoverShowsItsUndersideItsCurrentAndItsPapers()

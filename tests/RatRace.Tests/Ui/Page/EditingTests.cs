@@ -3,7 +3,8 @@ using static Microsoft.Playwright.Assertions;
 namespace RatRace.Tests;
 
 [Trait("Speed", "Slow")]
-public sealed class EditingTests(RunningUi ui) : IClassFixture<RunningUi>
+[Collection(nameof(SharedUi))]
+public sealed class EditingTests(RunningUi ui)
 {
     [SkippableFact]
     public async Task ABadValueIsExplainedBesideItsFieldAndBackUndoesIt()

@@ -5,7 +5,8 @@ using static Microsoft.Playwright.Assertions;
 namespace RatRace.Tests;
 
 [Trait("Speed", "Slow")]
-public sealed class FiguresTests(RunningUi ui) : IClassFixture<RunningUi>
+[Collection(nameof(SharedUi))]
+public sealed class FiguresTests(RunningUi ui)
 {
     private const string PixelOnPath = """
         (path) => {

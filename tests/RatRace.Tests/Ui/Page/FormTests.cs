@@ -6,7 +6,8 @@ using static Microsoft.Playwright.Assertions;
 namespace RatRace.Tests;
 
 [Trait("Speed", "Slow")]
-public sealed partial class FormTests(RunningUi ui) : IClassFixture<RunningUi>
+[Collection(nameof(SharedUi))]
+public sealed partial class FormTests(RunningUi ui)
 {
     [SkippableFact]
     public async Task AnExamplesPinsStayInSightUntilTheyAreUndone()

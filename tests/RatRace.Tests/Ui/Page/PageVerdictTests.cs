@@ -6,7 +6,8 @@ using static Microsoft.Playwright.Assertions;
 namespace RatRace.Tests;
 
 [Trait("Speed", "Slow")]
-public sealed class PageVerdictTests(RunningUi ui) : IClassFixture<RunningUi>
+[Collection(nameof(SharedUi))]
+public sealed class PageVerdictTests(RunningUi ui)
 {
     private const string Green = "rgb(23, 85, 63)";
     private const string Amber = "rgb(111, 71, 0)";

@@ -4,7 +4,8 @@ using static Microsoft.Playwright.Assertions;
 
 namespace RatRace.Tests;
 
-public sealed class SavedBoardTests
+[Collection(nameof(SharedUi))]
+public sealed class SavedBoardTests(RunningUi ui)
 {
     [SkippableFact]
     public async Task ASavedBoardIsShownUntilTheFormIsEdited()
@@ -14,7 +15,6 @@ public sealed class SavedBoardTests
         string name = design.Spec.Name;
         OutputFolder.Write(design, scratch["ordered"]);
         scratch.Write("ordered/bench.s4p", "A measurement that lies beside the board's own file.");
-        using var ui = new RunningUi();
         await using BrowserTab tab = await BrowserTab.Open(ui);
         await Expect(tab["#welcome"]).ToBeVisibleAsync();
 

@@ -5,7 +5,8 @@ using System.Net.NetworkInformation;
 namespace RatRace.Tests;
 
 /// <summary>Every request here goes to the test's own server. Only its headers and its path are changed.</summary>
-public sealed class GateTests(RunningUi ui) : IClassFixture<RunningUi>
+[Collection(nameof(SharedUi))]
+public sealed class GateTests(RunningUi ui)
 {
     [Fact]
     public async Task ThePageComesWithItsPolicy()

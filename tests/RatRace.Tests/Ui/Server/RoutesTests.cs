@@ -6,7 +6,8 @@ using RatRace.Ui;
 
 namespace RatRace.Tests;
 
-public sealed class RoutesTests(RunningUi ui) : IClassFixture<RunningUi>
+[Collection(nameof(SharedUi))]
+public sealed class RoutesTests(RunningUi ui)
 {
     [Fact]
     public async Task TheFormHasEveryOptionButTune()

@@ -6,7 +6,8 @@ using RatRace.Ui;
 
 namespace RatRace.Tests;
 
-public sealed class SavedRoutesTests(RunningUi ui) : IClassFixture<RunningUi>
+[Collection(nameof(SharedUi))]
+public sealed class SavedRoutesTests(RunningUi ui)
 {
     private const string OwnCatalogue = """
         { "laminates": [{ "id": "mine", "name": "Mine", "er": 3.1, "er_tolerance": 0.03, "loss_tangent": 0.002, "height_mm": 0.8 }] }

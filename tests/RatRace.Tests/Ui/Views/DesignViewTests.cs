@@ -5,7 +5,8 @@ using RatRace.Ui;
 
 namespace RatRace.Tests;
 
-public sealed class DesignViewTests(RunningUi ui) : IClassFixture<RunningUi>
+[Collection(nameof(SharedUi))]
+public sealed class DesignViewTests(RunningUi ui)
 {
     [SkippableFact]
     [Trait("Speed", "Slow")]

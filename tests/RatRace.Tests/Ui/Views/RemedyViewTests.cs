@@ -5,7 +5,7 @@ namespace RatRace.Tests;
 
 public sealed class RemedyViewTests
 {
-    private const string Ring = "bottom L70.7/45; through L70.7/90; top L70.7/135";
+    private const string Ring = Rings.ClassicNotation;
 
     [Fact]
     public void AnUndonePinIsAFlagToTypeAndAnEmptyField()

@@ -67,7 +67,7 @@ internal static class App
         error switch
         {
             { Kind: InvalidInputKind.UnknownName, Option: "substrate" } => " See 'ratrace substrates'.",
-            { Kind: InvalidInputKind.MalformedFile, Option: "catalogue" } => " 'ratrace fabs --json' prints it.",
+            { Kind: InvalidInputKind.MalformedFile, Option: "catalogue" } => " See 'ratrace fabs --json'.",
             _ => "",
         };
 

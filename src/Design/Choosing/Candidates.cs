@@ -104,6 +104,15 @@ internal sealed class Candidates(CheckedSpec spec, Ground ground, CancellationTo
     private List<Attempt> AttemptsAt(IReadOnlyList<Rating> ranking)
     {
         Launch? launch = LaunchEstimate.ForDraft(spec);
+
+        // Beside rings that were searched for a range, the paper's seldom win, and would only use up the budget.
+        bool noneIsTuned = spec.Electrical.HasRange && ranking.All(rating => rating.Candidate.ClosedForm is not null);
+        double PromiseOf(Rating rating, Frame frame)
+        {
+            double promise = Promise.Of(spec, rating, frame, launch);
+            return noneIsTuned ? Promise.OnceTunedForARange(promise) : promise;
+        }
+
         List<(Attempt Attempt, int Place)> attempts = [];
         foreach (var (step, clearance) in spec.Clearances.Index())
         {
@@ -115,7 +124,7 @@ internal sealed class Candidates(CheckedSpec spec, Ground ground, CancellationTo
             var fitting = Varied(ranking).Where(MightFit);
             foreach (var (place, rating) in fitting.Index())
             {
-                var attempt = new Attempt(rating, clearance, Promise.Of(spec, rating, frame, launch));
+                var attempt = new Attempt(rating, clearance, PromiseOf(rating, frame));
                 attempts.Add((attempt, place + step * PlacesForAClearance));
             }
         }

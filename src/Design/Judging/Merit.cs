@@ -9,6 +9,9 @@ internal static class Merit
     /// <summary>A board is clearly better than another if it leads by more than this.</summary>
     public const double Clearly = 5;
 
+    /// <summary>No board that misses a limit has more.</summary>
+    public const double OfANearMiss = -ForMissingLimits;
+
     /// <summary>These two steps outweigh all else, so that no gain in size or loss buys a board that is less fit to order.</summary>
     private const double ForMissingLimits = 2000;
 

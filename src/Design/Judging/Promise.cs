@@ -13,6 +13,20 @@ internal static class Promise
 
     private const double EasedShareOfMiss = 0.6;
 
+    /// <summary>In points. Of 28 such drafts for two requests that missed, half gained over 100, and the best of each up to 136.</summary>
+    private const double GainOfAnUntunedRing = 150;
+
+    /// <summary>
+    /// The paper's rings are exact at the bands' middles and are not tuned for a range, so their ideal lines miss by far
+    /// more than their boards will. That makes them worth folding against a board that misses, but not against one that does not.
+    /// </summary>
+    /// <param name="promise">As <see cref="Of"/> gives it.</param>
+    public static double OnceTunedForARange(double promise)
+    {
+        double hoped = Math.Min(promise + GainOfAnUntunedRing, Merit.OfANearMiss);
+        return Math.Max(promise, hoped);
+    }
+
     /// <summary>It takes the yield as whole, since ideal lines say little of it.</summary>
     public static double Of(CheckedSpec spec, Rating rating, Frame frame, Launch? launch)
     {

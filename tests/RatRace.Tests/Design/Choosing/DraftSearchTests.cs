@@ -199,13 +199,15 @@ public class DraftSearchTests
     }
 
     [Fact]
-    public void NoLaterDraftIsClearlyBetterThanTheFirst()
-    {
-        var search = new DraftSearch(CheckedSpec.Of(Designs.Example("gnss")), default);
-        JudgedBoard first = search.First();
-        JudgedBoard[] later = [.. Enumerable.Range(0, 4).Select(_ => search.Next(rival: null)!)];
-        Assert.All(later, draft => Assert.InRange(draft.Merit, double.MinValue, first.Merit + Merit.Clearly));
-    }
+    public void NoLaterDraftIsClearlyBetterThanTheFirst() => AssertFirstLeads(Designs.Example("gnss"), laterDrafts: 4);
+
+    /// <summary>Their ideal lines miss by far more than their boards, so a promise taken from those would end the search at once.</summary>
+    [Fact]
+    public void ThePapersRingsAreComparedAsTunedForTheRanges() =>
+        AssertFirstLeads(
+            Typed.Spec("--f1 948-987MHz --f2 1944-2161MHz --fab jlcpcb --shifter t").Given,
+            laterDrafts: 2
+        );
 
     [Fact]
     [Trait("Speed", "Slow")]
@@ -249,5 +251,13 @@ public class DraftSearchTests
         );
         Assert.InRange(usual.Bands.Min(band => band.Worst.ReturnLossDb), 15, 25);
         Assert.True(strict.MeetsLimits, strict.Verdict.Text);
+    }
+
+    private static void AssertFirstLeads(DesignSpec spec, int laterDrafts)
+    {
+        var search = new DraftSearch(CheckedSpec.Of(spec), default);
+        JudgedBoard first = search.First();
+        JudgedBoard[] later = [.. Enumerable.Range(0, laterDrafts).Select(_ => search.Next(rival: null)!)];
+        Assert.All(later, draft => Assert.InRange(draft.Merit, double.MinValue, first.Merit + Merit.Clearly));
     }
 }

@@ -58,9 +58,24 @@ internal sealed class Adviser(CheckedSpec spec, Action<string, double> progress,
         {
             foreach (KeptEnd end in Enum.GetValues<KeptEnd>())
                 remedies.Add(_trials.Mildest(Unpinned(TrimmedBands.For(spec.Given, end))));
-            foreach (Standing tight in LikeliestCauses(failed.Verdict).Take(LimitsEased))
-                remedies.Add(_trials.Mildest(Unpinned(EasierLimits.For(tight, spec.Limits))));
+            remedies.AddRange(EasedLimits(failed, unpinning, _trials));
+
+            // On a thick laminate, ideal lines give a solid ground a chance that its copper has not, and it gets every trial.
+            bool mayCut = spec.Grounds is [Ground.Solid, Ground.Cut];
+            if (mayCut && remedies.TrueForAll(remedy => remedy is null))
+                remedies.AddRange(
+                    EasedLimits(failed, unpinning, new RemedyTrials(spec.Given, cancellation, Ground.Cut))
+                );
         }
         return [.. remedies.OfType<Remedy>()];
+    }
+
+    private IEnumerable<Remedy?> EasedLimits(CouplerDesign failed, Change? unpinning, RemedyTrials trials)
+    {
+        foreach (Standing tight in LikeliestCauses(failed.Verdict).Take(LimitsEased))
+        {
+            List<Change> steps = EasierLimits.For(tight, spec.Limits);
+            yield return trials.Mildest(steps.ConvertAll(step => step.After(unpinning)));
+        }
     }
 }

@@ -4,7 +4,8 @@ namespace RatRace.Design;
 /// Tries changes to a spec: by ideal lines, then as a draft, and in the field solver if the draft leaves a doubt. Each
 /// trial takes the same first steps as the design that the user would then run.
 /// </summary>
-internal sealed class RemedyTrials(DesignSpec given, CancellationToken cancellation)
+/// <param name="onlyGround">By default, each change is tried on the first ground whose ideal lines give it a chance.</param>
+internal sealed class RemedyTrials(DesignSpec given, CancellationToken cancellation, Ground? onlyGround = null)
 {
     /// <summary>Ideal lines may be this far over the limits at the tolerances' corners, and still give a good board.</summary>
     private const double MostIdealError = 1.05;
@@ -63,7 +64,8 @@ internal sealed class RemedyTrials(DesignSpec given, CancellationToken cancellat
         try
         {
             CheckedSpec spec = change.AppliedTo(given);
-            var searches = spec.Grounds.Select(ground => new DraftSearch(spec, cancellation, ground));
+            var grounds = spec.Grounds.Where(ground => onlyGround is null || ground == onlyGround);
+            var searches = grounds.Select(ground => new DraftSearch(spec, cancellation, ground));
             DraftSearch? hopeful = searches.FirstOrDefault(search => search.Candidates.AnyIsHopeful(MostIdealError));
             return _screened[change] = hopeful is null ? null : new Tried(change, spec, hopeful);
         }

@@ -100,6 +100,20 @@ public class AdviserTests
     }
 
     [Fact]
+    public void AnEasedLimitCanBeTriedOnACutGroundAlone()
+    {
+        DesignSpec spec = Designs.Example("wifi") with { ReturnLossDb = 40 };
+        Change eased = new(RemedyKind.Limit, "Ease it", new Dictionary<string, string> { ["return-loss"] = "15" });
+
+        Remedy onEither = new RemedyTrials(spec, default).FirstOf([eased])!;
+        Remedy onCut = new RemedyTrials(spec, default, Ground.Cut).FirstOf([eased])!;
+
+        Assert.DoesNotContain("with a crossover", onEither.Description, StringComparison.Ordinal);
+        Assert.Contains("with a crossover", onCut.Description, StringComparison.Ordinal);
+        AssertEachWorks(spec, [onCut]);
+    }
+
+    [Fact]
     public void ARemedyForABoardToOrderGivesOne()
     {
         DesignSpec spec = Typed.Spec("--f1 1800-2600MHz --substrate ro4003c").Given with

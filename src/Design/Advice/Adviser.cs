@@ -54,28 +54,23 @@ internal sealed class Adviser(CheckedSpec spec, Action<string, double> progress,
             _trials.FirstOf(Unpinned(OtherStackUps.For(spec))),
             _trials.FirstOf(Unpinned(LargerBoards.For(spec, cancellation))),
         ];
-        if (failed is not null)
-        {
-            foreach (KeptEnd end in Enum.GetValues<KeptEnd>())
-                remedies.Add(_trials.Mildest(Unpinned(TrimmedBands.For(spec.Given, end))));
-            remedies.AddRange(EasedLimits(failed, unpinning, _trials));
+        if (failed is null)
+            return [.. remedies.OfType<Remedy>()];
 
-            // On a thick laminate, ideal lines give a solid ground a chance that its copper has not, and it gets every trial.
-            bool mayCut = spec.Grounds is [Ground.Solid, Ground.Cut];
-            if (mayCut && remedies.TrueForAll(remedy => remedy is null))
-                remedies.AddRange(
-                    EasedLimits(failed, unpinning, new RemedyTrials(spec.Given, cancellation, Ground.Cut))
-                );
+        foreach (KeptEnd end in Enum.GetValues<KeptEnd>())
+            remedies.Add(_trials.Mildest(Unpinned(TrimmedBands.For(spec.Given, end))));
+
+        var causes = LikeliestCauses(failed.Verdict).Take(LimitsEased);
+        List<List<Change>> easings = [.. causes.Select(tight => Unpinned(EasierLimits.For(tight, spec.Limits)))];
+        remedies.AddRange(easings.Select(_trials.Mildest));
+
+        // On a thick laminate, ideal lines give a solid ground a chance that its copper has not, and it gets every trial.
+        bool mayCut = spec.Grounds is [Ground.Solid, Ground.Cut];
+        if (mayCut && remedies.TrueForAll(remedy => remedy is null))
+        {
+            var withCrossover = new RemedyTrials(spec.Given, cancellation, Ground.Cut);
+            remedies.AddRange(easings.Select(withCrossover.Mildest));
         }
         return [.. remedies.OfType<Remedy>()];
-    }
-
-    private IEnumerable<Remedy?> EasedLimits(CouplerDesign failed, Change? unpinning, RemedyTrials trials)
-    {
-        foreach (Standing tight in LikeliestCauses(failed.Verdict).Take(LimitsEased))
-        {
-            List<Change> steps = EasierLimits.For(tight, spec.Limits);
-            yield return trials.Mildest(steps.ConvertAll(step => step.After(unpinning)));
-        }
     }
 }

@@ -13,6 +13,9 @@ internal sealed record Criterion(string Name, string Option, string Key, string 
     /// <summary>No board keeps a limit of nothing, but its error over that limit must stay finite.</summary>
     private const double Tightest = 1e-3;
 
+    /// <summary>As many as report.json gives.</summary>
+    private const int MostDecimals = 4;
+
     public static Criterion ReturnLoss { get; } =
         new("return loss", "return-loss", "return_loss_db", " dB")
         {
@@ -82,6 +85,17 @@ internal sealed record Criterion(string Name, string Option, string Key, string 
         IsAttenuation ? FigureIn(figures) - LimitIn(limits) : LimitIn(limits) - FigureIn(figures);
 
     /// <summary>With its unit.</summary>
-    public string Format(double value) =>
-        value.ToString($"F{Decimals}", System.Globalization.CultureInfo.InvariantCulture) + Unit;
+    public string Format(double value) => WithDecimals(value, Decimals);
+
+    /// <summary>With as many more decimals as it takes to show a margin, so that a near miss does not read as a tie.</summary>
+    public string FormatToShow(double margin, double value)
+    {
+        int decimals = Decimals;
+        while (decimals < MostDecimals && Math.Abs(margin) < Math.Pow(10, -decimals))
+            decimals++;
+        return WithDecimals(value, decimals);
+    }
+
+    private string WithDecimals(double value, int decimals) =>
+        value.ToString($"F{decimals}", System.Globalization.CultureInfo.InvariantCulture) + Unit;
 }

@@ -14,7 +14,7 @@ internal sealed record Standing(Criterion Criterion, double Worst, double Limit,
         return new Standing(criterion, figure, criterion.LimitIn(limits), criterion.Margin(worst, limits), share);
     }
 
-    public string Format(double value) => Criterion.Format(value);
+    public string Format(double value) => Criterion.FormatToShow(Margin, value);
 }
 
 /// <summary>Whether a board keeps the user's limits across its bands, and by how much.</summary>

@@ -38,7 +38,8 @@ internal static class DesignTables
         var verdict = new Verdict(bands.Select(band => band.Judged.Figures), prediction.Spec.Limits);
         string[] Row(Standing standing) =>
             [
-                .. RowOf(standing.Criterion, bands.Select(band => band.Judged)),
+                standing.Criterion.Title,
+                .. bands.Select(band => standing.Format(standing.Criterion.FigureIn(band.Judged.Figures))),
                 standing.Format(standing.Limit),
                 standing.Format(standing.Margin),
             ];

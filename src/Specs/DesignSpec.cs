@@ -232,34 +232,6 @@ public sealed record DesignSpec
     /// <summary>How far the bottom copper, and the holes, may each be from their place under the top copper, along each axis.</summary>
     public Length RegistrationTolerance { get; init; } = Length.FromMicrometres(75);
 
-    /// <summary>Another name for <see cref="ReturnLossDb"/>.</summary>
-    public double YieldReturnLossDb
-    {
-        get => ReturnLossDb;
-        init => ReturnLossDb = value;
-    }
-
-    /// <summary>Another name for <see cref="IsolationDb"/>.</summary>
-    public double YieldIsolationDb
-    {
-        get => IsolationDb;
-        init => IsolationDb = value;
-    }
-
-    /// <summary>Another name for <see cref="ImbalanceDb"/>.</summary>
-    public double YieldImbalanceDb
-    {
-        get => ImbalanceDb;
-        init => ImbalanceDb = value;
-    }
-
-    /// <summary>Another name for <see cref="PhaseDegrees"/>.</summary>
-    public double YieldPhaseDegrees
-    {
-        get => PhaseDegrees;
-        init => PhaseDegrees = value;
-    }
-
     /// <summary>Any but 1 adds starts to the numerical search, and shifts the yield's trials.</summary>
     public int Seed { get; init; } = 1;
 

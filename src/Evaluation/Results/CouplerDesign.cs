@@ -90,13 +90,13 @@ public sealed class CouplerDesign
     /// Whether every design frequency has 35 dB of return loss and isolation, imbalance within 0.1 dB and phase within
     /// 0.5°. Tuning aims for that at single frequencies only; <see cref="MeetsLimits"/> is the verdict.
     /// </summary>
-    public bool MeetsTarget => Bands.All(band => band.Figures.Meets(Limits.Target));
+    internal bool MeetsTarget => Bands.All(band => band.Figures.Meets(Limits.Target));
 
     /// <summary>What to know before ordering.</summary>
     public IReadOnlyList<Caution> Cautions { get; }
 
     /// <summary>The messages of <see cref="Cautions"/>.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    internal IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The board's size along x.</summary>
     public Length BoardWidth => Length.FromMillimetres(Board.Outline.Width);

@@ -22,9 +22,6 @@ public sealed class EdgeConnector
     /// <summary>The most that its launch serves, which may be less than its maker's rating.</summary>
     public Frequency HighestFrequency => Frequency.FromHertz(_connector.HighestHertz);
 
-    /// <summary>The gap that takes the finished board. For a clamp, the most that it takes.</summary>
-    public Length SlotWidth => Length.FromMillimetres(_connector.Slot);
-
     /// <summary>Of the pin that lies on the feed.</summary>
     public Length PinWidth => Length.FromMillimetres(_connector.PinWidth);
 

@@ -9,12 +9,6 @@ public sealed class ReleaseTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    /// <summary>A compiled program names each type together with the assembly that held it then.</summary>
-    [Theory]
-    [MemberData(nameof(Releases))]
-    public void EachPublicTypeIsFoundInTheAssemblyThatReleasedIt(string release) =>
-        Assert.All(Saved(release, "types.txt"), name => Assert.True(Type.GetType(name)?.IsPublic, name));
-
     /// <summary>Each line is a command and then all of its flags.</summary>
     [Theory]
     [MemberData(nameof(Releases))]

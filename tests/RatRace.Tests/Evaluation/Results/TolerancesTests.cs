@@ -16,6 +16,6 @@ public class TolerancesTests
         Assert.InRange(loose.Tolerances.Yield, 0.1, usual.Tolerances.Yield - 0.2);
         double YieldWith(int seed) => Designs.Unadvised(spec with { ErTolerance = 0.15, Seed = seed }).Tolerances.Yield;
         Assert.Contains(Enumerable.Range(2, 3), seed => YieldWith(seed) != loose.Tolerances.Yield);
-        Assert.Equal(0, Designs.Unadvised(spec with { YieldReturnLossDb = 60 }).Tolerances.Yield);
+        Assert.Equal(0, Designs.Unadvised(spec with { ReturnLossDb = 60 }).Tolerances.Yield);
     }
 }

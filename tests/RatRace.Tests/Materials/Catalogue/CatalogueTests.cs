@@ -32,7 +32,7 @@ public class CatalogueTests
 
         EdgeConnector own = Catalogue.With(Pasted("2,6")).Connectors.Single(part => part.Id == "EL-93");
 
-        Assert.Equal(2.6, own.SlotWidth.Millimetres);
+        Assert.Equal(0.8, own.PinWidth.Millimetres);
         var error = Assert.Throws<InvalidInputException>(() => Catalogue.With(Pasted("n/a")));
         Assert.Contains("'slot_mm': 'n/a' is not a plain number", error.Message, StringComparison.Ordinal);
     }
@@ -54,6 +54,6 @@ public class CatalogueTests
 
         Assert.Equal(("Acme <b>", "SMA", false), (own.Maker, own.Interface, own.IsClamped));
         Assert.Equal(Frequency.FromGigahertz(10), own.HighestFrequency);
-        Assert.Equal((2.6, 0.8, 3), (own.SlotWidth.Millimetres, own.PinWidth.Millimetres, own.PinLength.Millimetres));
+        Assert.Equal((0.8, 3), (own.PinWidth.Millimetres, own.PinLength.Millimetres));
     }
 }

@@ -29,9 +29,9 @@ internal static class OpenEmsView
         Console.Write(ScriptedLaunch.RunPython([scripted.Script, .. scriptFlags]));
 
         string file = scripted.PathOf($"{scripted.Spec.Values.Name}-launch-openems.s2p");
-        Network theirs = TouchstoneReader.Read(file, scripted.Site.Z0);
+        TouchstoneData theirs = TouchstoneReader.Read(file, scripted.Site.Z0);
         double Difference(double frequency, int point) =>
-            (theirs.Entries[(2, 2)].Values[point] - scripted.Launch.SampleAt(frequency).Nominal.S22).Magnitude;
+            (theirs.Entries[(2, 2)].Values[point] - scripted.Launch.SampleAt(frequency).Nominal[2, 2]).Magnitude;
         double highest = scripted.Spec.Electrical.Highest;
         double most = theirs.Frequencies.TakeWhile(frequency => frequency <= highest).Select(Difference).Max();
         Console.WriteLine($"Up to {highest / 1e9:0.##} GHz, the two S22 differ by {most:0.000} at most.\n");

@@ -20,7 +20,7 @@ internal static class ReaderSpeed
 
             long allocatedBefore = GC.GetTotalAllocatedBytes();
             var clock = Stopwatch.StartNew();
-            Network network = TouchstoneReader.Read(path, 50);
+            TouchstoneData network = TouchstoneReader.Read(path, 50);
             double seconds = clock.Elapsed.TotalSeconds;
             long allocated = GC.GetTotalAllocatedBytes() - allocatedBefore;
 

@@ -39,7 +39,7 @@ internal static class TunedLaunches
         double seconds = clock.Elapsed.TotalSeconds;
 
         double[] frequencies = [.. spec.Bands.SelectMany(band => band.Points(21))];
-        double WorstDb(Func<double, TwoPort> response) =>
+        double WorstDb(Func<double, Scattering> response) =>
             -Figures.Decibels(frequencies.Max(f => response(f).Reflection));
         double Solved(LaunchShape shape, double fineness)
         {

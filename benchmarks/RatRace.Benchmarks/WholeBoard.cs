@@ -26,16 +26,18 @@ internal static class WholeBoard
         Launches copper = LaunchBench.CopperOf(board);
         var bench = new LaunchBench(spec, site, copper, fineness, default);
         Mounting mounting = bench.Mounted(copper);
-        Func<double, TwoPort> launch = bench.Solver.Solve([new LaunchCase(copper, mounting, FromBothSides: true)])[0];
+        Func<double, Scattering> launch = bench.Solver.Solve([new LaunchCase(copper, mounting, FromBothSides: true)])[
+            0
+        ];
         var grading = Grading.For(sheet, spec.Electrical.Highest, fineness: 1);
         using var planar = new FieldSolver(board.Skeleton, sheet, site.Z0, grading, spec.Grid[^1], default);
 
-        Func<double, TwoPort> even = Half(board, site, mounting, Wall.Magnetic, fineness);
-        Func<double, TwoPort> odd = Half(board, site, mounting, Wall.Electric, fineness);
+        Func<double, Scattering> even = Half(board, site, mounting, Wall.Magnetic, fineness);
+        Func<double, Scattering> odd = Half(board, site, mounting, Wall.Electric, fineness);
         foreach (FrequencyRange band in spec.Bands)
         {
             double[] frequencies = band.Points(PointsInABand);
-            Scattering[] whole = [.. frequencies.Select(f => Scattering.FromModes(even(f), odd(f)))];
+            Scattering[] whole = [.. frequencies.Select(f => Mirror.Whole(even(f), odd(f)))];
             Scattering[] cascade = [.. frequencies.Select(f => planar.At(f).Through(launch(f)))];
             Console.WriteLine(
                 $"{band}: within {whole.Zip(cascade, (one, other) => one.DistanceTo(other)).Max():0.000} in S"
@@ -52,7 +54,7 @@ internal static class WholeBoard
         );
 
     /// <summary>The west half, from flange to flange. Its ports are 4 and 3, the images of 1 and 2.</summary>
-    private static Func<double, TwoPort> Half(
+    private static Func<double, Scattering> Half(
         Board board,
         LaunchSite site,
         Mounting mounting,
@@ -91,8 +93,8 @@ internal static class WholeBoard
         {
             PortWaves At(PortRecord[] run, int port) =>
                 run[port].At(frequency).Waves(solver.Lines[port].TemLine(frequency), toFlange);
-            TwoPortWaves Both(PortRecord[] run) => new(At(run, 0), At(run, 1));
-            return TwoPortWaves.Scattering(Both(runs[0]), Both(runs[1]));
+            PortWaves[] Both(PortRecord[] run) => [At(run, 0), At(run, 1)];
+            return PortRuns.Solve(Both(runs[0]), Both(runs[1]));
         };
     }
 }

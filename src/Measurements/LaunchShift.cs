@@ -16,17 +16,8 @@ internal static class LaunchShift
         if (fit.Quality == FitQuality.Poor)
             return null;
 
-        double BoardLeak(double frequency)
-        {
-            Scattering board = fit.Board(frequency);
-            return double.Hypot(board.S11.Magnitude, board.S31.Magnitude);
-        }
-
-        double LaunchedLeak(double frequency)
-        {
-            Complex[,] launched = fit.Fixture.Around(fit.Board(frequency), frequency);
-            return double.Hypot(launched[0, 0].Magnitude, launched[2, 0].Magnitude);
-        }
+        double BoardLeak(double frequency) => Hybrid.StrayPower(fit.Board(frequency));
+        double LaunchedLeak(double frequency) => Hybrid.StrayPower(fit.Fixture.Around(fit.Board(frequency), frequency));
 
         double unmoved = BandSearch.Least(BoardLeak, window.Low.Hertz, window.High.Hertz);
         double moved = BandSearch.Least(LaunchedLeak, window.Low.Hertz, window.High.Hertz);

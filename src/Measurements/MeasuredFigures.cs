@@ -51,16 +51,14 @@ internal sealed record MeasuredFigures(
         MeasuredFigure Attenuation(int to, int from) =>
             new(-Figures.Decibels(measurement.At(to, from, frequency).Magnitude), MarksOf(to, from));
 
-        // The wanted split is the first output over the second.
-        Outputs OutputsOf(int input, int first, int second) =>
+        Outputs OutputsOf(int input) =>
             new(
-                measurement.At(first, input, frequency),
-                measurement.At(second, input, frequency),
-                MarksOf(first, input) | MarksOf(second, input)
+                Balance.Of((to, from) => measurement.At(to, from, frequency), input, Figures.Magnitude(splitDb)),
+                MarksOf(2, input) | MarksOf(4, input)
             );
+        Outputs sum = OutputsOf(Hybrid.Sum);
+        Outputs difference = OutputsOf(Hybrid.Difference);
 
-        Outputs sum = OutputsOf(input: 1, first: 2, second: 4);
-        Outputs difference = OutputsOf(input: 3, first: 4, second: 2);
         Marks ofDelays = 360 * frequency * measurement.SkewUncertainty > FirmPhase ? Marks.LooseDelays : Marks.None;
         return new MeasuredFigures(
             ReturnLoss: Lowest(
@@ -68,9 +66,9 @@ internal sealed record MeasuredFigures(
                 LowerOfMirrored(Attenuation(3, 3), Attenuation(2, 2))
             ),
             Isolation: LowerOfMirrored(Attenuation(3, 1), Attenuation(4, 2)),
-            Imbalance: Highest(sum.Imbalance(splitDb), difference.Imbalance(splitDb)),
-            SumPhase: sum.PhaseError(wantedSign: 1, ofDelays),
-            DifferencePhase: difference.PhaseError(wantedSign: -1, ofDelays),
+            Imbalance: Highest(sum.Imbalance, difference.Imbalance),
+            SumPhase: sum.PhaseError(ofDelays),
+            DifferencePhase: difference.PhaseError(ofDelays),
             Loss: Highest(sum.Loss, difference.Loss)
         );
     }
@@ -96,14 +94,12 @@ internal sealed record MeasuredFigures(
     }
 
     /// <summary>What one input sends to its two outputs.</summary>
-    private readonly record struct Outputs(Complex First, Complex Second, Marks Marks)
+    private readonly record struct Outputs(Balance Balance, Marks Marks)
     {
-        public MeasuredFigure Loss => new(-Figures.Decibels(double.Hypot(First.Magnitude, Second.Magnitude)), Marks);
+        public MeasuredFigure Loss => new(Balance.LossDb, Marks);
 
-        public MeasuredFigure Imbalance(double splitDb) =>
-            new(Math.Abs(Figures.Decibels(First.Magnitude / Second.Magnitude) - splitDb), Marks);
+        public MeasuredFigure Imbalance => new(Math.Abs(Balance.ImbalanceDb), Marks);
 
-        public MeasuredFigure PhaseError(int wantedSign, Marks ofDelays) =>
-            new(Math.Abs(double.RadiansToDegrees((wantedSign * First / Second).Phase)), Marks | ofDelays);
+        public MeasuredFigure PhaseError(Marks ofDelays) => new(Math.Abs(Balance.PhaseDeg), Marks | ofDelays);
     }
 }

@@ -22,7 +22,7 @@ internal static class MeasuredFiles
             );
         foreach (MeasuredNetwork file in files)
         {
-            CheckReference(file.Network, spec.Electrical.Z0);
+            CheckReference(file.Data, spec.Electrical.Z0);
             CheckCoverage(file, files, spec);
         }
 
@@ -46,7 +46,7 @@ internal static class MeasuredFiles
         return band.IsPoint ? FrequencyRange.About(middle, prediction.Reach(middle, BandReach)) : band;
     }
 
-    private static void CheckReference(Network network, double z0)
+    private static void CheckReference(TouchstoneData network, double z0)
     {
         if (network.Reference == z0)
             return;
@@ -61,9 +61,7 @@ internal static class MeasuredFiles
         // One pair of ports may come in several files, such as one for each band.
         double[] swept =
         [
-            .. files
-                .Where(other => other.Ports.SequenceEqual(file.Ports))
-                .SelectMany(other => other.Network.Frequencies),
+            .. files.Where(other => other.Ports.SequenceEqual(file.Ports)).SelectMany(other => other.Data.Frequencies),
         ];
         foreach (double band in spec.Frequencies)
         {
@@ -71,10 +69,10 @@ internal static class MeasuredFiles
             if (swept.Min() <= band && swept.Max() >= band && pointsNear >= FewestPointsNearBand)
                 continue;
 
-            double[] own = file.Network.Frequencies;
+            double[] own = file.Data.Frequencies;
             throw new InvalidInputException(
                 InvalidInputKind.Measurement,
-                $"{UserText.Quote(file.Network.Name)} does not cover the band at {Frequency.FromHertz(band)}: it has "
+                $"{UserText.Quote(file.Data.Name)} does not cover the band at {Frequency.FromHertz(band)}: it has "
                     + $"{own.Length} points from {own[0] / 1e9:0.####} to {own[^1] / 1e9:0.####} GHz. {SweepAdvice(spec)}"
             );
         }
@@ -83,7 +81,7 @@ internal static class MeasuredFiles
     /// <summary>Only the span that has a prediction is kept.</summary>
     private static IEnumerable<Reading> ReadingsOf(MeasuredNetwork file, double lowest, double highest)
     {
-        foreach (var ((to, from), series) in file.Network.Entries)
+        foreach (var ((to, from), series) in file.Data.Entries)
         {
             Series measured = series.Where((f, value) => f >= lowest && f <= highest && value != Complex.Zero);
             bool isCopy = to == 2 && from == 2 && CopiesReflection(file);
@@ -96,7 +94,7 @@ internal static class MeasuredFiles
     /// A program for a one-way analyser may fill a 2-port's S22 with its S11, which no real sweep repeats exactly.
     /// </summary>
     private static bool CopiesReflection(MeasuredNetwork file) =>
-        file.Network.Ports == 2
-        && file.Network.Entries.TryGetValue((1, 1), out Series? first)
-        && first.Values.SequenceEqual(file.Network.Entries[(2, 2)].Values);
+        file.Data.Ports == 2
+        && file.Data.Entries.TryGetValue((1, 1), out Series? first)
+        && first.Values.SequenceEqual(file.Data.Entries[(2, 2)].Values);
 }

@@ -5,9 +5,9 @@ public sealed class MeasuredNetwork
 {
     /// <param name="ports">The coupler's port on each of the file's; null or empty for a 4-port connected in order.</param>
     /// <exception cref="InvalidInputException">The ports do not suit the file, or it holds nothing but filler.</exception>
-    internal MeasuredNetwork(Network network, IReadOnlyList<int>? ports = null)
+    internal MeasuredNetwork(TouchstoneData network, IReadOnlyList<int>? ports = null)
     {
-        Network = network;
+        Data = network;
         Ports = ports is { Count: > 0 } ? ports : [1, 2, 3, 4];
 
         int validPorts = Ports.Distinct().Count(port => port is >= 1 and <= 4);
@@ -26,14 +26,14 @@ public sealed class MeasuredNetwork
 
     /// <summary>Whatever had to be assumed in order to read the file.</summary>
     public IReadOnlyList<Caution> Cautions =>
-        [.. Network.Warnings.Select(warning => new Caution(CautionKind.MeasuredFile, warning))];
+        [.. Data.Warnings.Select(warning => new Caution(CautionKind.MeasuredFile, warning))];
 
-    internal Network Network { get; }
+    internal TouchstoneData Data { get; }
 
     /// <summary>The coupler's port on each of the file's.</summary>
     public IReadOnlyList<int> Ports { get; }
 
-    private static string PortsAdvice(Network network)
+    private static string PortsAdvice(TouchstoneData network)
     {
         string quoted = UserText.Quote(network.Name);
         string name = UserText.Printable(network.Name);

@@ -16,7 +16,7 @@ internal sealed class Measurement(IReadOnlyList<Reading> readings)
     public IReadOnlyList<Reading> Readings => readings;
 
     /// <summary>The fitted model, by ports counted from 0; null before there is a fit.</summary>
-    private Func<double, Complex[,]>? Model { get; init; }
+    private Func<double, Scattering>? Model { get; init; }
 
     /// <summary>Whether the model's curve is followed between points, in place of straight lines.</summary>
     private bool FollowsModel { get; init; }
@@ -51,8 +51,8 @@ internal sealed class Measurement(IReadOnlyList<Reading> readings)
             return reading with { To = to, From = from, Series = series with { Values = [.. values] } };
         }
 
-        ConcurrentDictionary<double, Complex[,]> known = [];
-        Complex[,] Fitted(double frequency) => known.GetOrAdd(frequency, f => fit.Fixture.Around(fit.Board(f), f));
+        ConcurrentDictionary<double, Scattering> known = [];
+        Scattering Fitted(double frequency) => known.GetOrAdd(frequency, f => fit.Fixture.Around(fit.Board(f), f));
 
         return new Measurement([.. Readings.Select(Correct)])
         {
@@ -81,7 +81,7 @@ internal sealed class Measurement(IReadOnlyList<Reading> readings)
 
     /// <summary>What the fit expects of one of the readings; 0 before there is a fit.</summary>
     public Complex Modelled(Reading reading, double frequency) =>
-        Model?.Invoke(frequency)[reading.To - 1, reading.From - 1] ?? 0;
+        Model?.Invoke(frequency)[reading.To, reading.From] ?? 0;
 
     /// <summary>Whether each entry that was measured at all was measured right across a range.</summary>
     public bool Spans(FrequencyRange range)

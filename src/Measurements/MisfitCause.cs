@@ -46,7 +46,7 @@ internal static class MisfitCause
     /// <summary>A file of one trace does not say whether that is a reflection or a transmission.</summary>
     private static string? MistakenTrace(Measurement measurement, CheckedSpec spec)
     {
-        foreach (Reading trace in measurement.Readings.Where(reading => reading.File.Network.Entries.Count == 1))
+        foreach (Reading trace in measurement.Readings.Where(reading => reading.File.Data.Entries.Count == 1))
         {
             double[] levels =
             [
@@ -55,7 +55,7 @@ internal static class MisfitCause
             if (levels.Length == 0)
                 continue;
 
-            string name = UserText.Quote(trace.File.Network.Name);
+            string name = UserText.Quote(trace.File.Data.Name);
             if (trace.To == trace.From && levels.Min() > LeastOutput)
             {
                 return $"{name} was read as a reflection, but is as strong in the bands as an output. If it is a "
@@ -107,7 +107,7 @@ internal static class MisfitCause
         {
             yield return new Part(
                 error => error.Reading.File == file,
-                $"in {UserText.Quote(file.Network.Name)}. Check the ports that were given for it, and measure it again."
+                $"in {UserText.Quote(file.Data.Name)}. Check the ports that were given for it, and measure it again."
             );
         }
 

@@ -85,29 +85,29 @@ internal sealed class AdaptiveSweep
 
     /// <summary>The ports' sources radiate a little into the board. Where that outweighs its loss and shows as gain, the gain is removed.</summary>
     public Scattering At(double frequency) =>
-        Scattering.FromModes(Half(_even, frequency).Passive(), Half(_odd, frequency).Passive());
+        Mirror.Whole(Half(_even, frequency).Passive(), Half(_odd, frequency).Passive());
 
     private bool IsUnsolved(double frequency) => !_solved.Exists(sample => sample.Frequency == frequency);
 
-    private Scattering Fitted(double frequency) => Scattering.FromModes(Half(_even, frequency), Half(_odd, frequency));
+    private Scattering Fitted(double frequency) => Mirror.Whole(Half(_even, frequency), Half(_odd, frequency));
 
     private Complex ThroughBothFeeds(double frequency) =>
         Complex.FromPolarCoordinates(1, -4 * Math.PI * frequency * _feedDelay);
 
-    private TwoPort Half(RationalFit fit, double frequency)
+    private Scattering Half(RationalFit fit, double frequency)
     {
         Complex[] s = fit.At(frequency / _highest);
         Complex turn = ThroughBothFeeds(frequency);
-        return new TwoPort(s[0] * turn, s[1] * turn, s[2] * turn);
+        return Scattering.TwoPort(s[0] * turn, s[1] * turn, s[2] * turn);
     }
 
     private RationalFit Fit(Parity parity)
     {
         FitPoint PointOf(Sample sample)
         {
-            TwoPort half = sample.S.Half(parity);
+            Scattering half = Mirror.Half(sample.S, parity);
             Complex turn = ThroughBothFeeds(sample.Frequency);
-            return new FitPoint(sample.Frequency / _highest, [half.S11 / turn, half.S21 / turn, half.S22 / turn]);
+            return new FitPoint(sample.Frequency / _highest, [half[1, 1] / turn, half[2, 1] / turn, half[2, 2] / turn]);
         }
 
         return new RationalFit([.. _solved.Select(PointOf)], _exactCount);

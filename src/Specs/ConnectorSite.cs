@@ -81,7 +81,7 @@ internal sealed record ConnectorSite(
         // Past a quarter wave the reflection falls again, but the launch is no better for that.
         LineMode landing = new Microstrip(Electrical.Substrate, width).At(HighestHertz);
         double length = Math.Min(connector.LandingLength, landing.Wavelength / 4);
-        TwoPort alone = ChainMatrix.Line(landing.Impedance, landing.Gamma * length).ToScattering(Electrical.Z0);
+        Scattering alone = ChainMatrix.Line(landing.Impedance, landing.Gamma * length).ToScattering(Electrical.Z0);
         return Math.Max(0, alone.Reflection - MostLandingReflection);
     }
 

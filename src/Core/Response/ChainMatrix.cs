@@ -44,11 +44,11 @@ internal readonly record struct ChainMatrix(Complex A, Complex B, Complex C, Com
     /// <summary>Followed by a shunt admittance.</summary>
     public ChainMatrix WithShunt(Complex admittance) => new(A + B * admittance, B, C + D * admittance, D);
 
-    public TwoPort ToScattering(double reference)
+    public Scattering ToScattering(double reference)
     {
         Complex b = B / reference;
         Complex c = C * reference;
         Complex scale = 1 / (A + b + c + D);
-        return new((A + b - c - D) * scale, 2 * scale, (D + b - c - A) * scale);
+        return Scattering.TwoPort((A + b - c - D) * scale, 2 * scale, (D + b - c - A) * scale);
     }
 }

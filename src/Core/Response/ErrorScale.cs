@@ -2,8 +2,8 @@ namespace RatRace.Core;
 
 /// <summary>Turns a response into errors over their limits, so that 1 is just at the limit and 0 is perfect.</summary>
 /// <param name="Split">The wanted |S21/S41|.</param>
-/// <param name="Reflection">The largest |S11| and |S22|.</param>
-/// <param name="Leak">The largest |S31|.</param>
+/// <param name="Reflection">The largest at any port.</param>
+/// <param name="Leak">The largest |S31| and |S42|.</param>
 /// <param name="Imbalance">In nepers.</param>
 /// <param name="Phase">In radians.</param>
 /// <param name="LossDb">Beyond the split.</param>
@@ -17,7 +17,7 @@ internal sealed record ErrorScale(
 )
 {
     /// <summary>How many errors <see cref="Write"/> gives at each frequency.</summary>
-    public const int ErrorCount = 8;
+    public const int ErrorCount = 11;
 
     public static ErrorScale Of(Limits limits, double splitDb) =>
         new(
@@ -40,19 +40,21 @@ internal sealed record ErrorScale(
             Math.Min(LossDb, other.LossDb)
         );
 
-    /// <summary>Writes the criteria as smooth errors: both matches, the leak, each input's imbalance and phase, and the loss.</summary>
+    /// <summary>Writes the criteria as smooth errors: each match, both leaks, each input's imbalance and phase, and the loss.</summary>
     public void Write(in Scattering s, Span<Complex> errors)
     {
-        Complex sum = Complex.Log(s.S21 / (s.S41 * Split));
-        Complex difference = Complex.Log(-s.S21 / (s.S32 * Split));
-        errors[0] = s.S11 / Reflection;
-        errors[1] = s.S22 / Reflection;
-        errors[2] = s.S31 / Leak;
-        errors[3] = sum.Real / Imbalance;
-        errors[4] = sum.Imaginary / Phase;
-        errors[5] = difference.Real / Imbalance;
-        errors[6] = difference.Imaginary / Phase;
-        errors[7] = s.LossDb / LossDb;
+        int next = 0;
+        foreach (int port in Hybrid.Ports)
+            errors[next++] = s[port, port] / Reflection;
+        errors[next++] = s[3, 1] / Leak;
+        errors[next++] = s[4, 2] / Leak;
+        foreach (int input in Hybrid.Inputs)
+        {
+            Complex error = Balance.Of(s, input, Split).Error;
+            errors[next++] = error.Real / Imbalance;
+            errors[next++] = error.Imaginary / Phase;
+        }
+        errors[next] = Hybrid.LossDb(s) / LossDb;
     }
 
     /// <summary>The largest error over its limit. Under 1 keeps the limits.</summary>
@@ -62,8 +64,8 @@ internal sealed record ErrorScale(
         Write(s, errors);
         double worst = 0;
         foreach (Complex error in errors)
-            worst = Math.Max(worst, error.Magnitude);
-        return worst;
+            worst = Math.Max(worst, Figures.Power(error));
+        return Math.Sqrt(worst);
     }
 
     /// <summary>How far the worst error is under its limit, in decibels; negative if it is over.</summary>

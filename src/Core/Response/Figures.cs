@@ -15,26 +15,18 @@ internal readonly record struct Figures(
 
     public double WorstPhaseDeg => double.MaxNumber(SumPhaseDeg, DifferencePhaseDeg);
 
-    /// <param name="sumRatio">S21/S41.</param>
-    /// <param name="differenceRatio">−S43/S23.</param>
-    public static Figures From(
-        double worstReflection,
-        double worstLeak,
-        Complex sumRatio,
-        Complex differenceRatio,
-        double splitDb,
-        double lossDb
-    )
+    public static Figures Of(in Scattering s, double splitDb)
     {
-        double sumImbalance = Math.Abs(Decibels(sumRatio.Magnitude) - splitDb);
-        double differenceImbalance = Math.Abs(Decibels(differenceRatio.Magnitude) - splitDb);
+        double split = Magnitude(splitDb);
+        var sum = Balance.Of(s, Hybrid.Sum, split);
+        var difference = Balance.Of(s, Hybrid.Difference, split);
         return new Figures(
-            ReturnLossDb: -Decibels(worstReflection),
-            IsolationDb: -Decibels(worstLeak),
-            ImbalanceDb: double.MaxNumber(sumImbalance, differenceImbalance),
-            SumPhaseDeg: Math.Abs(double.RadiansToDegrees(sumRatio.Phase)),
-            DifferencePhaseDeg: Math.Abs(double.RadiansToDegrees(differenceRatio.Phase)),
-            LossDb: lossDb
+            ReturnLossDb: -Decibels(s.Reflection),
+            IsolationDb: -Decibels(Hybrid.Leak(s)),
+            ImbalanceDb: Math.Max(Math.Abs(sum.ImbalanceDb), Math.Abs(difference.ImbalanceDb)),
+            SumPhaseDeg: Math.Abs(sum.PhaseDeg),
+            DifferencePhaseDeg: Math.Abs(difference.PhaseDeg),
+            LossDb: Math.Max(sum.LossDb, difference.LossDb)
         );
     }
 
@@ -54,9 +46,8 @@ internal readonly record struct Figures(
 
     public static double Decibels(double magnitude) => 20 * Math.Log10(Math.Max(magnitude, SmallestMagnitude));
 
-    /// <summary>By how many decibels one input's two outputs together fall short of it.</summary>
-    public static double LossOf(Complex first, Complex second) =>
-        -Decibels(double.Hypot(first.Magnitude, second.Magnitude));
+    /// <summary>Of a wave, or of an S-parameter's share of one.</summary>
+    public static double Power(Complex wave) => wave.Real * wave.Real + wave.Imaginary * wave.Imaginary;
 
     public static double Magnitude(double decibels) => Math.Pow(10, decibels / 20);
 

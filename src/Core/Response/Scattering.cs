@@ -1,88 +1,174 @@
+using System.Runtime.CompilerServices;
+
 namespace RatRace.Core;
 
-/// <summary>What the board's mirror line is to a mode: a magnetic wall when even, an electric one when odd.</summary>
-internal enum Parity
+/// <summary>
+/// The S-parameters of a reciprocal network at one frequency: a board, a launch, a lead or a load. Ports count from 1.
+/// The default has none, and adds as nothing.
+/// </summary>
+internal record struct Scattering
 {
-    Even,
-    Odd,
-}
+    public const int MostPorts = 4;
 
-/// <summary>The S-parameters of a reciprocal four-port that is mirror-symmetric (1↔4, 2↔3), which leaves six.</summary>
-internal readonly record struct Scattering(Complex S11, Complex S21, Complex S31, Complex S41, Complex S22, Complex S32)
-{
-    public const int EntryCount = 6;
+    /// <summary>The lower triangle, row by row.</summary>
+    private Triangle _entries;
 
-    public Complex[] Entries => [S11, S21, S31, S41, S22, S32];
+    private Scattering(int ports) => Ports = ports;
 
-    /// <summary>The largest of the waves that a perfect hybrid lacks: the reflections and the leak.</summary>
-    public double Stray => Math.Max(S31.Magnitude, Math.Max(S11.Magnitude, S22.Magnitude));
+    /// <summary>A perfect connection of no length.</summary>
+    public static Scattering Thru => Line(passed: 1);
 
-    /// <summary>By how much the two outputs together fall short of the input, from the worse of ports 1 and 3.</summary>
-    public double LossDb
+    public int Ports { get; }
+
+    /// <summary>Each pair of ports once.</summary>
+    public readonly Complex[] Entries => _entries[..EntryCount(Ports)].ToArray();
+
+    /// <summary>Of the worst port.</summary>
+    public readonly double Reflection
     {
         get
         {
-            double weakerCross = Math.Min(S41.Magnitude, S32.Magnitude);
-            return -Core.Figures.Decibels(double.Hypot(S21.Magnitude, weakerCross));
+            double worst = 0;
+            for (int port = 1; port <= Ports; port++)
+                worst = Math.Max(worst, this[port, port].Magnitude);
+            return worst;
         }
     }
 
-    /// <summary>Ports count from 1.</summary>
-    public Complex this[int to, int from] =>
-        (Math.Max(to, from), Math.Min(to, from)) switch
-        {
-            (1, 1) or (4, 4) => S11,
-            (2, 1) or (4, 3) => S21,
-            (3, 1) or (4, 2) => S31,
-            (4, 1) => S41,
-            (2, 2) or (3, 3) => S22,
-            (3, 2) => S32,
-            _ => throw new ArgumentOutOfRangeException(nameof(to), "Ports are numbered 1 to 4."),
-        };
-
-    public static Scattering FromModes(TwoPort even, TwoPort odd) =>
-        new(
-            (even.S11 + odd.S11) / 2,
-            (even.S21 + odd.S21) / 2,
-            (even.S21 - odd.S21) / 2,
-            (even.S11 - odd.S11) / 2,
-            (even.S22 + odd.S22) / 2,
-            (even.S22 - odd.S22) / 2
-        );
-
-    public static Scattering operator +(in Scattering x, in Scattering y) =>
-        new(x.S11 + y.S11, x.S21 + y.S21, x.S31 + y.S31, x.S41 + y.S41, x.S22 + y.S22, x.S32 + y.S32);
-
-    public static Scattering operator -(in Scattering x, in Scattering y) =>
-        new(x.S11 - y.S11, x.S21 - y.S21, x.S31 - y.S31, x.S41 - y.S41, x.S22 - y.S22, x.S32 - y.S32);
-
-    public static Scattering operator *(in Scattering s, double scale) =>
-        new(s.S11 * scale, s.S21 * scale, s.S31 * scale, s.S41 * scale, s.S22 * scale, s.S32 * scale);
-
-    /// <summary>The half's two-port in one parity: the reverse of <see cref="FromModes"/>.</summary>
-    public TwoPort Half(Parity parity)
+    /// <summary>The wave out of one port for a unit wave into another, so <c>[2, 1]</c> is S21.</summary>
+    public Complex this[int to, int from]
     {
-        int sign = parity == Parity.Even ? 1 : -1;
-        return new TwoPort(S11 + sign * S41, S21 + sign * S31, S22 + sign * S32);
+        readonly get => _entries[Place(to, from)];
+        private set => _entries[Place(to, from)] = value;
     }
 
-    /// <summary>Seen through four alike launches, each with its port 2 towards the board.</summary>
-    public Scattering Through(in TwoPort launch) =>
-        FromModes(
-            launch.Then(Half(Parity.Even)).Then(launch.Reversed()),
-            launch.Then(Half(Parity.Odd)).Then(launch.Reversed())
-        );
+    public static int EntryCount(int ports) => ports * (ports + 1) / 2;
+
+    /// <param name="entry">Is asked for each pair of ports once, the higher first.</param>
+    public static Scattering Of(int ports, Func<int, int, Complex> entry)
+    {
+        var network = new Scattering(ports);
+        for (int to = 1; to <= ports; to++)
+        {
+            for (int from = 1; from <= to; from++)
+                network[to, from] = entry(to, from);
+        }
+        return network;
+    }
+
+    /// <param name="entries">In the order of <see cref="Entries"/>.</param>
+    public static Scattering Of(int ports, params ReadOnlySpan<Complex> entries)
+    {
+        var network = new Scattering(ports);
+        entries.CopyTo(network._entries);
+        return network;
+    }
+
+    public static Scattering TwoPort(Complex s11, Complex s21, Complex s22) => Of(ports: 2, s11, s21, s22);
+
+    /// <summary>A matched line.</summary>
+    public static Scattering Line(Complex passed) => TwoPort(0, passed, 0);
+
+    /// <summary>From the waves of one impedance, at port 1, to those of another.</summary>
+    public static Scattering Step(double from, double to)
+    {
+        double reflection = (to - from) / (to + from);
+        return TwoPort(reflection, Math.Sqrt(1 - reflection * reflection), -reflection);
+    }
+
+    public static Scattering operator +(in Scattering x, in Scattering y) => x.Plus(y, 1);
+
+    public static Scattering operator -(in Scattering x, in Scattering y) => x.Plus(y, -1);
+
+    public static Scattering operator *(in Scattering s, double scale) => default(Scattering).Plus(s, scale);
+
+    /// <summary>With a multiple of another added.</summary>
+    public readonly Scattering Plus(in Scattering other, double factor)
+    {
+        var sum = new Scattering(Math.Max(Ports, other.Ports));
+        for (int entry = 0; entry < Triangle.Length; entry++)
+        {
+            Complex own = _entries[entry];
+            Complex added = other._entries[entry];
+            sum._entries[entry] = new Complex(own.Real + factor * added.Real, own.Imaginary + factor * added.Imaginary);
+        }
+        return sum;
+    }
+
+    /// <summary>Seen through a two-port at one of its ports. The two-port's port 2 is towards this network.</summary>
+    public readonly Scattering Through(int port, in Scattering twoPort)
+    {
+        Complex passed = twoPort[2, 1];
+        Complex echoes = Inverse(1 - twoPort[2, 2] * this[port, port]);
+        Complex returned = twoPort[2, 2] * echoes;
+        Complex gain = passed * echoes;
+
+        var joined = new Scattering(Ports);
+        for (int to = 1; to <= Ports; to++)
+        {
+            if (to == port)
+                continue;
+            Complex echoed = this[to, port] * returned;
+            for (int from = 1; from <= to; from++)
+                joined[to, from] = this[to, from] + echoed * this[port, from];
+        }
+        for (int other = 1; other <= Ports; other++)
+            joined[other, port] = this[other, port] * gain;
+        joined[port, port] = twoPort[1, 1] + passed * gain * this[port, port];
+        return joined;
+    }
+
+    /// <summary>Seen through a two-port at each of its ports, in their order.</summary>
+    public readonly Scattering Through(ReadOnlySpan<Scattering> twoPorts)
+    {
+        Scattering joined = this;
+        for (int port = 1; port <= twoPorts.Length; port++)
+            joined = joined.Through(port, twoPorts[port - 1]);
+        return joined;
+    }
+
+    /// <summary>Seen through the same two-port at every port.</summary>
+    public readonly Scattering Through(in Scattering twoPort)
+    {
+        Scattering joined = this;
+        for (int port = 1; port <= Ports; port++)
+            joined = joined.Through(port, twoPort);
+        return joined;
+    }
+
+    /// <summary>Of a two-port: with another joined to its port 2.</summary>
+    public readonly Scattering Then(in Scattering next) => next.Through(port: 1, this);
 
     /// <summary>The largest difference in any entry.</summary>
-    public double DistanceTo(in Scattering other) => (this - other).Entries.Max(s => s.Magnitude);
+    public readonly double DistanceTo(in Scattering other) => (this - other).Entries.Max(s => s.Magnitude);
 
-    public Figures Figures(double splitDb) =>
-        Core.Figures.From(
-            Math.Max(S11.Magnitude, S22.Magnitude),
-            S31.Magnitude,
-            S21 / S41,
-            -S21 / S32,
-            splitDb,
-            LossDb
-        );
+    /// <summary>Scaled down, if need be, so that no drive gets back more power than it gave.</summary>
+    public readonly Scattering Passive()
+    {
+        double gain = Passivity.Gain(this);
+        return gain > 1 ? this * (1 / gain) : this;
+    }
+
+    public readonly bool Equals(Scattering other) => Entries.SequenceEqual(other.Entries);
+
+    public override readonly int GetHashCode() => HashCode.Combine(Ports, _entries[0]);
+
+    public override readonly string ToString() => string.Join(" ", Entries);
+
+    private static int Place(int to, int from) =>
+        to >= from ? EntryCount(to - 1) + from - 1 : EntryCount(from - 1) + to - 1;
+
+    /// <summary>Unlike division, this does not stop to guard against overflow.</summary>
+    private static Complex Inverse(Complex z)
+    {
+        double power = z.Real * z.Real + z.Imaginary * z.Imaginary;
+        return new Complex(z.Real / power, -z.Imaginary / power);
+    }
+
+    [InlineArray(Length)]
+    private struct Triangle
+    {
+        public const int Length = MostPorts * (MostPorts + 1) / 2;
+        private Complex _first;
+    }
 }

@@ -34,7 +34,7 @@ internal static class Promise
         Ring ring = rating.Candidate.Ring;
         double[] frequencies = [.. electrical.Bands.SelectMany(band => band.Points(PointsInABand))];
         Func<double, Scattering> response = electrical.ResponseOf(ring);
-        var ideal = Figures.WorstOf(frequencies.Select(f => response(f).Figures(electrical.SplitDb)));
+        var ideal = Figures.WorstOf(frequencies.Select(f => Figures.Of(response(f), electrical.SplitDb)));
         double missDb = -new Verdict([ideal], electrical.Limits).MarginDb;
         double gainDb = UsualGainDb + Math.Clamp(missDb * EasedShareOfMiss, 0, MostEasedGainDb);
         double addedLossDb = FeedsLossDb(electrical, frame) + (launch?.LossOfTwoDb(electrical.Highest) ?? 0);

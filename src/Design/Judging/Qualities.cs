@@ -28,7 +28,7 @@ internal sealed record Qualities(Figures Worst, double Yield, double Footprint, 
             assessment.Tolerances.Yield,
             Design.Footprint.Of(traces, frame, candidate.Ring, spec.Electrical.Z0),
             assessment.Bands.Min(band => band.Bandwidth.Hertz),
-            spec.Frequencies.Max(frequency => (etched(frequency) - prediction.Nominal(frequency)).Stray)
+            spec.Frequencies.Max(frequency => Hybrid.Stray(etched(frequency) - prediction.Nominal(frequency)))
         )
         {
             IsPapersRing = candidate.ClosedForm is not null,

@@ -181,11 +181,11 @@ internal sealed class LaunchTuner : IMinimaxProblem
         [
             .. shapes.Select(CopperOf).Select(copper => new LaunchCase(copper, _bench.Mounted(copper))),
         ];
-        Solved Judged(LaunchShape shape, Func<double, TwoPort> response) =>
+        Solved Judged(LaunchShape shape, Func<double, Scattering> response) =>
             new(
                 shape,
                 UnknownsOf(shape),
-                [.. _probes.Select(probe => response(probe.Frequency).S22 * probe.Weight / Wanted)]
+                [.. _probes.Select(probe => response(probe.Frequency)[2, 2] * probe.Weight / Wanted)]
             );
         return [.. shapes.Zip(_bench.Solver.Solve(cases), Judged)];
     }

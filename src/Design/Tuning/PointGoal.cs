@@ -44,7 +44,7 @@ internal sealed record PointGoal : IGoal
     private readonly ErrorScale _usersLimits;
 
     /// <summary>At each frequency; none without a launch.</summary>
-    private readonly TwoPort[] _launches;
+    private readonly Scattering[] _launches;
 
     public PointGoal(RingSpec spec, Launch? launch, Rating rating)
     {
@@ -54,13 +54,13 @@ internal sealed record PointGoal : IGoal
         _usersLimits = ErrorScale.Of(spec.Limits, spec.SplitDb);
         ErrorScale target = ErrorScale.Of(Limits.Target, spec.SplitDb);
         Scattering[] lossy = [.. _frequencies.Select(spec.ResponseOf(rating.Candidate.Ring))];
-        double floor = lossy.Max(s => Math.Abs(Math.Log(s.S41.Magnitude / s.S32.Magnitude)) / 2);
+        double floor = lossy.Max(s => Math.Abs(Math.Log(s[4, 1].Magnitude / s[3, 2].Magnitude)) / 2);
         if (floor > OverFloor * target.Imbalance)
             target = target with { Imbalance = OverFloor * floor };
         Target = target.Stricter(_usersLimits);
 
         // Where loss spoils the match too, errors cost as their fourth power, and would buy ever wider lines unless area kept up.
-        double spoiled = lossy.Max(s => Math.Max(s.S11.Magnitude, s.S22.Magnitude)) / target.Reflection;
+        double spoiled = lossy.Max(s => Math.Max(s[1, 1].Magnitude, s[2, 2].Magnitude)) / target.Reflection;
         AreaWeight = UsualAreaWeight * Math.Pow(Math.Max(1, spoiled), 4);
 
         double halfBand = BandKept * Math.Min(rating.Bandwidths.Min(), WidestBand * spec.F1) / 2;
@@ -128,7 +128,7 @@ internal sealed record PointGoal : IGoal
     private static double OffCentre(Scattering at, Scattering above)
     {
         static double Dot(Scattering a, Scattering b) =>
-            (a.S11 * Complex.Conjugate(b.S11) + a.S31 * Complex.Conjugate(b.S31)).Real;
+            (a[1, 1] * Complex.Conjugate(b[1, 1]) + a[3, 1] * Complex.Conjugate(b[3, 1])).Real;
 
         // A response that is nearly flat has no centre to speak of.
         const double LeastCurvature = 0.05;

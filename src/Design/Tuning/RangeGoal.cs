@@ -36,7 +36,7 @@ internal sealed class RangeGoal : IGoal
     private readonly Launch? _launch;
 
     /// <summary>At each probe; none without a launch.</summary>
-    private readonly TwoPort[] _launches;
+    private readonly Scattering[] _launches;
     private readonly ErrorScale _scale;
     private readonly bool _isClose;
     private readonly bool _hasAllCorners;

@@ -51,10 +51,10 @@ internal sealed record Launch(
         [LaunchSample.Perfect, .. Enumerable.Range(1, SampleCount - 1).Select(sample => at(sample * step))];
 
     /// <summary>From the mating plane.</summary>
-    public TwoPort At(double frequency, AssemblyError error = default) =>
+    public Scattering At(double frequency, AssemblyError error = default) =>
         Line(frequency).Then(SampleAt(frequency).With(error));
 
-    public TwoPort WithoutSeamAt(double frequency) => Line(frequency).Then(SampleAt(frequency).WithoutSeam());
+    public Scattering WithoutSeamAt(double frequency) => Line(frequency).Then(SampleAt(frequency).WithoutSeam());
 
     /// <summary>By the cubic through the four nearest.</summary>
     public LaunchSample SampleAt(double frequency)
@@ -77,19 +77,19 @@ internal sealed record Launch(
     /// <summary>What a wave loses on its way in through one and out through another, but for what they reflect.</summary>
     public double LossOfTwoDb(double frequency)
     {
-        TwoPort launch = At(frequency);
-        return -2 * Figures.Decibels(double.Hypot(launch.S21.Magnitude, launch.S11.Magnitude));
+        Scattering launch = At(frequency);
+        return -2 * Figures.Decibels(double.Hypot(launch[2, 1].Magnitude, launch[1, 1].Magnitude));
     }
 
     /// <summary>The connector's own line, from its mating plane to its flange.</summary>
-    public TwoPort Line(double frequency)
+    public Scattering Line(double frequency)
     {
         double radians = Physics.Wavenumber(frequency) * Math.Sqrt(LinePermittivity) * Connector.Body.LineLength;
         double passed = Figures.Magnitude(-LineLossDb * Math.Sqrt(frequency / 1e9));
-        return new TwoPort(0, Complex.FromPolarCoordinates(passed, -radians), 0);
+        return Scattering.Line(Complex.FromPolarCoordinates(passed, -radians));
     }
 
-    private static double WorstDb(IEnumerable<FrequencyRange> bands, Func<double, TwoPort> response)
+    private static double WorstDb(IEnumerable<FrequencyRange> bands, Func<double, Scattering> response)
     {
         var frequencies = bands.SelectMany(band => band.Points(PointsInABand));
         return -Figures.Decibels(frequencies.Max(frequency => response(frequency).Reflection));

@@ -90,8 +90,9 @@ internal sealed class LaunchBench
 
         LaunchSample At(double frequency)
         {
-            TwoPort nominal = responses[0](frequency);
-            Complex ChangeBy(Mounting mounting) => responses[mountings.IndexOf(mounting)](frequency).S22 - nominal.S22;
+            Scattering nominal = responses[0](frequency);
+            Complex ChangeBy(Mounting mounting) =>
+                responses[mountings.IndexOf(mounting)](frequency)[2, 2] - nominal[2, 2];
             return new LaunchSample(
                 nominal,
                 ChangeBy(widerGap),

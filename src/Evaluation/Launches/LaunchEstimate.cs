@@ -37,12 +37,12 @@ internal static class LaunchEstimate
         var tolerance = AssemblyTolerance.Of(spec);
         LaunchSample At(double frequency)
         {
-            TwoPort Series(double nanohenries)
+            Scattering Series(double nanohenries)
             {
                 var impedance = new Complex(0, 2 * Math.PI * frequency * nanohenries * 1e-9);
                 return ChainMatrix.Series(impedance).ToScattering(spec.Electrical.Z0);
             }
-            Complex Adding(double nanohenries) => Series(nominal + nanohenries).S22 - Series(nominal).S22;
+            Complex Adding(double nanohenries) => Series(nominal + nanohenries)[2, 2] - Series(nominal)[2, 2];
 
             return new LaunchSample(
                 Series(nominal),

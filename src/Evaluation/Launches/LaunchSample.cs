@@ -6,7 +6,7 @@ namespace RatRace.Evaluation;
 /// </summary>
 /// <param name="ByAirGap">At the top of its tolerance, like the edge and the solder.</param>
 internal readonly record struct LaunchSample(
-    TwoPort Nominal,
+    Scattering Nominal,
     Complex ByAirGap,
     Complex ByEdge,
     Complex BySolder,
@@ -17,7 +17,7 @@ internal readonly record struct LaunchSample(
     private const double MostChange = 0.9;
 
     /// <summary>Any launch, at DC.</summary>
-    public static LaunchSample Perfect => default(LaunchSample) with { Nominal = TwoPort.Through };
+    public static LaunchSample Perfect => default(LaunchSample) with { Nominal = Scattering.Thru };
 
     public static LaunchSample operator +(in LaunchSample x, in LaunchSample y) =>
         new(
@@ -31,18 +31,18 @@ internal readonly record struct LaunchSample(
     public static LaunchSample operator *(in LaunchSample x, double scale) =>
         new(x.Nominal * scale, x.ByAirGap * scale, x.ByEdge * scale, x.BySolder * scale, x.ByNoSeam * scale);
 
-    public TwoPort With(AssemblyError error) =>
+    public Scattering With(AssemblyError error) =>
         Changed(error.AirGap * ByAirGap + error.Edge * ByEdge + error.Solder * BySolder);
 
-    public TwoPort WithoutSeam() => Changed(ByNoSeam);
+    public Scattering WithoutSeam() => Changed(ByNoSeam);
 
     /// <summary>With the lossless mismatch at the flange that changes the board's view by this much.</summary>
-    private TwoPort Changed(Complex change)
+    private Scattering Changed(Complex change)
     {
-        Complex reflection = change / (Nominal.S21 * Nominal.S21 + change * Nominal.S11);
+        Complex reflection = change / (Nominal[2, 1] * Nominal[2, 1] + change * Nominal[1, 1]);
         double size = Math.Sqrt(reflection.Real * reflection.Real + reflection.Imaginary * reflection.Imaginary);
         double kept = Math.Min(size, MostChange);
         reflection *= size > 0 ? kept / size : 1;
-        return new TwoPort(-Complex.Conjugate(reflection), Math.Sqrt(1 - kept * kept), reflection).Then(Nominal);
+        return Scattering.TwoPort(-Complex.Conjugate(reflection), Math.Sqrt(1 - kept * kept), reflection).Then(Nominal);
     }
 }

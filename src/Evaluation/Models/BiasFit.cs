@@ -4,13 +4,15 @@ namespace RatRace.Evaluation;
 internal sealed class BiasFit : IMinimaxProblem
 {
     /// <summary>The cost of a bias of 1, beside squared errors in S. It settles what the samples leave open.</summary>
-    private const double Restraint = 0.03;
+    private const double Restraint = 0.025;
 
     /// <summary>Coupling in a long meander speeds it up by as much as this, which can move a narrow band by several widths.</summary>
     private const double MostSpeedUp = 0.14;
 
     private const int ScanSteps = 35;
     private const double SlopeStep = 1e-6;
+
+    private static readonly int EntryCount = Scattering.EntryCount(Hybrid.Ports.Length);
 
     private readonly Skeleton _skeleton;
     private readonly Substrate _substrate;
@@ -31,7 +33,7 @@ internal sealed class BiasFit : IMinimaxProblem
         _restraints = [.. _knobs.Select((_, unknown) => Penalty.Spring(Linear.Unknown(unknown), Restraint))];
     }
 
-    public int ErrorCount => _samples.Length * Scattering.EntryCount;
+    public int ErrorCount => _samples.Length * EntryCount;
 
     public int WorstCaseCount => 0;
 
@@ -130,7 +132,7 @@ internal sealed class BiasFit : IMinimaxProblem
     private void Write(Func<CircuitState, Scattering> respond, Complex[] errors)
     {
         for (int sample = 0; sample < _samples.Length; sample++)
-            (respond(_states[sample]) - _samples[sample].S).Entries.CopyTo(errors, sample * Scattering.EntryCount);
+            (respond(_states[sample]) - _samples[sample].S).Entries.CopyTo(errors, sample * EntryCount);
     }
 
     /// <summary>One unknown: a part of one trace's bias.</summary>

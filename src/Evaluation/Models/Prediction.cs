@@ -91,7 +91,7 @@ internal sealed class Prediction
     }
 
     /// <summary>Each figure at its worst in a band, through any four alike launches.</summary>
-    public WorstFigures WorstThrough(FrequencyRange range, Func<double, TwoPort> launch) =>
+    public WorstFigures WorstThrough(FrequencyRange range, Func<double, Scattering> launch) =>
         WorstFigures.Of([.. SweepOf(range).Select(at => at.S.Through(launch(at.Frequency)))], _spec.Electrical.SplitDb);
 
     public IReadOnlyList<Band> InBands() => [.. _spec.Bands.Select(BandIn)];
@@ -105,7 +105,7 @@ internal sealed class Prediction
         double centre = range.IsPoint ? Centre(Nominal, frequency, reach) : Centre(Nominal, frequency, range.Span / 2);
         var atEdge = WorstFigures.Of([.. SweepOf(range).Select(sample => sample.S)], splitDb);
         WorstFigures? assembled = Launch is null ? null : WorstThrough(range, at => Launch.At(at));
-        return new Band(range, centre, Nominal(frequency).Figures(splitDb), bandwidth, atEdge)
+        return new Band(range, centre, Figures.Of(Nominal(frequency), splitDb), bandwidth, atEdge)
         {
             ThroughConnectors = assembled,
             Judged = JudgedLaunch is null ? atEdge : assembled!,
@@ -115,7 +115,7 @@ internal sealed class Prediction
     /// <summary>The unbroken span about a frequency in which the board keeps some limits; null if it fails them there.</summary>
     public FrequencyRange? Covered(double frequency, Limits limits)
     {
-        bool Keeps(double at) => Nominal(at).Figures(_spec.Electrical.SplitDb).Meets(limits);
+        bool Keeps(double at) => Figures.Of(Nominal(at), _spec.Electrical.SplitDb).Meets(limits);
 
         return BandSearch.Span(Keeps, frequency, BandStep * _spec.Electrical.F1, Grid[0], Grid[^1]);
     }
@@ -123,10 +123,8 @@ internal sealed class Prediction
     /// <summary>Where |S11|² + |S31|² is least, within some reach of a frequency.</summary>
     public double Centre(Func<double, Scattering> response, double near, double reach)
     {
-        static double Lost(Scattering s) => Math.Pow(s.S11.Magnitude, 2) + Math.Pow(s.S31.Magnitude, 2);
-
         return BandSearch.Least(
-            f => Lost(response(f)),
+            f => Hybrid.StrayPower(response(f)),
             Math.Max(near - reach, Grid[0]),
             Math.Min(near + reach, Grid[^1])
         );

@@ -21,8 +21,5 @@ internal static class SavedPrecision
 
     private static Complex Rounded(Complex s) => new((double)Rounded(s.Real), (double)Rounded(s.Imaginary));
 
-    private static TwoPort Rounded(TwoPort s) => new(Rounded(s.S11), Rounded(s.S21), Rounded(s.S22));
-
-    private static Scattering Rounded(Scattering s) =>
-        new(Rounded(s.S11), Rounded(s.S21), Rounded(s.S31), Rounded(s.S41), Rounded(s.S22), Rounded(s.S32));
+    private static Scattering Rounded(Scattering s) => Scattering.Of(s.Ports, (to, from) => Rounded(s[to, from]));
 }

@@ -23,5 +23,5 @@ public sealed class WorstFigures
     internal Figures Figures { get; }
 
     internal static WorstFigures Of(IReadOnlyList<Scattering> sweep, double splitDb) =>
-        new(Figures.WorstOf(sweep.Select(s => s.Figures(splitDb))));
+        new(Figures.WorstOf(sweep.Select(s => Figures.Of(s, splitDb))));
 }

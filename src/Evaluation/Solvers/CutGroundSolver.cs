@@ -183,9 +183,9 @@ internal sealed class CutGroundSolver : IBoardSolver
             Scattering real = onLaminate.At(frequency);
 
             // What the fit leaves has passed along the same lines, and so is weakened as much.
-            double weakening = Figures.Magnitude(Math.Min(0, ideal.LossDb - real.LossDb));
+            double weakening = Figures.Magnitude(Math.Min(0, Hybrid.LossDb(ideal) - Hybrid.LossDb(real)));
             Scattering sum = real + (lossless(frequency) - ideal) * weakening;
-            return Scattering.FromModes(sum.Half(Parity.Even).Passive(), sum.Half(Parity.Odd).Passive());
+            return Mirror.Whole(Mirror.Half(sum, Parity.Even).Passive(), Mirror.Half(sum, Parity.Odd).Passive());
         }
 
         return Tabulated.Of(Corrected, _spec.Grid);

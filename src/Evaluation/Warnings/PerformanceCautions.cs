@@ -100,7 +100,9 @@ internal static class PerformanceCautions
         bool IsInBand(double frequency) => frequency >= band.Low.Hertz && frequency <= band.High.Hertz;
         foreach (double frequency in design.Checked.Grid.Where(IsInBand))
         {
-            bool keeps = design.Prediction.Judged(frequency).Figures(design.Spec.SplitDb).Meets(design.Checked.Limits);
+            bool keeps = Figures
+                .Of(design.Prediction.Judged(frequency), design.Spec.SplitDb)
+                .Meets(design.Checked.Limits);
             runStart = keeps ? runStart ?? frequency : null;
             if (runStart is double start && frequency - start >= (widest?.Span ?? 0))
                 widest = FrequencyRange.FromHertz(start, frequency);

@@ -46,7 +46,7 @@ internal sealed class ResponseSurface
                 * Weight(node.Height, trial.Height, _most.Height)
                 * Weight(node.Etch, trial.Etch, _most.Etch);
             for (int frequency = 0; frequency < responses.Length; frequency++)
-                responses[frequency] += node.Responses[frequency] * weight;
+                responses[frequency] = responses[frequency].Plus(node.Responses[frequency], weight);
         }
 
         return responses;

@@ -99,7 +99,7 @@ internal sealed record Tolerances(IReadOnlyList<BandShift> Shifts, double Yield)
         var scale = ErrorScale.Of(limits, spec.SplitDb);
 
         LaunchSample[] launches = launch is null ? [] : [.. frequencies.Select(launch.SampleAt)];
-        TwoPort[] lines = launch is null ? [] : [.. frequencies.Select(launch.Line)];
+        Scattering[] lines = launch is null ? [] : [.. frequencies.Select(launch.Line)];
         IEnumerable<Scattering> Assembled(IEnumerable<Scattering> atEdge, TrialBoard trial)
         {
             if (prediction.Registration is Registration moved)
@@ -117,7 +117,8 @@ internal sealed record Tolerances(IReadOnlyList<BandShift> Shifts, double Yield)
                 if (Math.Abs(worst - 1) >= NearLimit)
                     return worst < 1;
             }
-            return Assembled(Exact(trial.Made), trial).All(response => response.Figures(spec.SplitDb).Meets(limits));
+            return Assembled(Exact(trial.Made), trial)
+                .All(response => Figures.Of(response, spec.SplitDb).Meets(limits));
         }
 
         int good = 0;

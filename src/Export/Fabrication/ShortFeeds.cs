@@ -92,11 +92,11 @@ internal sealed record ShortFeeds(Skeleton Skeleton, double Removed)
         {
             Scattering before = whole(frequency);
             Scattering after = shortened(frequency);
-            Complex delay = before.S21 / after.S21;
+            Complex delay = before[2, 1] / after[2, 1];
             double Change(Func<Scattering, Complex> entry) => (entry(before) - delay * entry(after)).Magnitude;
 
-            double reflection = Math.Max(Change(s => s.S31), Math.Max(Change(s => s.S11), Change(s => s.S22)));
-            double transmission = Math.Max(Change(s => s.S41), Change(s => s.S32));
+            double reflection = Math.Max(Change(s => s[3, 1]), Math.Max(Change(s => s[1, 1]), Change(s => s[2, 2])));
+            double transmission = Math.Max(Change(s => s[4, 1]), Change(s => s[3, 2]));
             if (reflection > MostAddedReflection || transmission > MostChangeInTransmission)
                 return false;
         }

@@ -80,7 +80,7 @@ internal static class DesignTables
         string Outputs(Band band)
         {
             Scattering s = design.Prediction.Nominal(band.Frequency.Hertz);
-            return $"{Figures.Decibels(s.S21.Magnitude):0.00}, {Figures.Decibels(s.S41.Magnitude):0.00} dB";
+            return $"{Figures.Decibels(s[2, 1].Magnitude):0.00}, {Figures.Decibels(s[4, 1].Magnitude):0.00} dB";
         }
 
         return new Table(

@@ -15,7 +15,7 @@ internal static class LaunchAssumptions
             + $"lengthens the feeds on one side and shortens the others: each {OffCentre} mm adds about "
             + $"{OffCentreDegrees(design):0.0}° of phase error at {Frequency.FromHertz(top)}.";
 
-        double lossDb = -Figures.Decibels(launch.Line(top).S21.Magnitude);
+        double lossDb = -Figures.Decibels(launch.Line(top)[2, 1].Magnitude);
         yield return $"The figures hold at the mating planes. Each connector's own line, {launch.Connector.Body.LineLength:0.#} mm "
             + $"long, is assumed to be matched and of PTFE, with an assumed loss of {lossDb:0.00} dB at {Frequency.FromHertz(top)}.";
         yield return "These are predictions: nothing was fabricated or measured for them.";

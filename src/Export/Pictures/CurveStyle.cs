@@ -10,8 +10,6 @@ internal sealed record CurveStyle(OxyColor Colour, double Thickness)
     private const byte PaleOpacity = 64;
     private const double LimitThickness = 3.5;
     private const byte LimitOpacity = 120;
-    private const double ThinLimitThickness = 2;
-    private const byte ThinLimitOpacity = 170;
 
     /// <summary>Okabe and Ito's colours, which stay apart for colour-blind readers.</summary>
     private static readonly string[] Colours =
@@ -52,9 +50,6 @@ internal sealed record CurveStyle(OxyColor Colour, double Thickness)
 
     /// <summary>For this curve's limit. It is faint enough for a curve, or another limit, to be seen on it.</summary>
     public CurveStyle Limit => new(OxyColor.FromAColor(LimitOpacity, Colour), LimitThickness);
-
-    /// <summary>For a limit that may lie on another, or along a curve that it does not bind.</summary>
-    public CurveStyle ThinLimit => new(OxyColor.FromAColor(ThinLimitOpacity, Colour), ThinLimitThickness);
 
     /// <param name="place">Among a chart's curves, from 0.</param>
     public static CurveStyle Of(int place) =>

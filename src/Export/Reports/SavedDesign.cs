@@ -108,7 +108,7 @@ internal sealed class SavedDesign(ISavedFiles files, CancellationToken cancellat
     {
         string file = $"{spec.Values.Name}.s4p";
         string text = files.Read(file, "Touchstone file", TouchstoneReader.MostMegabytes);
-        Network sweep = TouchstoneReader.Parse(
+        TouchstoneData sweep = TouchstoneReader.Parse(
             text,
             files.NameOf(file),
             spec.Values.Z0Ohms,
@@ -121,13 +121,11 @@ internal sealed class SavedDesign(ISavedFiles files, CancellationToken cancellat
             throw Unusable("has a Touchstone file that is not this board's");
         }
 
-        Series s11 = Entry(1, 1);
-        Series s21 = Entry(2, 1);
-        Series s31 = Entry(3, 1);
-        Series s41 = Entry(4, 1);
-        Series s22 = Entry(2, 2);
-        Series s32 = Entry(3, 2);
-        return f => new Scattering(s11.At(f), s21.At(f), s31.At(f), s41.At(f), s22.At(f), s32.At(f));
+        Series[] entries =
+        [
+            .. Enumerable.Range(1, 4).SelectMany(to => Enumerable.Range(1, to).Select(from => Entry(to, from))),
+        ];
+        return frequency => Scattering.Of(ports: 4, [.. entries.Select(series => series.At(frequency))]);
     }
 
     private InvalidInputException Damaged(string part) => Unusable($"has a {ReportFile} whose {part} is damaged");

@@ -84,7 +84,7 @@ internal static class SavedLaunch
     private static JsonNode Write(LaunchSample sample)
     {
         var (nominal, byAirGap, byEdge, bySolder, byNoSeam) = sample;
-        Complex[] values = [nominal.S11, nominal.S21, nominal.S22, byAirGap, byEdge, bySolder, byNoSeam];
+        Complex[] values = [nominal[1, 1], nominal[2, 1], nominal[2, 2], byAirGap, byEdge, bySolder, byNoSeam];
         var parts = values.SelectMany(value => new[] { value.Real, value.Imaginary });
         return string.Join(" ", parts.Select(part => $"{SavedPrecision.Rounded(part):0.########}"));
     }
@@ -105,7 +105,7 @@ internal static class SavedLaunch
             return null;
 
         Complex[] values = [.. parts.Chunk(2).Select(pair => new Complex(pair[0], pair[1]))];
-        var nominal = new TwoPort(values[0], values[1], values[2]);
-        return nominal.S21 == 0 ? null : new LaunchSample(nominal, values[3], values[4], values[5], values[6]);
+        var nominal = Scattering.TwoPort(values[0], values[1], values[2]);
+        return nominal[2, 1] == 0 ? null : new LaunchSample(nominal, values[3], values[4], values[5], values[6]);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class NetworkBuilder(string name, TouchstoneHeader header, Imped
         _matrices.Add(matrix);
     }
 
-    public Network Build(double reference)
+    public TouchstoneData Build(double reference)
     {
         int ports = header.Ports;
         var filler = new Filler(_matrices, ports, header.Parameter);
@@ -37,7 +37,7 @@ internal sealed class NetworkBuilder(string name, TouchstoneHeader header, Imped
             Complex[] values = [.. points.Select(point => _matrices[point][cell])];
             entries[(cell / ports + 1, cell % ports + 1)] = new Series(frequencies, values);
         }
-        return new Network(name, ports, frequencies, entries) { Reference = reference, Warnings = _warnings };
+        return new TouchstoneData(name, ports, frequencies, entries) { Reference = reference, Warnings = _warnings };
     }
 
     private void Renormalise(Filler filler, double reference)

@@ -67,7 +67,7 @@ public static class TouchstoneFile
     }
 
     private static MeasuredNetwork Measured(
-        Func<Network> read,
+        Func<TouchstoneData> read,
         double referenceOhms,
         IReadOnlyList<int>? ports,
         CancellationToken cancellation

@@ -39,7 +39,7 @@ internal sealed class TouchstoneReader
     }
 
     /// <inheritdoc cref="Parse"/>
-    public static Network Read(
+    public static TouchstoneData Read(
         string path,
         double reference,
         bool joinsTwoPorts = false,
@@ -48,7 +48,7 @@ internal sealed class TouchstoneReader
 
     /// <summary>Reads a file that is held in memory.</summary>
     /// <inheritdoc cref="Parse"/>
-    public static Network Read(
+    public static TouchstoneData Read(
         string name,
         ReadOnlySpan<byte> bytes,
         double reference,
@@ -63,7 +63,7 @@ internal sealed class TouchstoneReader
     /// <param name="name">The file's, whose extension gives the number of ports in version 1.</param>
     /// <param name="reference">The impedance that the result is referred to.</param>
     /// <param name="joinsTwoPorts">Whether a one-port's trace is a transmission, which the file cannot say.</param>
-    public static Network Parse(
+    public static TouchstoneData Parse(
         string text,
         string name,
         double reference,

@@ -5,12 +5,14 @@ namespace RatRace.Geometry;
 /// <param name="Outward">Off the board.</param>
 internal sealed record Port(int Number, Point At, Point Outward, double Width)
 {
-    public string Label =>
-        Number switch
+    public string Label => LabelOf(Number);
+
+    public static string LabelOf(int number) =>
+        number switch
         {
-            1 => "1 Σ",
-            3 => "3 Δ",
-            _ => $"{Number}",
+            Hybrid.Sum => "1 Σ",
+            Hybrid.Difference => "3 Δ",
+            _ => $"{number}",
         };
 
     public int OutwardDegrees => 90 * Array.IndexOf([Point.East, Point.North, Point.West, Point.South], Outward);

@@ -18,7 +18,7 @@ internal sealed class BoardModel(CheckedSpec design, Prediction basis, double[] 
     private ConcurrentDictionary<Change, Scattering[]?> RingSweeps { get; init; } = [];
 
     /// <summary>The launch at each of the frequencies; null if there is none.</summary>
-    private TwoPort[]? Launches { get; init; }
+    private Scattering[]? Launches { get; init; }
 
     /// <summary>What the ring is seen through.</summary>
     public LaunchHypothesis Launch { get; private init; } = LaunchHypothesis.None;

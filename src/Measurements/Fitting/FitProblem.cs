@@ -50,9 +50,9 @@ internal sealed class FitProblem(BoardModel model, FitSamples samples, double[] 
             return null;
 
         var fixture = new Fixture(unknowns, model.TopFrequency);
-        Complex[][,] launched = [.. board.Zip(samples.Frequencies, fixture.Around)];
+        Scattering[] launched = [.. board.Zip(samples.Frequencies, fixture.Around)];
         Complex Delayed(FitSample sample) =>
-            launched[sample.Point][sample.To - 1, sample.From - 1]
+            launched[sample.Point][sample.To, sample.From]
             * Fixture.Advance(sample.Frequency, -fixture.Delay(sample.To, sample.From));
 
         return Array.ConvertAll(samples.All, Delayed);

@@ -7,8 +7,6 @@ namespace RatRace.Measurements;
 /// <param name="topFrequency">That of the highest band, at which the unknowns are stated.</param>
 internal sealed class Fixture(double[] unknowns, double topFrequency)
 {
-    private const int Ports = 4;
-
     /// <summary>In seconds. The calibration took this from every transmission, and from no reflection.</summary>
     public double Thru => Seconds(unknowns[Unknown.Thru]);
 
@@ -40,55 +38,28 @@ internal sealed class Fixture(double[] unknowns, double topFrequency)
 
     /// <summary>At the top band, with that of the launch behind it. Both are small, so they add.</summary>
     public Complex WholeReflection(int port, LaunchHypothesis launch) =>
-        Reflection(port, topFrequency) + launch.At(topFrequency).S11;
+        Reflection(port, topFrequency) + launch.At(topFrequency)[1, 1];
 
     /// <summary>A board seen through the launches and the connectors' loss, but without the delays.</summary>
-    /// <returns>By ports counted from 0.</returns>
-    public Complex[,] Around(Scattering board, double frequency)
+    public Scattering Around(Scattering board, double frequency)
     {
-        var matrix = new Complex[Ports, Ports];
-        for (int to = 0; to < Ports; to++)
-        {
-            for (int from = 0; from < Ports; from++)
-                matrix[to, from] = board[to + 1, from + 1];
-        }
-
         // The connectors' loss is in their metal, so it grows with the root of frequency.
         double share = frequency / topFrequency;
         double nepers = unknowns[Unknown.ConnectorLoss] * Math.Sqrt(share) / 2;
         double radians = unknowns[Unknown.LaunchDispersion] * share * share * share;
         Complex passed = Complex.Exp(-new Complex(nepers, radians));
-        for (int port = 0; port < Ports; port++)
-            Connect(matrix, port, Reflection(port + 1, frequency), passed);
-        return matrix;
+        foreach (int port in Hybrid.Ports)
+            board = board.Through(port, Connector(Reflection(port, frequency), passed));
+        return board;
     }
 
-    /// <summary>Cascades a lossless mismatch, and then a matched line, onto one port.</summary>
-    private static void Connect(Complex[,] matrix, int port, Complex reflection, Complex passed)
+    /// <summary>A matched line, and then a lossless mismatch.</summary>
+    private static Scattering Connector(Complex reflection, Complex passed)
     {
         // Scaling the reflection by the transmission changes a small one little, and keeps any one passive.
-        double transmission = 1 / Math.Sqrt(1 + (reflection * Complex.Conjugate(reflection)).Real);
+        double transmission = 1 / Math.Sqrt(1 + Figures.Power(reflection));
         Complex outward = reflection * transmission;
-        Complex inward = -Complex.Conjugate(outward);
-        Complex echoes = 1 / (1 - inward * matrix[port, port]);
-
-        for (int to = 0; to < Ports; to++)
-        {
-            for (int from = 0; from < Ports; from++)
-            {
-                if (to != port && from != port)
-                    matrix[to, from] += matrix[to, port] * inward * echoes * matrix[port, from];
-            }
-        }
-
-        Complex own = outward + transmission * transmission * echoes * matrix[port, port];
-        Complex gain = passed * transmission * echoes;
-        for (int other = 0; other < Ports; other++)
-        {
-            matrix[port, other] *= gain;
-            matrix[other, port] = matrix[port, other];
-        }
-        matrix[port, port] = passed * passed * own;
+        return Scattering.TwoPort(passed * passed * outward, passed * transmission, -Complex.Conjugate(outward));
     }
 
     private double Seconds(double phase) => phase / (2 * Math.PI * topFrequency);

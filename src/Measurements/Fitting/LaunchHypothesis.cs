@@ -22,9 +22,9 @@ internal sealed class LaunchHypothesis
     /// <summary>No connector's phase turns by half a cycle in one of this many steps from DC to the top band.</summary>
     private const int UnwrappingSteps = 32;
 
-    private readonly Func<double, TwoPort> _response;
+    private readonly Func<double, Scattering> _response;
 
-    private LaunchHypothesis(LaunchState? state, Func<double, TwoPort> response, double delay)
+    private LaunchHypothesis(LaunchState? state, Func<double, Scattering> response, double delay)
     {
         State = state;
         _response = response;
@@ -32,9 +32,9 @@ internal sealed class LaunchHypothesis
     }
 
     /// <summary>For a board without a solved launch. The fixture alone describes its connectors.</summary>
-    public static LaunchHypothesis None { get; } = new(state: null, _ => TwoPort.Through, delay: 0);
+    public static LaunchHypothesis None { get; } = new(state: null, _ => Scattering.Thru, delay: 0);
 
-    public static LaunchHypothesis Removed { get; } = new(LaunchState.Removed, _ => TwoPort.Through, delay: 0);
+    public static LaunchHypothesis Removed { get; } = new(LaunchState.Removed, _ => Scattering.Thru, delay: 0);
 
     /// <summary>Null for <see cref="None"/>.</summary>
     public LaunchState? State { get; }
@@ -51,19 +51,19 @@ internal sealed class LaunchHypothesis
         Of(LaunchState.WithoutSeam, launch.WithoutSeamAt, topFrequency);
 
     /// <summary>With its port 2 towards the board.</summary>
-    public TwoPort At(double frequency)
+    public Scattering At(double frequency)
     {
-        var rewind = new TwoPort(0, Fixture.Advance(frequency, Delay), 0);
+        var rewind = Scattering.Line(Fixture.Advance(frequency, Delay));
         return rewind.Then(_response(frequency));
     }
 
-    private static LaunchHypothesis Of(LaunchState state, Func<double, TwoPort> response, double topFrequency)
+    private static LaunchHypothesis Of(LaunchState state, Func<double, Scattering> response, double topFrequency)
     {
         double lag = 0;
         Complex before = 1;
         for (int step = 1; step <= UnwrappingSteps; step++)
         {
-            Complex passed = response(topFrequency * step / UnwrappingSteps).S21;
+            Complex passed = response(topFrequency * step / UnwrappingSteps)[2, 1];
             lag += (before / passed).Phase;
             before = passed;
         }

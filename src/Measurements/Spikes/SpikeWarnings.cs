@@ -20,7 +20,7 @@ internal static class SpikeWarnings
     private static string SetAside(MeasuredNetwork file, IReadOnlyList<double> frequencies)
     {
         string spikes = frequencies.Count == 1 ? "a spike" : $"{frequencies.Count} spikes";
-        return $"{UserText.Quote(file.Network.Name)} has {spikes}, left out of the figures, the plots and the fit: at "
+        return $"{UserText.Quote(file.Data.Name)} has {spikes}, left out of the figures, the plots and the fit: at "
             + $"{Named(frequencies)}. A point that jumps while its neighbours do not is the analyser's, unless a resonance "
             + "is far narrower than the sweep's step. To be sure, sweep finely there.";
     }

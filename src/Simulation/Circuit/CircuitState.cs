@@ -112,7 +112,7 @@ internal sealed class CircuitState
             even = (even * matrix).WithShunt(load.Even);
             odd = (odd * matrix).WithShunt(load.Odd);
         }
-        return Scattering.FromModes(even.ToScattering(_z0), odd.ToScattering(_z0));
+        return Mirror.Whole(even.ToScattering(_z0), odd.ToScattering(_z0));
     }
 
     private void SetLine(Branch[] branches, int trace, CircuitLine line)

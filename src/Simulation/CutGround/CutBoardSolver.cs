@@ -69,9 +69,9 @@ internal sealed class CutBoardSolver
             PortWaves[] fromDifference = AtPorts(runs[1]);
 
             // From the feeds' own waves to those of z0, with the impedance that the closed forms give them.
-            TwoPort step = TwoPort.Step(z0, feed.At(frequency).Impedance);
-            TwoPort Half(int sign) => TwoPortWaves.Scattering(Folded(fromSum, sign), Folded(fromDifference, sign));
-            return Scattering.FromModes(Half(1), Half(-1)).Through(step);
+            Scattering step = Scattering.Step(z0, feed.At(frequency).Impedance);
+            Scattering Half(int sign) => PortRuns.Solve(Folded(fromSum, sign), Folded(fromDifference, sign));
+            return Mirror.Whole(Half(1), Half(-1)).Through(step);
         };
     }
 
@@ -91,10 +91,10 @@ internal sealed class CutBoardSolver
     }
 
     /// <summary>The waves at ports 1 and 2, plus or minus those at their images.</summary>
-    private static TwoPortWaves Folded(PortWaves[] waves, int sign)
+    private static PortWaves[] Folded(PortWaves[] waves, int sign)
     {
         PortWaves WithImage(PortWaves own, PortWaves image) =>
             new(own.Incident + sign * image.Incident, own.Reflected + sign * image.Reflected);
-        return new TwoPortWaves(WithImage(waves[0], waves[3]), WithImage(waves[1], waves[2]));
+        return [WithImage(waves[0], waves[3]), WithImage(waves[1], waves[2])];
     }
 }

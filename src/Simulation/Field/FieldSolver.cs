@@ -49,9 +49,9 @@ internal sealed class FieldSolver : IDisposable
 
     public Scattering At(double frequency)
     {
-        static TwoPort Ports(Matrix<Complex> s) => new(s[0, 0], s[1, 0], s[1, 1]);
+        static Scattering Ports(Matrix<Complex> s) => Scattering.TwoPort(s[0, 0], s[1, 0], s[1, 1]);
         var (even, odd) = Halves(frequency);
-        return Scattering.FromModes(Ports(even), Ports(odd));
+        return Mirror.Whole(Ports(even), Ports(odd));
     }
 
     /// <summary>The half's scattering matrix in each parity, at the board's edge.</summary>

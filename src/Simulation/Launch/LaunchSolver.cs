@@ -55,9 +55,9 @@ internal sealed class LaunchSolver
 
     /// <summary>Solves some cases side by side, which wastes less than sharing each among the cores.</summary>
     /// <returns>The response of each, against frequency.</returns>
-    public Func<double, TwoPort>[] Solve(IReadOnlyList<LaunchCase> cases)
+    public Func<double, Scattering>[] Solve(IReadOnlyList<LaunchCase> cases)
     {
-        var responses = new Func<double, TwoPort>[cases.Count];
+        var responses = new Func<double, Scattering>[cases.Count];
         List<Action> jobs = [];
         int sideBySide = Math.Min(Environment.ProcessorCount, 2 * VolumeGrid.MostCells / Grid.Cells);
         int threads = Math.Max(1, Environment.ProcessorCount / Math.Min(sideBySide, cases.Count));
@@ -74,26 +74,28 @@ internal sealed class LaunchSolver
 
     private MarchPlan March(int threads) => new(_site.Pulse) { Threads = threads };
 
-    private Func<double, TwoPort> OneWay(LaunchCase launch, int threads)
+    private Func<double, Scattering> OneWay(LaunchCase launch, int threads)
     {
         var solver = VolumeSolver.For(Model(launch.Copper, launch.Mounting), Grid);
         var run = Drive(solver, Feed, launch.Mounting, threads);
         return frequency =>
         {
-            var (coax, feed) = run(frequency);
+            PortWaves[] waves = run(frequency);
+            PortWaves coax = waves[Coax];
+            PortWaves feed = waves[Feed];
             Complex s22 = feed.Reflected / feed.Incident;
             Complex s21 = coax.Reflected / feed.Incident;
             Complex s11 = -Complex.Conjugate(s22) * s21 / Complex.Conjugate(s21);
-            return ToReference(new TwoPort(s11, s21, s22), frequency);
+            return ToReference(Scattering.TwoPort(s11, s21, s22), frequency);
         };
     }
 
-    private Func<double, TwoPort> BothWays(LaunchCase launch, int threads)
+    private Func<double, Scattering> BothWays(LaunchCase launch, int threads)
     {
         var solver = VolumeSolver.For(Model(launch.Copper, launch.Mounting), Grid);
         var first = Drive(solver, Coax, launch.Mounting, threads);
         var second = Drive(solver, Feed, launch.Mounting, threads);
-        return frequency => ToReference(TwoPortWaves.Scattering(first(frequency), second(frequency)), frequency);
+        return frequency => ToReference(PortRuns.Solve(first(frequency), second(frequency)), frequency);
     }
 
     private VolumeModel Model(Launches launches, Mounting mounting, double filling)
@@ -103,7 +105,7 @@ internal sealed class LaunchSolver
         return model with { Ports = [.. model.Ports, new LinePort(new Point3(_plan.FeedStation, 0, 0), Inward: -1)] };
     }
 
-    private Func<double, TwoPortWaves> Drive(VolumeSolver solver, int port, Mounting mounting, int threads)
+    private Func<double, PortWaves[]> Drive(VolumeSolver solver, int port, Mounting mounting, int threads)
     {
         PortRecord[] records = solver.Drive(port, March(threads), _cancellation);
         CrossSection coaxSection = solver.Lines[Coax];
@@ -112,11 +114,11 @@ internal sealed class LaunchSolver
         {
             PortWaves coax = records[Coax].At(frequency).Waves(coaxSection.TemLine(frequency), toFlange);
             PortWaves feed = records[Feed].At(frequency).Waves(_feed.Value.At(frequency), _plan.FeedStation);
-            return new TwoPortWaves(coax, feed);
+            return [coax, feed];
         };
     }
 
     /// <summary>From the feed's own waves to those of z0, with the impedance that the ring's models give the feed.</summary>
-    private TwoPort ToReference(TwoPort launch, double frequency) =>
-        launch.Then(TwoPort.Step(_site.Feed.At(frequency).Impedance, _site.Z0)).Passive();
+    private Scattering ToReference(Scattering launch, double frequency) =>
+        launch.Then(Scattering.Step(_site.Feed.At(frequency).Impedance, _site.Z0)).Passive();
 }

@@ -66,14 +66,14 @@ internal sealed record Ring(IReadOnlyList<RingPart> Parts)
         ChainMatrix fromPort1 = Cascade(Chain.Feed1, scale, lossPerRadian);
         ChainMatrix toPort2 = Cascade(Chain.Feed2, scale, lossPerRadian).Reversed;
 
-        TwoPort Half(Complex atTee1, Complex atTee2) =>
+        Scattering Half(Complex atTee1, Complex atTee2) =>
             (fromPort1 * ChainMatrix.Shunt(atTee1) * through * ChainMatrix.Shunt(atTee2) * toPort2).ToScattering(z0);
 
         // The mirror line is an open circuit to the even mode, and a short circuit to the odd.
         bool inverts = CutsGround;
-        TwoPort even = Half(bottom.OpenAdmittance, inverts ? top.ShortAdmittance : top.OpenAdmittance);
-        TwoPort odd = Half(bottom.ShortAdmittance, inverts ? top.OpenAdmittance : top.ShortAdmittance);
-        return Scattering.FromModes(even, odd);
+        Scattering even = Half(bottom.OpenAdmittance, inverts ? top.ShortAdmittance : top.OpenAdmittance);
+        Scattering odd = Half(bottom.ShortAdmittance, inverts ? top.OpenAdmittance : top.ShortAdmittance);
+        return Mirror.Whole(even, odd);
     }
 
     private ChainMatrix Cascade(Chain chain, double scale, Func<RingPart, double>? lossPerRadian)

@@ -9,6 +9,9 @@ namespace RatRace.Synthesis;
 /// </summary>
 internal sealed class LossyRing(Ring pattern, ProbeGroup probes, ErrorScale scale)
 {
+    /// <summary><see cref="ErrorScale"/>'s errors, less those of ports 3 and 4, which the mirror repeats.</summary>
+    public const int ErrorCount = 8;
+
     private readonly RingPart[] _pattern = [.. pattern.Parts];
     private readonly bool _inverts = pattern.CutsGround;
     private readonly Matrix[] _parts = new Matrix[pattern.Parts.Count];
@@ -51,7 +54,7 @@ internal sealed class LossyRing(Ring pattern, ProbeGroup probes, ErrorScale scal
         }
     }
 
-    /// <summary>Writes each of <see cref="ErrorScale"/>'s errors in turn, for all eight probes.</summary>
+    /// <summary>Writes each error in turn, for all eight probes.</summary>
     /// <param name="isNear">
     /// Near a solution, ln(a/b) is 2·(a − b)/(a + b) to third order. Far from one that has poles, so the plain
     /// difference stands in, scaled as if half the power reached each output.

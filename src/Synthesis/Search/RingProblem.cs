@@ -6,7 +6,7 @@ internal sealed class RingProblem : IMinimaxProblem
     /// <summary>Large enough to stand clear of single precision's rounding.</summary>
     private const double SlopeStep = 1e-3;
 
-    private const int ErrorsPerGroup = ErrorScale.ErrorCount * Complex8.Count;
+    private const int ErrorsPerGroup = LossyRing.ErrorCount * Complex8.Count;
 
     private readonly RingUnknowns _unknowns;
     private readonly LossyRing[] _models;

@@ -101,7 +101,7 @@ export class Plot {
         const { curves, limits, least, most } = this.#plot;
         const series = curves.flatMap((curve) => [curve.predicted, curve.measured ?? []]);
         const values = series.flatMap((each) => indices.map((index) => each[index])).filter(Number.isFinite);
-        const levels = [...values, ...limits.map((limit) => limit.level)].map((value) => clamp(value, least, most));
+        const levels = [...values, ...limits].map((value) => clamp(value, least, most));
         const low = levels.reduce((a, b) => Math.min(a, b), most);
         const high = levels.reduce((a, b) => Math.max(a, b), least);
         const room = HEADROOM * Math.max(high - low, HEADROOM * (most - least));
@@ -143,11 +143,10 @@ export class Plot {
 
     #limits() {
         return this.#response.bands.flatMap((band) =>
-            this.#plot.limits.map(({ level, curve }) => {
+            this.#plot.limits.map((level) => {
                 const { x, width } = this.#span(band, POINT_WIDTH.limit);
                 const y = this.y.pixelOf(level);
-                const colour = curve === null ? "" : `colour-${curve}`;
-                return svg("line", { class: `limit ${colour}`, x1: x, x2: x + width, y1: y, y2: y });
+                return svg("line", { class: "limit", x1: x, x2: x + width, y1: y, y2: y });
             }),
         );
     }

@@ -25,7 +25,7 @@ public sealed class LossLimitTests : IDisposable
     }
 
     [Fact]
-    public void ItMovesALineInTheWidePlotAndTheCloseOneAndInNoOther()
+    public void ItMovesALineInItsOwnPlotAndInNoOther()
     {
         CouplerDesign design = Designs.Of(SampleBoards.Spec("single"));
         Plot[] Plots(double limit)
@@ -40,7 +40,7 @@ public sealed class LossLimitTests : IDisposable
         // Both limits are under the board's loss, which therefore sets the scale.
         var changed = Plots(design.LossDb / 4).Except(Plots(design.LossDb));
 
-        Assert.Equal(["Insertion loss", "Loss beyond the split"], changed.Select(plot => plot.Title));
+        Assert.Equal(["Loss beyond the split"], changed.Select(plot => plot.Title));
     }
 
     [Fact]

@@ -29,7 +29,7 @@ internal sealed record Bench(Func<double, Scattering> Board, double[] Frequencie
     public Func<int, double, ChainMatrix>? Launch { get; init; }
 
     /// <summary>The same as S-parameters, in place of <see cref="Launch"/>. Its delay adds to <see cref="Delays"/>.</summary>
-    public Func<int, double, TwoPort>? Connector { get; init; }
+    public Func<int, double, Scattering>? Connector { get; init; }
 
     /// <summary>The delay of a thru that the calibration took for none.</summary>
     public double Thru { get; init; }
@@ -96,15 +96,15 @@ internal sealed record Bench(Func<double, Scattering> Board, double[] Frequencie
     {
         Scattering board = Board(frequency);
         var inner = Matrix<Complex>.Build.Dense(4, 4, (to, from) => board[to + 1, from + 1]);
-        TwoPort LaunchAt(int port) =>
-            Connector?.Invoke(port, frequency) ?? Launch?.Invoke(port, frequency).ToScattering(Ohms) ?? TwoPort.Through;
+        Scattering LaunchAt(int port) =>
+            Connector?.Invoke(port, frequency) ?? Launch?.Invoke(port, frequency).ToScattering(Ohms) ?? Scattering.Thru;
 
-        TwoPort[] launches = [.. Enumerable.Range(1, 4).Select(LaunchAt)];
-        Matrix<Complex> Diagonal(Func<TwoPort, Complex> part) =>
+        Scattering[] launches = [.. Enumerable.Range(1, 4).Select(LaunchAt)];
+        Matrix<Complex> Diagonal(Func<Scattering, Complex> part) =>
             Matrix<Complex>.Build.DenseOfDiagonalArray([.. launches.Select(part)]);
 
-        Matrix<Complex> passed = Diagonal(launch => launch.S21);
-        Matrix<Complex> echoes = (Diagonal(_ => 1) - Diagonal(launch => launch.S22) * inner).Inverse();
-        return Diagonal(launch => launch.S11) + passed * inner * echoes * passed;
+        Matrix<Complex> passed = Diagonal(launch => launch[2, 1]);
+        Matrix<Complex> echoes = (Diagonal(_ => 1) - Diagonal(launch => launch[2, 2]) * inner).Inverse();
+        return Diagonal(launch => launch[1, 1]) + passed * inner * echoes * passed;
     }
 }

@@ -25,7 +25,7 @@ public sealed class ComparisonTests(ITestOutputHelper log)
     {
         Prediction board = Predicted("prototype");
         Bench bench = BenchOf(board, Strayed, points: 101);
-        var mislabelled = new MeasuredNetwork(bench.Measure(cabled).Network);
+        var mislabelled = new MeasuredNetwork(bench.Measure(cabled).Data);
         JsonObject json = ComparisonJson.Of(Comparison.With(board, [mislabelled], default));
 
         // A cabling and its mirror image measure alike, so either may be named.
@@ -197,7 +197,7 @@ public sealed class ComparisonTests(ITestOutputHelper log)
     {
         bool ByChance() => random.Next(2) == 0;
 
-        double[] all = whole.Network.Frequencies;
+        double[] all = whole.Data.Frequencies;
         double reach = ByChance() ? 0.01 + 0.1 * random.NextDouble() : 1;
         double gapMiddle = all[random.Next(all.Length)];
         double gapReach = ByChance() ? 0.1 * random.NextDouble() : 0;
@@ -211,10 +211,10 @@ public sealed class ComparisonTests(ITestOutputHelper log)
         HashSet<double> kept = [.. all.Where(Keeps), .. nearest];
         int entryCount = ByChance() ? random.Next(1, 16) : 16;
         var entries = whole
-            .Network.Entries.OrderBy(_ => random.Next())
+            .Data.Entries.OrderBy(_ => random.Next())
             .Take(entryCount)
             .ToDictionary(entry => entry.Key, entry => entry.Value.Where((frequency, _) => kept.Contains(frequency)));
-        return new MeasuredNetwork(whole.Network with { Frequencies = [.. kept.Order()], Entries = entries });
+        return new MeasuredNetwork(whole.Data with { Frequencies = [.. kept.Order()], Entries = entries });
     }
 
     private static Estimate[] EstimatesOf(Fit fit) => [fit.Er, fit.Height, fit.Etch, fit.Thru];

@@ -20,7 +20,7 @@ public sealed class LaunchChoiceTests
     private static double Top => Draft.Spec.Electrical.Highest;
 
     /// <summary>From the mating plane to the board's edge.</summary>
-    private static double OwnDelay => -Launch.At(Top).S21.Phase / (2 * Math.PI * Top);
+    private static double OwnDelay => -Launch.At(Top)[2, 1].Phase / (2 * Math.PI * Top);
 
     [Theory]
     [InlineData(0, 0, 0)]
@@ -51,7 +51,7 @@ public sealed class LaunchChoiceTests
         Assert.All(bench.Delays.Zip(fit.Delays), pair =>
             Assert.Equal(pair.First + OwnDelay, pair.Second.Value, DelayTolerance)
         );
-        Assert.All(fit.Reflections, found => Assert.Equal(Launch.At(Top).S11.Magnitude, found.Value, 0.001));
+        Assert.All(fit.Reflections, found => Assert.Equal(Launch.At(Top)[1, 1].Magnitude, found.Value, 0.001));
     }
 
     [Fact]
@@ -123,7 +123,7 @@ public sealed class LaunchChoiceTests
     [Fact]
     public void ACapacitiveFaultIsNotTakenForAMissingSeam()
     {
-        static TwoPort Blob(double frequency) =>
+        static Scattering Blob(double frequency) =>
             ChainMatrix.Shunt(new Complex(0, 0.08 / 50 * frequency / Top)).ToScattering(50);
 
         Comparison comparison = Compare(Solved, BenchOf(Draft.Nominal, (_, f) => Launch.At(f).Then(Blob(f))));
@@ -181,6 +181,6 @@ public sealed class LaunchChoiceTests
     private static Comparison Compare(Prediction board, Bench bench) =>
         Comparison.With(board, [bench.Measure(InOrder)], default);
 
-    private static Bench BenchOf(Func<double, Scattering> ring, Func<int, double, TwoPort> connector) =>
+    private static Bench BenchOf(Func<double, Scattering> ring, Func<int, double, Scattering> connector) =>
         new(ring, Bench.WholeSweep(Draft.Spec, Points)) { Connector = connector };
 }

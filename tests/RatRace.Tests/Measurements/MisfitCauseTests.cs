@@ -16,7 +16,7 @@ public sealed class MisfitCauseTests
         const double RoundTrip = 8e-9;
         Bench echoing = Sound with
         {
-            Connector = (_, frequency) => new TwoPort(0.06 * Fixture.Advance(frequency, -RoundTrip), 1, 0),
+            Connector = (_, frequency) => Scattering.TwoPort(0.06 * Fixture.Advance(frequency, -RoundTrip), 1, 0),
             Delays = [0, 0, 0, 0],
         };
 
@@ -28,7 +28,7 @@ public sealed class MisfitCauseTests
     {
         double centre = Sound.Frequencies[50];
         Scattering Boxed(double frequency) =>
-            Draft.Nominal(frequency) + new Scattering(0.4 / new Complex(1, (frequency - centre) / 15e6), 0, 0, 0, 0, 0);
+            Draft.Nominal(frequency) + Scattering.Of(ports: 4, 0.4 / new Complex(1, (frequency - centre) / 15e6));
 
         AssertCause($"near {centre / 1e6:0} MHz", (Sound with { Board = Boxed }).Measure(1, 2));
     }
@@ -37,7 +37,7 @@ public sealed class MisfitCauseTests
     public void TheOneBadFileIsNamed()
     {
         MeasuredNetwork noisy = (Sound with { Noise = 0.06 }).Measure(3, 2);
-        var named = new MeasuredNetwork(noisy.Network with { Name = "third.s2p" }, noisy.Ports);
+        var named = new MeasuredNetwork(noisy.Data with { Name = "third.s2p" }, noisy.Ports);
 
         AssertCause("in 'third.s2p'", Sound.Measure(1, 2), Sound.Measure(1, 4), named);
     }

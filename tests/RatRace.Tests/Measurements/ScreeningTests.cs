@@ -42,10 +42,7 @@ public sealed class ScreeningTests
 
             var screening = Screening.Of(MeasuredFiles.Combine([file], Draft.Spec).Corrected(SoundFit), default);
 
-            int[] found =
-            [
-                .. screening.Spikes.Select(spike => Array.IndexOf(file.Network.Frequencies, spike.Frequency)),
-            ];
+            int[] found = [.. screening.Spikes.Select(spike => Array.IndexOf(file.Data.Frequencies, spike.Frequency))];
             Assert.True(
                 bad.ToHashSet().SetEquals(found),
                 $"seed {seed}: {string.Join(' ', bad)}; {string.Join(' ', found)}"
@@ -79,7 +76,7 @@ public sealed class ScreeningTests
 
         // The spike is the resonance's own peak, without its tails.
         MeasuredNetwork spiked = Changed(sound, (entry, point, value) =>
-            sweep[point] == band ? resonant.Network.Entries[entry].Values[point] : value
+            sweep[point] == band ? resonant.Data.Entries[entry].Values[point] : value
         );
         var real = Comparison.With(Draft, [resonant], default);
         var spurious = Comparison.With(Draft, [spiked], default);
@@ -106,7 +103,7 @@ public sealed class ScreeningTests
 
             var comparison = Comparison.With(Draft, files, default);
 
-            double[] swept = files[spiked].Network.Frequencies;
+            double[] swept = files[spiked].Data.Frequencies;
             Assert.Equal(bad.Select(point => Frequency.FromHertz(swept[point])), comparison.LeftOut);
             Assert.Equal(er, comparison.Fit.Er.Value, 0.003);
             Assert.All(comparison.Measurement.Readings, reading =>
@@ -127,7 +124,8 @@ public sealed class ScreeningTests
         {
             Complex peak = -0.35 / new Complex(1, 2 * (frequency - centre) / width);
             Complex across = Coupling * peak;
-            return ring(frequency) + new Scattering(peak, across, across, peak, Coupling * across, Coupling * across);
+            return ring(frequency)
+                + Mirror.Whole(even: Scattering.TwoPort(peak, across, Coupling * across) * 2, odd: default);
         };
     }
 
@@ -144,7 +142,7 @@ public sealed class ScreeningTests
 
     private static MeasuredNetwork Changed(MeasuredNetwork file, Func<(int, int), int, Complex, Complex> change)
     {
-        var entries = file.Network.Entries.ToDictionary(
+        var entries = file.Data.Entries.ToDictionary(
             entry => entry.Key,
             entry =>
                 entry.Value with
@@ -152,6 +150,6 @@ public sealed class ScreeningTests
                     Values = [.. entry.Value.Values.Select((value, point) => change(entry.Key, point, value))],
                 }
         );
-        return new MeasuredNetwork(file.Network with { Entries = entries }, file.Ports);
+        return new MeasuredNetwork(file.Data with { Entries = entries }, file.Ports);
     }
 }

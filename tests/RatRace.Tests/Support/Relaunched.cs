@@ -6,7 +6,7 @@ internal static class Relaunched
     /// <summary>A lossless launch that reflects this much at every frequency, with this much more at the widest air gap.</summary>
     public static Launch Reflecting(this Launch launch, double reflection, double byAirGap = 0)
     {
-        var nominal = new TwoPort(-reflection, Math.Sqrt(1 - reflection * reflection), reflection);
+        var nominal = Scattering.TwoPort(-reflection, Math.Sqrt(1 - reflection * reflection), reflection);
         var sample = new LaunchSample(nominal, byAirGap, ByEdge: 0, BySolder: 0, ByNoSeam: 0);
         return launch with { Samples = [.. launch.Samples.Select(_ => sample)] };
     }

@@ -61,7 +61,7 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void OutputIsPlainWhenPiped()
     {
-        Assert.Equal("1.2.0", Ratrace("--version").Output.Trim());
+        Assert.Equal("1.3.0", Ratrace("--version").Output.Trim());
         string table = Ratrace("substrates").Succeeded().Output;
         Assert.Contains("RO4350B", table, StringComparison.Ordinal);
         Assert.DoesNotContain('\u001B', table);

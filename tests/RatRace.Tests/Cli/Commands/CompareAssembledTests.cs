@@ -70,7 +70,7 @@ public sealed class CompareAssembledTests : IDisposable
         JsonObject view = ComparisonView.Of(comparison, _design, new DesignRequest([]));
 
         Assert.Contains(planes, $"{view["planes"]}", StringComparison.Ordinal);
-        JsonNode output = view["response"]!["plots"]![1]!["curves"]![0]!;
+        JsonNode output = view["response"]!["plots"]![5]!["curves"]![0]!;
         var points = output["predicted"]!.AsArray().Zip(output["measured"]!.AsArray()).Skip(1).SkipLast(1);
         Assert.All(points, point => Assert.Equal((double)point.First!, (double)point.Second!, 0.01));
     }

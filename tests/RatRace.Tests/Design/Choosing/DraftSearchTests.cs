@@ -128,7 +128,7 @@ public class DraftSearchTests
     {
         var design = Designs.Of(Designs.Ratio(2.2) with { Z0Ohms = z0, SplitDb = splitDb });
         var s = design.Prediction.Nominal(0.9e9);
-        Assert.Equal(splitDb, Figures.Decibels((s.S21 / s.S41).Magnitude), 0.2);
+        Assert.Equal(splitDb, Figures.Decibels((s[2, 1] / s[4, 1]).Magnitude), 0.2);
         Assert.InRange(design.WorstDb(), 30, 100);
     }
 

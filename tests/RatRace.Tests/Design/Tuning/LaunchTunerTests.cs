@@ -68,9 +68,9 @@ public class LaunchTunerTests(ITestOutputHelper log)
 
         const double Frequency = 5.9e9;
         var error = new AssemblyError(airGap, edge, solder);
-        Complex solved = bench.Solver.Solve([new LaunchCase(copper, bench.Mounted(copper, error))])[0](Frequency).S22;
-        double change = (solved - launch.At(Frequency).S22).Magnitude;
-        double missed = (solved - launch.At(Frequency, error).S22).Magnitude;
+        Complex solved = bench.Solver.Solve([new LaunchCase(copper, bench.Mounted(copper, error))])[0](Frequency)[2, 2];
+        double change = (solved - launch.At(Frequency)[2, 2]).Magnitude;
+        double missed = (solved - launch.At(Frequency, error)[2, 2]).Magnitude;
         log.WriteLine($"a change of {change:0.0000}, missed by {missed:0.0000}");
         Assert.InRange(missed, 0, Math.Min(0.008, change / 2));
     }

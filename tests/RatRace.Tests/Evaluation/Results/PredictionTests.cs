@@ -49,7 +49,7 @@ public class PredictionTests(ITestOutputHelper log)
         var identity = MathNet.Numerics.LinearAlgebra.Matrix<Complex>.Build.DenseIdentity(4);
         var expected =
             board * (identity - board * reflection).Inverse() * 0.96 - identity * Complex.Conjugate(reflection);
-        Scattering through = s.Through(new TwoPort(-Complex.Conjugate(reflection), Math.Sqrt(0.96), reflection));
+        Scattering through = s.Through(Scattering.TwoPort(-Complex.Conjugate(reflection), Math.Sqrt(0.96), reflection));
         Assert.All(expected.EnumerateIndexed(), entry =>
             Assert.InRange((through[entry.Item1 + 1, entry.Item2 + 1] - entry.Item3).Magnitude, 0, 1e-12)
         );
@@ -79,7 +79,7 @@ public class PredictionTests(ITestOutputHelper log)
         bool Keeps(double er)
         {
             Func<double, Scattering> response = design.Prediction.Varied(design.Checked.Substrate with { Er = er }, 0);
-            return design.Checked.Frequencies.All(frequency => response(frequency).Figures(0).Meets(Limits.Usual));
+            return design.Checked.Frequencies.All(frequency => Figures.Of(response(frequency), 0).Meets(Limits.Usual));
         }
 
         double share = MathNet.Numerics.Generate.LinearSpaced(201, 2.08, 2.32).Count(Keeps) / 201.0;

@@ -36,7 +36,7 @@ public sealed class CutGroundSolverTests(ITestOutputHelper log) : IDisposable
                 fineness: 0.7,
                 default
             );
-            return solver.At(7e9).LossDb - solver.Lossless(7e9).LossDb;
+            return Hybrid.LossDb(solver.At(7e9)) - Hybrid.LossDb(solver.Lossless(7e9));
         }
 
         double bare = LossWith(Wifi6E.Spec with { Finish = Finish.Bare });

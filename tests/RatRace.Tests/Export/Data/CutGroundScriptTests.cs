@@ -61,7 +61,7 @@ public sealed class CutGroundScriptTests : IDisposable
         string[] flags = ["--threads", "1", "--fineness", "0.6"];
         Ran ran = Programs.RunPython("openEMS", [Path.Combine(folder, "em", "openems.py"), .. flags]).Succeeded();
 
-        Network theirs = TouchstoneReader.Read(Path.Combine(folder, "em", "wifi-6e-openems.s4p"), reference: 50);
+        TouchstoneData theirs = TouchstoneReader.Read(Path.Combine(folder, "em", "wifi-6e-openems.s4p"), reference: 50);
         int[] ports = [1, 2, 3, 4];
         double DistanceTo(Func<double, Scattering> ours) =>
             (

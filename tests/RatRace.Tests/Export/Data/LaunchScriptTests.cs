@@ -66,18 +66,18 @@ public sealed class LaunchScriptTests : IDisposable
 
         Assert.Contains("5.15-5.85 GHz", ran.Output, StringComparison.Ordinal);
         Assert.Contains("This is a draft", ran.Output, StringComparison.Ordinal);
-        Network theirs = TouchstoneReader.Read(_scratch[$"board/em/{Soldered.Name}-{file}"], reference: 50);
-        Func<double, TwoPort> ours = InOurSolver(Designs.Of(Soldered), hasSeam);
+        TouchstoneData theirs = TouchstoneReader.Read(_scratch[$"board/em/{Soldered.Name}-{file}"], reference: 50);
+        Func<double, Scattering> ours = InOurSolver(Designs.Of(Soldered), hasSeam);
         double[] frequencies = [.. theirs.Frequencies.Where(frequency => frequency <= 8e9)];
-        double Difference(int to, int from, Func<TwoPort, Complex> entry) =>
+        double Difference(int to, int from, Func<Scattering, Complex> entry) =>
             frequencies.Max(f => (theirs.Entries[(to, from)].At(f) - entry(ours(f))).Magnitude);
         Assert.True(theirs.Frequencies[^1] >= 8e9);
-        Assert.InRange(Difference(1, 1, s => s.S11), 0, MostInReflection);
-        Assert.InRange(Difference(2, 2, s => s.S22), 0, MostInReflection);
-        Assert.InRange(Difference(2, 1, s => s.S21), 0, MostInTransmission);
+        Assert.InRange(Difference(1, 1, s => s[1, 1]), 0, MostInReflection);
+        Assert.InRange(Difference(2, 2, s => s[2, 2]), 0, MostInReflection);
+        Assert.InRange(Difference(2, 1, s => s[2, 1]), 0, MostInTransmission);
     }
 
-    private static Func<double, TwoPort> InOurSolver(CouplerDesign design, bool hasSeam)
+    private static Func<double, Scattering> InOurSolver(CouplerDesign design, bool hasSeam)
     {
         Board board = design.Board;
         Launches copper = LaunchBench.CopperOf(board);

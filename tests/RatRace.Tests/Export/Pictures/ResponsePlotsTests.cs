@@ -35,14 +35,14 @@ public class ResponsePlotsTests
     public void AnAxisGrowsToHoldACurveOrItsLegendSaysThatItCannot()
     {
         CouplerDesign design = Designs.Of(SampleBoards.Spec("single"));
-        var lopsided = new Scattering(S11: 0.1, S21: 0.07, S31: 0, S41: 0.7, S22: 0.1, S32: -0.7);
+        var lopsided = Mirror.Whole(Scattering.TwoPort(0.8, 0.07, -0.6), Scattering.TwoPort(-0.6, 0.07, 0.8));
         var prediction = Prediction.Of(design.Checked, design.Board.Skeleton, _ => lopsided, launch: null);
 
         var plots = new ResponsePlots(prediction)
             .Close(design.Bands[0])
             .ToDictionary(plot => plot.Title, plot => plot.Svg);
 
-        Assert.Contains("S31, off the scale", plots["Return loss and isolation"], StringComparison.Ordinal);
+        Assert.Contains("S31, S42, off the scale", plots["Isolation"], StringComparison.Ordinal);
         Assert.DoesNotContain("off the scale", plots[Criterion.Imbalance.Title], StringComparison.Ordinal);
     }
 }

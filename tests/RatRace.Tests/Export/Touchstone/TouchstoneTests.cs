@@ -11,7 +11,7 @@ public class TouchstoneTests
     private const string Version2 =
         "[Version] 2.0\n# GHz S MA\n[Number of Ports] 2\n[Two-Port Data Order] 12_21\n[Number of Frequencies] 1\n[Reference] 50\n 50\n[Network Data]\n1 0.1 0 0.3 0\n0.2 0 0.4 0\n[End]\n";
 
-    private static Network Sample(string name, double reference = 50) =>
+    private static TouchstoneData Sample(string name, double reference = 50) =>
         TouchstoneReader.Read(Places.Shared($"data/touchstone/{name}"), reference);
 
     private static string Refusal(string text, string name = "x.s2p") =>
@@ -49,7 +49,7 @@ public class TouchstoneTests
     {
         string sample = Places.Shared("data/touchstone/Agilent_E5071B.s4p");
         JsonNode theirs = Programs.RunPython("skrf", Places.InTests("Readers/renormalised.py"), sample).Json;
-        Network ours = Sample("Agilent_E5071B.s4p");
+        TouchstoneData ours = Sample("Agilent_E5071B.s4p");
         for (int cell = 0; cell < 16; cell++)
         {
             var expected = new Complex((double)theirs[cell]![0]!, (double)theirs[cell]![1]!);
@@ -79,7 +79,7 @@ public class TouchstoneTests
     public void EachPortMayHaveItsOwnReference(string text)
     {
         // This is a transformer from 75 Ω to 50 Ω, so on 50 Ω it is mismatched by a fifth.
-        Network network = TouchstoneReader.Parse(text, "x.s2p", 50);
+        TouchstoneData network = TouchstoneReader.Parse(text, "x.s2p", 50);
         Assert.Equal(Math.Sqrt(1 - 0.2 * 0.2), network.Entries[(2, 1)].Values[0].Real, 1e-9);
     }
 
@@ -87,7 +87,11 @@ public class TouchstoneTests
     public void FiveColumnsInAOnePortAreAReflectionAndATransmission()
     {
         // The second segment starts lower, as a two-port's noise data would.
-        Network network = TouchstoneReader.Parse("# Hz S RI\n2 .2 0 .6 0\n3 .3 0 .7 0\n1 .1 0 .5 0\n", "x.s1p", 50);
+        TouchstoneData network = TouchstoneReader.Parse(
+            "# Hz S RI\n2 .2 0 .6 0\n3 .3 0 .7 0\n1 .1 0 .5 0\n",
+            "x.s1p",
+            50
+        );
 
         Assert.Equal([(1, 1), (2, 1)], network.Entries.Keys.Order());
         Assert.Equal([0.1, 0.2, 0.3], network.Entries[(1, 1)].Values);
@@ -101,19 +105,23 @@ public class TouchstoneTests
         // A quarter wave of 75 Ω between ports of 50 Ω passes 2/(1.5 + 1/1.5).
         MeasuredNetwork file = TouchstoneFile.Parse([.. "# Hz S RI R 75\n1 0 -1\n"u8], "x.s1p", 50, ports: [3, 4]);
 
-        Assert.Equal(-12.0 / 13, file.Network.Entries[(2, 1)].Values[0].Imaginary, 1e-9);
-        Assert.Single(file.Network.Entries);
+        Assert.Equal(-12.0 / 13, file.Data.Entries[(2, 1)].Values[0].Imaginary, 1e-9);
+        Assert.Single(file.Data.Entries);
     }
 
     [Fact]
     public void PointsAreSortedAndARepeatThatDisagreesIsReported()
     {
-        Network overlapping = TouchstoneReader.Parse("# Hz S RI\n3 .3 0\n1 .1 0\n2 .2 0\n3 .31 0\n", "x.s1p", 50);
+        TouchstoneData overlapping = TouchstoneReader.Parse(
+            "# Hz S RI\n3 .3 0\n1 .1 0\n2 .2 0\n3 .31 0\n",
+            "x.s1p",
+            50
+        );
         Assert.Equal([1, 2, 3], overlapping.Frequencies);
         Assert.Equal([0.1, 0.2, 0.3], overlapping.Entries[(1, 1)].Values);
         Assert.Empty(overlapping.Warnings);
 
-        Network twoSweeps = TouchstoneReader.Parse("# Hz S RI\n1 .1 0\n2 .2 0\n1 .5 0\n2 .6 0\n", "x.s1p", 50);
+        TouchstoneData twoSweeps = TouchstoneReader.Parse("# Hz S RI\n1 .1 0\n2 .2 0\n1 .5 0\n2 .6 0\n", "x.s1p", 50);
         Assert.Contains("disagree", Assert.Single(twoSweeps.Warnings), StringComparison.Ordinal);
     }
 
@@ -127,7 +135,7 @@ public class TouchstoneTests
     public void FillerIsNotMeasured(string format, string filler)
     {
         string rows = string.Concat(Enumerable.Range(1, 3).Select(i => $"{i} {filler} -0.{i} 0 {filler} {filler}\n"));
-        Network network = TouchstoneReader.Parse($"# Hz S {format} R 75\n{rows}", "x.s2p", 50);
+        TouchstoneData network = TouchstoneReader.Parse($"# Hz S {format} R 75\n{rows}", "x.s2p", 50);
         Assert.Equal([(2, 1)], network.Entries.Keys);
         Assert.Contains("approximate", Assert.Single(network.Warnings), StringComparison.Ordinal);
     }
@@ -171,7 +179,7 @@ public class TouchstoneTests
             foreach (Encoding encoding in encodings)
             {
                 byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes(form)];
-                Network network = TouchstoneReader.Read("X.S2P", bytes, 50);
+                TouchstoneData network = TouchstoneReader.Read("X.S2P", bytes, 50);
                 Assert.Equal([0.1, 0.2, 0.3, 0.4], inFileOrder.Select(entry => network.Entries[entry].Values[0].Real));
             }
         }
@@ -248,7 +256,7 @@ public class TouchstoneTests
         {
             Exception? error = Record.Exception(() =>
             {
-                Network network = TouchstoneReader.Parse(text, "x.s2p", 50);
+                TouchstoneData network = TouchstoneReader.Parse(text, "x.s2p", 50);
                 Assert.True(network.Entries.Values.SelectMany(series => series.Values).All(Complex.IsFinite));
                 read++;
             });

@@ -26,7 +26,7 @@ public class MicrostripTests
                 mode = mode with { ConductorLoss = still.ConductorLoss, DielectricLoss = still.DielectricLoss };
             }
 
-            var ratio = ChainMatrix.Line(mode.Impedance, mode.Gamma * 25).ToScattering(50).S21 / theirs;
+            var ratio = ChainMatrix.Line(mode.Impedance, mode.Gamma * 25).ToScattering(50)[2, 1] / theirs;
             Assert.InRange(Figures.Decibels(ratio.Magnitude), -0.1, 0.1);
             Assert.InRange(double.RadiansToDegrees(ratio.Phase), -1, 1);
         }

@@ -38,7 +38,7 @@ public class CircuitModelTests(ITestOutputHelper log)
     [InlineData(0.01e9, 6.01e9, 0.045)]
     public void AConventionalRingIsCloseToAds(double lowest, double highest, double limit)
     {
-        Network ads = TouchstoneReader.Read(Places.Shared("data/ads-ring/ring.s4p"), 50);
+        TouchstoneData ads = TouchstoneReader.Read(Places.Shared("data/ads-ring/ring.s4p"), 50);
         var substrate = new Substrate(3.66, 1.5342, 0.0432, 0.01, 0.001, 1 / 5.69e7) { ErRoughness = 0.001 };
         var model = new CircuitModel(Ring(), substrate, 50);
 
@@ -83,7 +83,8 @@ public class CircuitModelTests(ITestOutputHelper log)
         Assert.All(Frequencies, frequency =>
         {
             Scattering s = forwards.At(frequency);
-            Scattering expected = s with { S11 = s.S22, S22 = s.S11, S41 = s.S32, S32 = s.S41 };
+            int[] swapped = [2, 1, 4, 3];
+            var expected = Scattering.Of(ports: 4, (to, from) => s[swapped[to - 1], swapped[from - 1]]);
             Assert.InRange(backwards.At(frequency).DistanceTo(expected), 0, 1e-9);
         });
     }

@@ -68,7 +68,7 @@ public class BenchTests(ITestOutputHelper log)
         using var solver = new FieldSolver(half, substrate, 50, Grading.For(substrate, 2.7e9, 1), 2.7e9, default);
         double[] grid = FrequencyRange.FromHertz(2.2e9, 2.7e9).Points(251);
         var sweep = AdaptiveSweep.Run(solver.At, [new Sample(2.45e9, solver.At(2.45e9))], grid, feedDelay: 0, _ => { });
-        double solved = grid.MinBy(f => sweep.At(f).S21.Magnitude);
+        double solved = grid.MinBy(f => sweep.At(f)[2, 1].Magnitude);
         log.WriteLine($"null at {solved / 1e9:0.000} GHz, measured at {measured / 1e9:0.000} GHz");
         Assert.Equal(1, solved / measured, 0.005);
     }

@@ -55,7 +55,7 @@ public class FieldSolverTests(ITestOutputHelper log)
         {
             Scattering ours = solver.At(Quantity.Number(gigahertz) * 1e9);
             var theirs = entries!.AsArray().Select(FromPolar);
-            double worst = ours.Entries.Zip(theirs, (a, b) => (a - b).Magnitude).Max();
+            double worst = theirs.Select((entry, port) => (ours[port + 1, 1] - entry).Magnitude).Max();
             log.WriteLine($"{gigahertz} GHz: {worst:0.0000}");
             Assert.InRange(worst, 0, 0.004);
         }

@@ -33,9 +33,9 @@ public class LaunchSolverTests(ITestOutputHelper log)
         double[] returnLossesDb
     )
     {
-        Func<double, TwoPort> launch = Solve(part, new Substrate(er, height, 0.035, 0), width, setback, hasSeam);
+        Func<double, Scattering> launch = Solve(part, new Substrate(er, height, 0.035, 0), width, setback, hasSeam);
         double Difference(double frequency, double db) =>
-            Math.Abs(launch(frequency).S22.Magnitude - Figures.Magnitude(-db));
+            Math.Abs(launch(frequency)[2, 2].Magnitude - Figures.Magnitude(-db));
         double worst = Frequencies.Zip(returnLossesDb, Difference).Max();
         log.WriteLine($"within {worst:0.000}");
         Assert.InRange(worst, 0, 0.03);
@@ -70,13 +70,13 @@ public class LaunchSolverTests(ITestOutputHelper log)
         }
 
         var fr4 = new Substrate(4.4, 1.5, 0.035, 0);
-        Func<double, TwoPort> bare = Solve("142-0701-851", fr4, width: 3, MeasuredSetback, hasSeam: false);
-        Func<double, TwoPort> seamed = Solve("142-0701-851", fr4, width: 3, MeasuredSetback, hasSeam: true);
+        Func<double, Scattering> bare = Solve("142-0701-851", fr4, width: 3, MeasuredSetback, hasSeam: false);
+        Func<double, Scattering> seamed = Solve("142-0701-851", fr4, width: 3, MeasuredSetback, hasSeam: true);
         foreach (double frequency in Frequencies)
         {
             double measuredDb = -Figures.Decibels((Gated(frequency, column: 1) + Gated(frequency, column: 7)) / 2);
-            double bareDb = -Figures.Decibels(bare(frequency).S22.Magnitude);
-            double seamedDb = -Figures.Decibels(seamed(frequency).S22.Magnitude);
+            double bareDb = -Figures.Decibels(bare(frequency)[2, 2].Magnitude);
+            double seamedDb = -Figures.Decibels(seamed(frequency)[2, 2].Magnitude);
             log.WriteLine(
                 $"{frequency / 1e9} GHz: measured {measuredDb:0.0} dB; models {bareDb:0.0} and {seamedDb:0.0} dB"
             );
@@ -104,7 +104,7 @@ public class LaunchSolverTests(ITestOutputHelper log)
         Assert.Contains("set connector to none", refusal.Message, StringComparison.Ordinal);
     }
 
-    private static Func<double, TwoPort> Solve(
+    private static Func<double, Scattering> Solve(
         string part,
         Substrate substrate,
         double width,

@@ -75,7 +75,7 @@ public class VolumeSolverTests(ITestOutputHelper log)
         var model = new VolumeModel([Slab(sheet.Er, sheet.Height)], [new CopperSheet(0, copper)], [], lines);
         Box bounds = board.Signal.Bounds;
         var plan = new MarchPlan(new Pulse(16e9)) { MostPulses = 20 };
-        Func<double, TwoPort> Half(Wall mirror)
+        Func<double, Scattering> Half(Wall mirror)
         {
             const double Cell = 0.14;
             var grid = new VolumeGrid(
@@ -94,18 +94,18 @@ public class VolumeSolverTests(ITestOutputHelper log)
             return frequency =>
             {
                 PortWaves At(PortRecord[] run, int port) => run[port].At(frequency).Waves(feeds[port].At(frequency), 0);
-                TwoPortWaves Both(PortRecord[] run) => new(At(run, 0), At(run, 1));
+                PortWaves[] Both(PortRecord[] run) => [At(run, 0), At(run, 1)];
                 double impedance = new Microstrip(sheet, ports[0].Width).At(frequency).Impedance;
-                TwoPort step = TwoPort.Step(50, impedance);
-                return step.Then(TwoPortWaves.Scattering(Both(runs[0]), Both(runs[1]))).Then(step.Reversed());
+                Scattering step = Scattering.Step(50, impedance);
+                return PortRuns.Solve(Both(runs[0]), Both(runs[1])).Through(step);
             };
         }
 
-        Func<double, TwoPort> even = Half(Wall.Magnetic);
-        Func<double, TwoPort> odd = Half(Wall.Electric);
+        Func<double, Scattering> even = Half(Wall.Magnetic);
+        Func<double, Scattering> odd = Half(Wall.Electric);
         foreach (double frequency in new[] { 6e9, 7e9, 8e9, 9e9, 10e9 })
         {
-            double distance = Scattering.FromModes(even(frequency), odd(frequency)).DistanceTo(planar.At(frequency));
+            double distance = Mirror.Whole(even(frequency), odd(frequency)).DistanceTo(planar.At(frequency));
             log.WriteLine($"{frequency / 1e9} GHz: {distance:0.0000} in S");
             Assert.InRange(distance, 0, 0.03);
         }

@@ -17,9 +17,14 @@ public class RingProblemTests
             Assert.Equal(ring.Parts, RingNotation.Parse(RingNotation.Write(ring)).Parts);
 
             ProbeGroup probes = ProbeGroup.Full(spec)[0];
-            var errors = new Complex[ErrorScale.ErrorCount * Complex8.Count];
+            var errors = new Complex[LossyRing.ErrorCount * Complex8.Count];
             new RingProblem(unknowns, spec, [probes]).Errors(unknowns.Of(ring), errors);
-            Complex plain = ring.Response(probes.Scale[0], spec.Z0).S11;
-            Assert.InRange((errors[0] * Figures.Magnitude(-15) - plain).Magnitude, 0, 1e-3);
+            var plain = new Complex[ErrorScale.ErrorCount];
+            ErrorScale.Of(spec.Limits, spec.SplitDb).Write(ring.Response(probes.Scale[0], spec.Z0), plain);
+
+            // Port 1's match, port 2's, and the leak.
+            Assert.InRange((errors[0] - plain[0]).Magnitude, 0, 5e-3);
+            Assert.InRange((errors[Complex8.Count] - plain[1]).Magnitude, 0, 5e-3);
+            Assert.InRange((errors[2 * Complex8.Count] - plain[4]).Magnitude, 0, 1e-2);
         });
 }

@@ -43,7 +43,7 @@ public sealed partial class WifiJourneyTests
         await tab.Shows("2400-2484 / 5150-5850 MHz on RO4350B");
         await Expect(tab["#stage"]).ToHaveTextAsync("Draft");
         await Expect(tab["#download-gerbers"]).ToBeHiddenAsync();
-        await Expect(tab[".plot .band"]).ToHaveCountAsync(10);
+        await Expect(tab[".plot .band"]).ToHaveCountAsync(12);
         await Expect(tab[".candidate"].Nth(1)).ToBeVisibleAsync();
     }
 

@@ -77,7 +77,7 @@ public sealed class DesignViewTests(RunningUi ui)
         double Value(int plot, int curve) => Math.Abs((double)plots[plot]!["curves"]![curve]!["predicted"]![point]!);
         Assert.Equal(where, $"{view["where"]}");
         Assert.Equal(judged.ReturnLossDb, Math.Min(Value(0, 0), Value(0, 1)), tolerance: 0.001);
-        Assert.Equal(judged.IsolationDb, Value(0, 2), tolerance: 0.001);
+        Assert.Equal(judged.IsolationDb, Value(1, 0), tolerance: 0.001);
         Assert.Equal(judged.ImbalanceDb, Math.Max(Value(2, 0), Value(2, 1)), tolerance: 0.001);
         Assert.Equal(judged.SumPhaseDeg, Value(3, 0), tolerance: 0.001);
         Assert.Equal(judged.DifferencePhaseDeg, Value(3, 1), tolerance: 0.001);
@@ -103,7 +103,7 @@ public sealed class DesignViewTests(RunningUi ui)
         JsonArray plots = ResponseView.Of(design)["plots"]!.AsArray();
 
         IEnumerable<JsonNode?> bars = plots.SelectMany(plot => plot!["limits"]!.AsArray());
-        IEnumerable<double> levels = bars.Select(bar => Math.Abs((double)bar!["level"]!)).Distinct();
+        IEnumerable<double> levels = bars.Select(bar => Math.Abs((double)bar!)).Distinct();
         Assert.Equal(Criterion.All.Select(criterion => criterion.LimitIn(design.Checked.Limits)), levels);
     }
 }

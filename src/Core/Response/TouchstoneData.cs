@@ -4,7 +4,7 @@ namespace RatRace.Core;
 /// <param name="Entries">
 /// By ports counted from 1. Those that the instrument did not measure are absent, and a point that it skipped is 0.
 /// </param>
-internal sealed record Network(
+internal sealed record TouchstoneData(
     string Name,
     int Ports,
     double[] Frequencies,

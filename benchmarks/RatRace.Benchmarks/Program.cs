@@ -34,11 +34,6 @@ Benchmark[] benchmarks =
         "[WORDS] the tuned launch on each fab's stack-ups, or on those that the words name",
         TunedLaunches.Run
     ),
-    new(
-        "whole-board",
-        "FOLDER [FINENESS] a saved board and its connectors in the 3-D solver, beside the cascade",
-        WholeBoard.Run
-    ),
     new("openems", "[FINENESS] the 3-D solver's speed beside openEMS's, on the same grid", OpenEmsSpeed.Run),
     new(
         "openems-view",

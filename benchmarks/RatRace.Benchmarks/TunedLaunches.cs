@@ -54,7 +54,7 @@ internal static class TunedLaunches
             Solved(spec.LaunchPattern!.Start, fineness: 1),
             launch.ReturnLossDb(spec.Bands),
             Solved(launch.Shape!, Finer),
-            AssemblyError.Corners.Min(error => WorstDb(frequency => launch.At(frequency, error))),
+            MountingError.Corners.Min(error => WorstDb(frequency => launch.At(frequency, error))),
             launch.ReturnLossWithoutSeamDb(spec.Bands),
         ];
         string widths = string.Join(" ", launch.Shape!.Widths.Select(width => $"{width:0.00}"));

@@ -31,7 +31,7 @@ internal static class WideSpans
             Console.WriteLine(
                 $"{request} margin {design.MarginDb:0.0} dB, yield {100 * design.Yield:0}%, loss {design.LossDb:0.00} dB, "
                     + $"{design.Candidate.Title}, {design.Board.Outline.Width:0} x {design.Board.Outline.Height:0} mm, "
-                    + $"mesh error {design.Field!.MeshError:0.000}, {clock.Elapsed.TotalSeconds:0} s. {string.Join(" ", design.Warnings)}"
+                    + $"mesh error {design.Prediction.Error.InS:0.000}, {clock.Elapsed.TotalSeconds:0} s. {string.Join(" ", design.Warnings)}"
             );
             if (folder is not null)
                 OutputFolder.Write(design, Path.Combine(folder, $"{number:00}"));

@@ -15,9 +15,6 @@ public enum CautionKind
     /// <summary>The board loses much of the power.</summary>
     HeavyLoss,
 
-    /// <summary>The field solver's own error is more than the margin.</summary>
-    SolverError,
-
     /// <summary>A line or a material is outside a model's range.</summary>
     ModelRange,
 
@@ -56,6 +53,12 @@ public enum CautionKind
 
     /// <summary>A second spin's outline, ports or mounting holes are not the first board's.</summary>
     Moved,
+
+    /// <summary>An earlier release saved the board, and its yield left out the routing of the outline.</summary>
+    EarlierYield,
+
+    /// <summary>A saved board's files were edited, so its figures may not be those of its copper.</summary>
+    Unverified,
 }
 
 /// <summary>A warning: something to know or act on, which does not stop the work.</summary>
@@ -72,6 +75,9 @@ public sealed class Caution
 
     /// <summary>The cause and the remedy, for a person. Its wording may change.</summary>
     public string Message { get; }
+
+    /// <summary>Why it makes a board unfit to order whatever its figures, as part of a sentence; null if it does not.</summary>
+    internal string? Obstacle { get; init; }
 
     /// <summary>The message.</summary>
     public override string ToString() => Message;

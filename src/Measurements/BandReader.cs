@@ -130,7 +130,7 @@ internal sealed class BandReader(Measurement measurement, Prediction prediction,
             MeasuredFigure own = Magnitude(to, from);
             if (!own.IsMissing)
                 return own;
-            MeasuredFigure mirrored = Magnitude(PortLabels.Mirrored(to), PortLabels.Mirrored(from));
+            MeasuredFigure mirrored = Magnitude(Mirror.ImageOf(to), Mirror.ImageOf(from));
             return mirrored with { Marks = mirrored.Marks | Marks.Mirrored };
         }
 

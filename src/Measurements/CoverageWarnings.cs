@@ -102,7 +102,7 @@ internal static class CoverageWarnings
             (reading.To == first && reading.From == second) || (reading.To == second && reading.From == first);
 
         bool isOutput = (to + from) % 2 == 1;
-        return Joins(to, from) || (!isOutput && Joins(PortLabels.Mirrored(to), PortLabels.Mirrored(from)));
+        return Joins(to, from) || (!isOutput && Joins(Mirror.ImageOf(to), Mirror.ImageOf(from)));
     }
 
     /// <returns>Null if there are none, or if another warning has the cause: a missing entry, or a poor fit.</returns>

@@ -1,7 +1,8 @@
 namespace RatRace.Simulation;
 
 /// <summary>
-/// A whole sweep from few solves. Each parity is fitted with a rational function; the next solve goes where the last two
+/// A whole sweep from few solves. The response is fitted with a rational function, or each parity
+/// of a mirrored one is, which halves the poles; the next solve goes where the last two
 /// fits disagree most, and tests the fit before joining it.
 /// </summary>
 internal sealed class AdaptiveSweep
@@ -15,33 +16,40 @@ internal sealed class AdaptiveSweep
     private readonly List<Sample> _solved;
     private readonly int _exactCount;
     private readonly double _highest;
-    private readonly double _feedDelay;
-    private RationalFit _even = null!;
-    private RationalFit _odd = null!;
+    private readonly IReadOnlyList<double> _feedDelays;
+    private readonly bool _isMirrored;
+    private RationalFit[] _fits = [];
 
-    private AdaptiveSweep(IReadOnlyList<Sample> known, double highest, double feedDelay)
+    private AdaptiveSweep(
+        IReadOnlyList<Sample> known,
+        double highest,
+        IReadOnlyList<double> feedDelays,
+        bool isMirrored
+    )
     {
         _solved = [.. known];
         _exactCount = known.Count;
         _highest = highest;
-        _feedDelay = feedDelay;
+        _feedDelays = feedDelays;
+        _isMirrored = isMirrored;
     }
 
     /// <param name="known">Points already solved, which the sweep will pass through exactly.</param>
     /// <param name="grid">The frequencies at which the sweep will be written.</param>
-    /// <param name="feedDelay">
-    /// Of each plain feed, in seconds. It is taken out before fitting, since each of its turns would cost poles.
+    /// <param name="feedDelays">
+    /// Of each port's plain feed, in seconds. It is taken out before fitting, since each of its turns would cost poles.
     /// </param>
     /// <param name="progress">Takes the number of solves so far.</param>
     public static AdaptiveSweep Run(
         Func<double, Scattering> solve,
         IReadOnlyList<Sample> known,
         double[] grid,
-        double feedDelay,
+        IReadOnlyList<double> feedDelays,
+        bool isMirrored,
         Action<int> progress
     )
     {
-        var sweep = new AdaptiveSweep(known, grid[^1], feedDelay);
+        var sweep = new AdaptiveSweep(known, grid[^1], feedDelays, isMirrored);
         sweep.Refine(solve, grid, progress);
         return sweep;
     }
@@ -65,8 +73,9 @@ internal sealed class AdaptiveSweep
         double lastSurprise = double.PositiveInfinity;
         while (true)
         {
-            _even = Fit(Parity.Even);
-            _odd = Fit(Parity.Odd);
+            _fits = _isMirrored
+                ? [Fit(s => Mirror.Half(s, Parity.Even)), Fit(s => Mirror.Half(s, Parity.Odd))]
+                : [Fit(s => s)];
             Scattering[] now = [.. grid.Select(Fitted)];
             double Change(int point) => now[point].DistanceTo(before[point]);
             int next = Enumerable.Range(0, grid.Length).Where(point => IsUnsolved(grid[point])).MaxBy(Change);
@@ -84,32 +93,30 @@ internal sealed class AdaptiveSweep
     public double Error { get; private set; }
 
     /// <summary>The ports' sources radiate a little into the board. Where that outweighs its loss and shows as gain, the gain is removed.</summary>
-    public Scattering At(double frequency) =>
-        Mirror.Whole(Half(_even, frequency).Passive(), Half(_odd, frequency).Passive());
+    public Scattering At(double frequency) => Joined(frequency, part => part.Passive());
 
     private bool IsUnsolved(double frequency) => !_solved.Exists(sample => sample.Frequency == frequency);
 
-    private Scattering Fitted(double frequency) => Mirror.Whole(Half(_even, frequency), Half(_odd, frequency));
+    private Scattering Fitted(double frequency) => Joined(frequency, part => part);
 
-    private Complex ThroughBothFeeds(double frequency) =>
-        Complex.FromPolarCoordinates(1, -4 * Math.PI * frequency * _feedDelay);
-
-    private Scattering Half(RationalFit fit, double frequency)
+    private Scattering Joined(double frequency, Func<Scattering, Scattering> finish)
     {
-        Complex[] s = fit.At(frequency / _highest);
-        Complex turn = ThroughBothFeeds(frequency);
-        return Scattering.TwoPort(s[0] * turn, s[1] * turn, s[2] * turn);
+        Scattering Part(int fit) => finish(Scattering.Of(_isMirrored ? 2 : 4, _fits[fit].At(frequency / _highest)));
+        return Delayed(_isMirrored ? Mirror.Whole(Part(0), Part(1)) : Part(0), frequency);
     }
 
-    private RationalFit Fit(Parity parity)
+    /// <param name="frequency">Negative to take the feeds' delays out.</param>
+    private Scattering Delayed(Scattering s, double frequency)
     {
-        FitPoint PointOf(Sample sample)
-        {
-            Scattering half = Mirror.Half(sample.S, parity);
-            Complex turn = ThroughBothFeeds(sample.Frequency);
-            return new FitPoint(sample.Frequency / _highest, [half[1, 1] / turn, half[2, 1] / turn, half[2, 2] / turn]);
-        }
+        Scattering Feed(double delay) =>
+            Scattering.Line(Complex.FromPolarCoordinates(1, -Math.Tau * frequency * delay));
+        return s.Through([.. _feedDelays.Select(Feed)]);
+    }
 
+    private RationalFit Fit(Func<Scattering, Scattering> part)
+    {
+        FitPoint PointOf(Sample sample) =>
+            new(sample.Frequency / _highest, part(Delayed(sample.S, -sample.Frequency)).Entries);
         return new RationalFit([.. _solved.Select(PointOf)], _exactCount);
     }
 }

@@ -27,6 +27,7 @@ internal sealed class CheckedSpec
         if (Values.Fold is string fold)
             FirstBoard = InvalidInputException.Naming("fold", () => FoldNotation.FirstBoardIn(fold, Fold!));
         Grounds = AllowedGrounds.Of(Values, Electrical, Fold);
+        Layouts = FindLayouts();
     }
 
     /// <summary>The options' values, with the bands in order and the laminate's defaults filled in.</summary>
@@ -53,6 +54,9 @@ internal sealed class CheckedSpec
 
     /// <summary>Those to search: solid, cut, or both in that order.</summary>
     public IReadOnlyList<Ground> Grounds { get; }
+
+    /// <summary>Those to search: opposite, together, or both in that order.</summary>
+    public IReadOnlyList<Outputs> Layouts { get; }
 
     public Substrate Substrate { get; }
 
@@ -121,13 +125,16 @@ internal sealed class CheckedSpec
             ? null
             : new LaunchPattern(
                 Connector,
-                FrameFor(FeedWidth, Clearances[0]),
+                FrameFor(FeedWidth, Clearances[0], Outputs.Opposite),
                 Rules,
                 hasInnerPlanes: Values.Layers > 2
             );
 
+    public static Outputs LayoutOf(IEnumerable<Trace> traces) =>
+        traces.All(trace => trace.HasImage) ? Outputs.Opposite : Outputs.Together;
+
     /// <summary>What surrounds the copper of this spec's boards.</summary>
-    public Frame FrameFor(double feedWidth, double clearance)
+    public Frame FrameFor(double feedWidth, double clearance, Outputs layout)
     {
         // Inner planes must be tied to the outer ones, and some fabs refuse a board without a hole.
         bool needsVias = Values.Layers > 2 || Build.Rules.NeedsHole;
@@ -137,6 +144,9 @@ internal sealed class CheckedSpec
             Setback = Rules.MinEdge,
             Mask = Substrate.Mask,
             Screw = Screw,
+            Ohms = Values.Z0Ohms,
+            End = Connector is null ? PortEnd.Tab : PortEnd.Connector,
+            IsTogether = layout == Outputs.Together,
         };
     }
 
@@ -150,8 +160,15 @@ internal sealed class CheckedSpec
         };
 
     /// <summary>The spec with the search's choices pinned, so that it gives this board again.</summary>
-    public DesignSpec Pinned(Candidate candidate, double clearance) =>
-        PinRing(Values with { Clearance = Length.FromMillimetres(clearance) }, candidate);
+    public DesignSpec Pinned(Candidate candidate, Board board) =>
+        PinRing(
+            Values with
+            {
+                Clearance = Length.FromMillimetres(board.Frame.Clearance),
+                Outputs = LayoutOf(board.Skeleton.Traces),
+            },
+            candidate
+        );
 
     /// <summary>A spec that allows only one candidate.</summary>
     public DesignSpec PinRing(DesignSpec spec, Candidate candidate)
@@ -209,6 +226,21 @@ internal sealed class CheckedSpec
             NoConnector => null,
             string part => Catalogue.FindConnector(part),
         };
+
+    private Outputs[] FindLayouts()
+    {
+        if (Fold is null)
+            return Values.Outputs == Outputs.Auto ? [Outputs.Opposite, Outputs.Together] : [Values.Outputs];
+
+        Outputs folded = LayoutOf(Fold);
+        if (Values.Outputs == Outputs.Auto || Values.Outputs == folded)
+            return [folded];
+        throw new InvalidInputException(
+            InvalidInputKind.Conflict,
+            $"outputs is {UserText.Word(Values.Outputs)}, but fold has them {UserText.Word(folded)}. Set one of the two to auto.",
+            "outputs"
+        );
+    }
 
     private double[] FindClearances()
     {

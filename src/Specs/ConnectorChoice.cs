@@ -1,25 +1,28 @@
 namespace RatRace.Specs;
 
-/// <summary>Chooses the connector for a board whose spec names none, and refuses one whose pin would miss its copper.</summary>
+/// <summary>Chooses the connector for a board whose spec names none, and refuses one that cannot be mounted.</summary>
 internal static class ConnectorChoice
 {
     /// <summary>The best by the list in docs/fabs.md. Of equals it is the first, and so the user's own before ours.</summary>
-    public static Connector For(Catalogue catalogue, ConnectorSite site) =>
+    /// <returns>Null if none both has the ports' impedance and takes the board.</returns>
+    public static Connector? For(Catalogue catalogue, ConnectorSite site) =>
         catalogue
-            .Parts.OrderByDescending(part => Math.Min(part.HighestHertz, site.HighestHertz))
+            .Parts.Where(part => site.IsMatchedBy(part) && site.FitsNominally(part))
+            .OrderByDescending(part => Math.Min(part.HighestHertz, site.HighestHertz))
             .ThenByDescending(site.Fits)
-            .ThenByDescending(site.FitsNominally)
             .ThenByDescending(site.IsReachedBy)
             .ThenByDescending(part => part.TakesSmaCable)
             .ThenBy(site.Overload)
             .ThenBy(part => part.IsClamped)
             .ThenBy(part => part.IsClamped ? ClampRank(part, site) : SolderedRank(part, site))
-            .First();
+            .FirstOrDefault();
 
-    /// <summary>For the start of a design. A saved board must open whatever its pin does.</summary>
-    /// <exception cref="InvalidInputException">The pin may end short of the feed.</exception>
-    public static void CheckPinLands(CheckedSpec spec)
+    /// <summary>For the start of a design. A saved board must open whatever its connector does.</summary>
+    /// <exception cref="InvalidInputException">The slot does not take the board, or the pin may end short of the feed.</exception>
+    public static void CheckMounts(CheckedSpec spec)
     {
+        if (Misfit(spec) is string misfit)
+            throw new InvalidInputException(InvalidInputKind.Conflict, misfit, "connector");
         if (spec.Connector is not Connector connector || spec.Site.IsReachedBy(connector))
             return;
 
@@ -30,6 +33,18 @@ internal static class ConnectorChoice
                 + $"To mend it, {string.Join(", or ", Remedies(spec, connector))}.",
             "min-edge"
         );
+    }
+
+    /// <returns>Null unless the board has a connector whose slot does not take it.</returns>
+    public static string? Misfit(CheckedSpec spec)
+    {
+        ConnectorSite site = spec.Site;
+        if (spec.Connector is not Connector connector || site.FitsNominally(connector))
+            return null;
+
+        string instead = For(spec.Catalogue, site)?.Part ?? "bare tabs, since no listed part fits";
+        return $"The connector {connector.Part} does not fit a finished board of {site.Thickness:0.###} mm: its slot is "
+            + $"{connector.Slot:0.##} mm. Set connector to auto, which gives {instead}.";
     }
 
     /// <summary>The snuggest slot, and then the pin that overhangs the feed least.</summary>
@@ -54,8 +69,7 @@ internal static class ConnectorChoice
         if (mostTolerance > 0)
             yield return $"lower edge-tolerance to {mostTolerance} mm if the fab can hold that";
 
-        Connector best = For(spec.Catalogue, spec.Site);
-        yield return spec.Site.Suits(best)
+        yield return For(spec.Catalogue, spec.Site) is Connector best && spec.Site.Suits(best)
             ? $"set connector to auto, which gives {best.Part}"
             : "take a board that suits a part with a longer pin";
     }

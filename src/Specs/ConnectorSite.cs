@@ -17,6 +17,8 @@ internal sealed record ConnectorSite(
     /// <summary>A landing that reflects more than this, 18 dB, is beyond what the launch's taper can make up for.</summary>
     private const double MostLandingReflection = 0.12;
 
+    private const double MostStep = 0.0316;
+
     /// <summary>A pin and its solder load the line about as flat copper this many times as wide would.</summary>
     private const double LoadOfAPin = 1.25;
 
@@ -60,6 +62,10 @@ internal sealed record ConnectorSite(
         connector.PinLength - connector.AirGap - LeastOverlap + Rounding;
 
     public bool IsServedBy(Connector connector) => connector.HighestHertz >= HighestHertz;
+
+    /// <summary>Whether its line has the ports' impedance, so nearly that the step between the two reflects under −30 dB.</summary>
+    public bool IsMatchedBy(Connector connector) =>
+        Scattering.Step(Electrical.Z0, connector.Ohms).Reflection < MostStep;
 
     /// <summary>Whether the slot takes the board over its tolerance.</summary>
     public bool Fits(Connector connector) => FitsWithin(Spread, connector);

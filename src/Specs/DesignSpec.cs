@@ -205,6 +205,9 @@ public sealed record DesignSpec
     /// <summary>Whether the ground plane may be cut, for a ring with a crossover.</summary>
     public Ground Ground { get; init; }
 
+    /// <summary>Where ports 2 and 4 meet the board's edge.</summary>
+    public Outputs Outputs { get; init; }
+
     /// <summary>From the board's underside to a metal floor; null for none. Only a board whose ground is cut feels it.</summary>
     public Length? Standoff { get; init; }
 
@@ -226,7 +229,7 @@ public sealed record DesignSpec
     /// <summary>How far each copper edge may stray either way.</summary>
     public Length EtchTolerance { get; init; } = Length.FromMicrometres(25);
 
-    /// <summary>How far the board's routed edge may be from where it is drawn, either way.</summary>
+    /// <summary>How far each of the board's routed edges may be from where it is drawn, either way.</summary>
     public Length EdgeTolerance { get; init; } = Length.FromMillimetres(0.2);
 
     /// <summary>How far the bottom copper, and the holes, may each be from their place under the top copper, along each axis.</summary>

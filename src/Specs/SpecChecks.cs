@@ -53,8 +53,10 @@ internal static partial class SpecChecks
             CheckRule("min-edge", values.MinEdge!.Value, finest.MinEdgeMm, fab);
         }
 
+        // A second spin's height was measured, and may have come out over the thickness that was ordered.
         bool isOwnStackUp = build.Listing is not { HasStackUp: true };
-        if (isOwnStackUp && build.StackUp.BoardMm < height * values.Layers / 2)
+        bool isMeasured = values.Fold is not null;
+        if (isOwnStackUp && !isMeasured && build.StackUp.BoardMm < height * values.Layers / 2)
         {
             throw new InvalidInputException(
                 InvalidInputKind.Conflict,

@@ -50,6 +50,7 @@ internal static class UsualWords
         ["mask"] = "solder-mask solder-resist resist",
         ["mounting-holes"] = "holes screws screw-size screw-holes fixing-holes",
         ["connector"] = "sma launch",
+        ["outputs"] = "layout ports port-layout",
         ["max-size"] = "size dimensions outline board-size board-width board-height",
         ["clearance"] = "spacing gap",
         ["min-gap"] = "spacing gap min-space min-spacing min-clearance",

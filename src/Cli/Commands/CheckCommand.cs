@@ -59,7 +59,7 @@ internal sealed class CheckCommand : ToolCommand
             ["warnings"] = Json.Array(check.Cautions, caution => caution.Message),
             ["etch_mm"] = check.Prediction.Spec.Rules.Etch,
             ["launch"] = SavedLaunch.Figures(check.Prediction),
-            ["bands"] = Json.Array(check.Bands, band => ReportJson.WithConnectors(band, check.Prediction)),
+            ["bands"] = Json.Array(check.Bands, ReportJson.WithConnectors),
         };
 
     private static void Summarise(CouplerDesign saved, BoardCheck check, Terminal terminal)

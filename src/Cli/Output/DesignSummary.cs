@@ -25,10 +25,13 @@ internal static class DesignSummary
         foreach (string line in LaunchText.Of(design.Prediction))
             terminal.Line(line);
 
-        string meshError = design.Field is null ? "" : $"; mesh error about {design.Field.MeshError:0.0000} in S";
+        string meshError = design.Field is null ? "" : $"; mesh error about {design.Prediction.Error.InS:0.0000} in S";
         terminal.Line($"Ring {SizeOf(design.Board.Ring)}, board {SizeOf(design.Board.Outline)}{meshError}");
+        terminal.Line(PortRoles.Layout(design.Board));
         if (spec.Connector is Connector connector)
             terminal.Line($"Connectors: {connector.Title}. {ConnectorNote.BesideWarnings(design)}".TrimEnd());
+        else if (ConnectorNote.BesideWarnings(design) is { Length: > 0 } whyNone)
+            terminal.Line(whyNone);
         foreach (string note in design.Crossover?.Notes ?? [])
             terminal.Line(note);
     }

@@ -33,7 +33,9 @@ internal sealed class FieldRun(
         using IBoardSolver solver = tuned.Solver;
         void Report(int done) => progress($"Sweeping: point {done + 1}", 0.6 + 0.25 * done / (done + 8.0));
         SweptResponse sweep = solver.Sweep([.. tuned.Samples.SelectMany(band => band)], Report);
-        var judged = JudgedBoard.Solved(tuned.Ring, sweep.At, solver.Registration(), cancellation);
+        progress("Estimating the mesh error", 0.85);
+        SolverError error = solver.MeshError(tuned.Samples);
+        var judged = JudgedBoard.Solved(tuned.Ring, sweep.At, solver.Registration(), error, cancellation);
         return new SolvedBoard(judged, tuned, sweep);
     }
 
@@ -41,9 +43,8 @@ internal sealed class FieldRun(
     public CouplerDesign Finish(SolvedBoard board)
     {
         var (judged, tuned, sweep) = board;
-        progress("Estimating the mesh error", 0.85);
-        double meshError = tuned.Solver.MeshError(tuned.Samples);
-        var record = new FieldRecord(tuned.Solver.Unknowns, tuned.Shapes, meshError, sweep.Solves, sweep.Error);
+
+        var record = new FieldRecord(tuned.Solver.Unknowns, tuned.Shapes, sweep.Solves, sweep.Error);
 
         progress("Finding the tolerances", 0.9);
         Assessment assessment =

@@ -1,7 +1,7 @@
 namespace RatRace.Design;
 
 /// <summary>A candidate with a fold and dimensions: all that is needed to draw a board.</summary>
-/// <param name="Traces">The right half, with plain feeds to the edge.</param>
+/// <param name="Traces">With plain feeds to the edge.</param>
 /// <param name="IsTurned">Whether the board meets the size limit only with its connectors at top and bottom.</param>
 internal sealed record FoldedRing(
     CheckedSpec Spec,

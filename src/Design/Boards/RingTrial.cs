@@ -19,7 +19,7 @@ internal sealed class RingTrial(CheckedSpec spec, Rating rating, double clearanc
     {
         RingSpec electrical = spec.Electrical;
         Microstrip feed = electrical.Strip(electrical.Z0)!;
-        Frame frame = spec.FrameFor(spec.FeedWidth, clearance);
+        Frame frame = spec.FrameFor(spec.FeedWidth, clearance, spec.Layouts[0]);
         if (spec.LaunchPattern is { HasRoom: false })
         {
             throw new NoBoardException(
@@ -37,7 +37,10 @@ internal sealed class RingTrial(CheckedSpec spec, Rating rating, double clearanc
             bendAllowance,
             radian,
             isTurned ? spec.MaxBoard?.Turned : spec.MaxBoard
-        );
+        )
+        {
+            FeedLossDb = feed.At(electrical.Highest).Loss * Physics.DecibelsPerNeper,
+        };
     }
 
     private Trial Run(bool isTurned)
@@ -55,16 +58,18 @@ internal sealed class RingTrial(CheckedSpec spec, Rating rating, double clearanc
         List<Fold> folds = sized.HasCrossover
             ? CrossoverFolds.Of(sized, rules, CrossoverSizing())
             : new FoldSearch(sized, rules).Best(cancellation);
-        bool isNearPanel = area > FoldRules.LargestBoard * FoldRules.LargestBoard / 10;
-        if (folds.Count == 0 && isNearPanel)
-            return new FailedTrial(Refusals.TooLarge("too long"));
-        if (folds.Count == 0)
-            return new FailedTrial(Refusals.TooStubby(spec, sized.Loop.SelectMany(arm => arm.Sections), clearance));
-
         FoldedRing[] folded =
         [
-            .. folds.Select(fold => new FoldedRing(spec, rating, rules, isTurned, fold.CutAtEdge(rules.Frame))),
+            .. folds
+                .Select(fold => fold.ToEdge(sized, rules))
+                .OfType<IReadOnlyList<Trace>>()
+                .Select(traces => new FoldedRing(spec, rating, rules, isTurned, traces)),
         ];
+        bool isNearPanel = area > FoldRules.LargestBoard * FoldRules.LargestBoard / 10;
+        if (folded.Length == 0 && isNearPanel)
+            return new FailedTrial(Refusals.TooLarge("too long"));
+        if (folded.Length == 0)
+            return new FailedTrial(Refusals.TooStubby(spec, sized.Loop.SelectMany(arm => arm.Sections), clearance));
 
         // Untuned boards are all off frequency, so they keep the folder's order.
         return FirstSound(isTuned ? Tuned(folded) : folded.Select(IdealLengths.Stretch).Select(Judged));

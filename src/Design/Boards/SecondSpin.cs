@@ -14,7 +14,7 @@ internal static class SecondSpin
     {
         if (first is null)
             return null;
-        double pitch = first.Port2.Y - first.Port1.Y;
+        double pitch = Port.Neighbours(first.Ports).Min(pair => (pair.Second.At - pair.First.At).Length);
         return new Hold(first, KeepsPorts: pitch >= LeastPitchShare * frame.PortPitch);
     }
 

@@ -85,7 +85,7 @@ internal sealed class Candidates(CheckedSpec spec, Ground ground, CancellationTo
         double Inside(Size board)
         {
             double width = board.Width - 2 * frame.SideMargin + clearance;
-            double height = board.Height - frame.TopMargin - frame.BottomMargin + clearance;
+            double height = board.Height - frame.MarginAt(Point.North) - frame.MarginAt(Point.South) + clearance;
             return Math.Max(width, LeastSide) * Math.Max(height, LeastSide);
         }
 

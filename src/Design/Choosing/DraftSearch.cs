@@ -66,10 +66,10 @@ internal sealed class DraftSearch(CheckedSpec spec, CancellationToken cancellati
     /// <summary>Lets <see cref="Next"/> give a draft again.</summary>
     public void PutBack(JudgedBoard draft) => _drafts.Add(draft);
 
-    /// <exception cref="InvalidInputException">The connector's pin would miss its copper on any board.</exception>
+    /// <exception cref="InvalidInputException">The connector cannot be mounted on any board.</exception>
     private static Candidates CandidatesFor(CheckedSpec spec, Ground ground, CancellationToken cancellation)
     {
-        ConnectorChoice.CheckPinLands(spec);
+        ConnectorChoice.CheckMounts(spec);
         return new Candidates(spec, ground, cancellation);
     }
 

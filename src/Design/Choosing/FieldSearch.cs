@@ -89,7 +89,13 @@ internal sealed class FieldSearch(
     {
         var run = RunWith(ReportLater);
         Solution tuned = run.Tune(draft.Ring);
-        var unswept = JudgedBoard.Solved(tuned.Ring, tuned.Response, registration: null, cancellation);
+        var unswept = JudgedBoard.Solved(
+            tuned.Ring,
+            tuned.Response,
+            registration: null,
+            SolverError.None,
+            cancellation
+        );
         if (unswept.Merit <= best.Judged.Merit)
         {
             tuned.Solver.Dispose();

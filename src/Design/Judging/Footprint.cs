@@ -12,12 +12,12 @@ internal static class Footprint
     /// <summary>The share that bends and shape add to a board that folds well.</summary>
     private const double FewFaults = 0.1;
 
-    /// <param name="traces">The right half, with the ports at its right.</param>
     public static double Of(IReadOnlyList<Trace> traces, Frame frame, Ring ring, double z0)
     {
-        Box coupler = Box.Around(traces.Where(trace => trace.Role is not (TraceRole.Lead or TraceRole.Launch))).Doubled;
+        Box coupler = Box.Around(traces.Where(trace => trace.HasImage && !trace.IsPlain)).Doubled;
         Box board = frame.Outline(traces);
-        int bends = traces.Sum(trace => trace.RunCount - 1);
+        // A trace with an image has each bend twice.
+        int bends = traces.Sum(trace => (trace.RunCount - 1) * (trace.HasImage ? 2 : 1)) / 2;
         double faults = FoldCost.Faults(board, bends) + Extremes(ring, z0);
         return (coupler.Area + FoldCost.BoardShare * board.Area) * (1 + faults);
     }
@@ -27,7 +27,10 @@ internal static class Footprint
     {
         double side = Math.Sqrt(ringArea);
         double width = Math.Max(frame.NarrowestBoard, side + 2 * frame.SideMargin);
-        double height = Math.Max(frame.PortPitch + 2 * frame.PortMargin, side + frame.TopMargin + frame.BottomMargin);
+        double height = Math.Max(
+            frame.PortPitch + 2 * frame.PortMargin,
+            side + frame.MarginAt(Point.North) + frame.MarginAt(Point.South)
+        );
         return (ringArea + FoldCost.BoardShare * width * height) * (1 + FewFaults + Extremes(ring, z0));
     }
 

@@ -17,10 +17,11 @@ internal sealed record JudgedBoard(FoldedRing Ring, Assessment Assessment, Quali
         FoldedRing ring,
         Func<double, Scattering> response,
         Registration? registration,
+        SolverError error,
         CancellationToken cancellation
     )
     {
-        var prediction = Prediction.Of(ring.Spec, ring.FinalSkeleton(), response, ring.Launch, registration);
+        var prediction = Prediction.Of(ring.Spec, ring.FinalSkeleton(), response, ring.Launch, registration, error);
         return Of(ring, prediction, SolvedTrials, cancellation);
     }
 

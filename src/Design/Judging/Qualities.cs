@@ -24,7 +24,7 @@ internal sealed record Qualities(Figures Worst, double Yield, double Footprint, 
         Box outline = frame.Outline(traces);
         Func<double, Scattering> etched = prediction.Varied(spec.Substrate, Rating.TrialEtch);
         return new Qualities(
-            assessment.Verdict.Worst,
+            assessment.Verdict.Counted,
             assessment.Tolerances.Yield,
             Design.Footprint.Of(traces, frame, candidate.Ring, spec.Electrical.Z0),
             assessment.Bands.Min(band => band.Bandwidth.Hertz),

@@ -15,9 +15,9 @@ public sealed class BoardSummary
         RingArea = design.Board.Ring.Area;
         Model = design.Model;
         Verdict = design.Verdict;
-        WorstAssembled = design.Prediction.Launch is Launch launch
-            ? Bands.ToDictionary(band => band, band => design.Prediction.WorstAssembled(band.Range, launch))
-            : [];
+        // Until they are worked out, these hold on to the whole response.
+        foreach (Band band in Bands)
+            _ = band.WorstMounted?.Value;
     }
 
     /// <inheritdoc cref="CouplerDesign.Spec"/>
@@ -57,10 +57,7 @@ public sealed class BoardSummary
 
     internal Verdict Verdict { get; }
 
-    internal bool HasConnectors => WorstAssembled.Count > 0;
-
-    /// <summary>Each band through the connectors, over the tolerances of their mounting. Empty without connectors.</summary>
-    internal Dictionary<Band, WorstFigures> WorstAssembled { get; }
+    internal bool HasConnectors => Bands[0].ThroughConnectors is not null;
 
     internal Figures WorstAtEdge => Figures.WorstOf(Bands.Select(band => band.Worst.Figures));
 }

@@ -20,7 +20,9 @@ internal static class CircuitTuner
         Launch? launch = ring.Launch?.Model == LaunchModel.Field ? ring.Launch : null;
         if (launch is null || !isBroad)
             spec = spec with { Limits = spec.Limits with { LossDb = LossLeftDb(spec, ring.Launch) } };
-        return isBroad ? new RangeGoal(spec, launch, isClose) : new PointGoal(spec, launch, ring.Rating);
+        return isBroad
+            ? new RangeGoal(spec, launch, new PortEnds(ring.Spec, ring.Launch, Port.AllOf(ring.Traces)), isClose)
+            : new PointGoal(spec, launch, ring.Rating);
     }
 
     /// <summary>The limit on loss at the board's edge. Some is left, though the connectors alone would break it.</summary>

@@ -21,8 +21,15 @@ internal static class IdealLengths
         {
             Linear radians = layout.Length(index) / folded.Rules.Radian;
             double wanted = trace.IdealLength ?? trace.Length;
-            if (trace.Port is not null)
-                leadsDifference += trace.Port == 1 ? radians : -radians;
+            // The image of feed 1 leads to port 4.
+            if (trace.IsPlain)
+                leadsDifference +=
+                    radians
+                    * (
+                        trace.Port == 2 ? -1
+                        : trace.Port == 4 || trace.HasImage ? 1
+                        : 0
+                    );
             else
                 penalties.Add(Penalty.Spring(radians - wanted / folded.Rules.Radian, Exact));
             penalties.Add(Penalty.Spring(layout.Width(index) / trace.Width - 1, Exact * Exact));

@@ -159,7 +159,7 @@ internal sealed class LayoutProblem : IMinimaxProblem
         {
             double wider = SlopeStep * trace.Width;
             AddSlopes(_lengths[index], longer, With(index, line => line.Lengthened(longer)));
-            if (trace.Port is null)
+            if (!trace.IsPlain)
                 AddSlopes(_layout.Width(index), wider, With(index, line => line.Widened(wider)));
         }
     }

@@ -1,6 +1,6 @@
 namespace RatRace.Design;
 
-/// <summary>The most margin under the user's limits, across the whole of each band and at both corners of the tolerances.</summary>
+/// <summary>The most margin under the user's limits, across the whole of each band and at the corners of the tolerances.</summary>
 internal sealed class RangeGoal : IGoal
 {
     /// <summary>Further apart than this share of f1, probes could miss a ripple between them.</summary>
@@ -38,19 +38,31 @@ internal sealed class RangeGoal : IGoal
     /// <summary>At each probe; none without a launch.</summary>
     private readonly Scattering[] _launches;
     private readonly ErrorScale _scale;
+    private readonly PortEnds _ends;
+
+    /// <summary>At each probe: the limits, less what routing and mounting take.</summary>
+    private readonly ErrorScale[] _left;
     private readonly bool _isClose;
     private readonly bool _hasAllCorners;
     private readonly double _toleranceShare;
 
     /// <param name="launch">Through which the limits are to hold; null for the board's edge.</param>
-    public RangeGoal(RingSpec spec, Launch? launch, bool isClose)
-        : this(spec, launch, isClose, hasAllCorners: isClose, toleranceShare: 1) { }
+    public RangeGoal(RingSpec spec, Launch? launch, PortEnds ends, bool isClose)
+        : this(spec, launch, ends, isClose, hasAllCorners: isClose, toleranceShare: 1) { }
 
     /// <param name="hasAllCorners">Whether it looks where εr opposes the other tolerances too.</param>
     /// <param name="toleranceShare">Under 1 to bring the corners in, where the limits cannot hold at the usual ones.</param>
-    private RangeGoal(RingSpec spec, Launch? launch, bool isClose, bool hasAllCorners, double toleranceShare)
+    private RangeGoal(
+        RingSpec spec,
+        Launch? launch,
+        PortEnds ends,
+        bool isClose,
+        bool hasAllCorners,
+        double toleranceShare
+    )
     {
         _launch = launch;
+        _ends = ends;
         _spec = spec;
         _isClose = isClose;
         _hasAllCorners = hasAllCorners;
@@ -70,6 +82,7 @@ internal sealed class RangeGoal : IGoal
             select new Probe(frequency, corner),
         ];
         _launches = launch is null ? [] : [.. Probes.Select(probe => launch.At(probe.Frequency))];
+        _left = [.. Probes.Select(probe => ends.Leaving(_scale, probe.Frequency))];
         int mostSamples = spec.CutsGround ? MostSamplesInThreeD : MostSamples;
         Samples = [.. spec.Bands.Select(band => band.Points(Math.Min(Count(band, SampleSpacing), mostSamples)))];
     }
@@ -104,7 +117,9 @@ internal sealed class RangeGoal : IGoal
         double share = Math.Max(_toleranceShare * (1 + reach) / 2, LeastShare);
         bool isMoved = _toleranceShare - share >= SmallChange;
         bool needsAllCorners = !_hasAllCorners && outcome.ProbeError > TightError;
-        return isMoved || needsAllCorners ? new RangeGoal(_spec, _launch, _isClose, hasAllCorners: true, share) : null;
+        return isMoved || needsAllCorners
+            ? new RangeGoal(_spec, _launch, _ends, _isClose, hasAllCorners: true, share)
+            : null;
     }
 
     public void Write(IReadOnlyList<Scattering> responses, Complex[] errors)
@@ -112,7 +127,7 @@ internal sealed class RangeGoal : IGoal
         for (int probe = 0; probe < responses.Count; probe++)
         {
             Scattering judged = _launch is null ? responses[probe] : responses[probe].Through(_launches[probe]);
-            _scale.Write(judged, errors.AsSpan(probe * ErrorScale.ErrorCount));
+            _left[probe].Write(judged, errors.AsSpan(probe * ErrorScale.ErrorCount));
         }
     }
 

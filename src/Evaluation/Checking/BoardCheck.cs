@@ -12,7 +12,7 @@ public sealed class BoardCheck
     {
         Prediction = prediction;
         Bands = bands;
-        Verdict = new Verdict(bands.Select(band => band.Judged.Figures), prediction.Spec.Limits);
+        Verdict = prediction.VerdictOn(bands);
         Cautions = [.. FabCautions.OfOrder(prediction.Spec)];
         Response = new FrequencyResponse(prediction, Origin);
         AssembledResponse = prediction.Launch is null
@@ -67,7 +67,9 @@ public sealed class BoardCheck
             fineness: 1,
             cancellation
         );
-        return new BoardCheck(solved, solved.InBands());
+        // The mesh is the design's own, and so is its error.
+        var counted = Prediction.Of(spec, solved.Skeleton, solved.Nominal, launch, error: design.Prediction.Error);
+        return new BoardCheck(counted, counted.InBands());
     }
 
     /// <summary>A saved spec has every default filled in. This empties those that the changes should fill in anew.</summary>

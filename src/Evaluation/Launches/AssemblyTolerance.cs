@@ -1,14 +1,11 @@
 namespace RatRace.Evaluation;
 
-/// <summary>
-/// How one board's connectors were mounted: each as a share of its tolerance, from −1 to 1. A board's four are taken to
-/// be alike.
-/// </summary>
-internal readonly record struct AssemblyError(double AirGap, double Edge, double Solder)
+/// <summary>How one connector was mounted, and where its edge was routed: each as a share of its tolerance, from −1 to 1.</summary>
+internal readonly record struct MountingError(double AirGap, double Edge, double Solder)
 {
     /// <summary>The eight in which each is at one end of its tolerance.</summary>
-    public static IReadOnlyList<AssemblyError> Corners { get; } =
-    [.. from gap in Ends() from edge in Ends() from solder in Ends() select new AssemblyError(gap, edge, solder)];
+    public static IReadOnlyList<MountingError> Corners { get; } =
+    [.. from gap in Ends() from edge in Ends() from solder in Ends() select new MountingError(gap, edge, solder)];
 
     private static double[] Ends() => [-1, 1];
 }
@@ -26,6 +23,6 @@ internal sealed record AssemblyTolerance(double MostAirGap, double Edge)
     public static AssemblyTolerance Of(CheckedSpec spec) =>
         new(spec.Connector?.AirGap ?? 0, spec.Values.EdgeTolerance.Millimetres);
 
-    public Mounting Mounted(AssemblyError error, bool hasSeam) =>
+    public Mounting Mounted(MountingError error, bool hasSeam) =>
         new(MostAirGap * (1 + error.AirGap) / 2, Edge * error.Edge, UsualSolder + SolderSpread * error.Solder, hasSeam);
 }

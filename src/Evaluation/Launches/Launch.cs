@@ -20,12 +20,14 @@ internal enum LaunchModel
 /// <param name="Shape">Null for an undesigned one.</param>
 /// <param name="Samples">At even steps from DC.</param>
 /// <param name="Step">In hertz.</param>
+/// <param name="Z0">What both of its ports are referred to, which need not be the connector's own impedance.</param>
 internal sealed record Launch(
     Connector Connector,
     LaunchShape? Shape,
     LaunchModel Model,
     IReadOnlyList<LaunchSample> Samples,
-    double Step
+    double Step,
+    double Z0
 )
 {
     public const int SampleCount = 25;
@@ -46,12 +48,15 @@ internal sealed record Launch(
     /// <summary>The step between the samples that a spec needs.</summary>
     public static double StepFor(CheckedSpec spec) => Math.Max(spec.Grid[^1], LeastTop) / (SampleCount - 1);
 
+    /// <summary>Of the line inside a connector, in decibels.</summary>
+    public static double LineLossAt(double frequency) => LineLossDb * Math.Sqrt(frequency / 1e9);
+
     /// <param name="at">Is not asked for DC.</param>
     public static LaunchSample[] Sampled(double step, Func<double, LaunchSample> at) =>
         [LaunchSample.Perfect, .. Enumerable.Range(1, SampleCount - 1).Select(sample => at(sample * step))];
 
     /// <summary>From the mating plane.</summary>
-    public Scattering At(double frequency, AssemblyError error = default) =>
+    public Scattering At(double frequency, MountingError error = default) =>
         Line(frequency).Then(SampleAt(frequency).With(error));
 
     public Scattering WithoutSeamAt(double frequency) => Line(frequency).Then(SampleAt(frequency).WithoutSeam());
@@ -85,8 +90,10 @@ internal sealed record Launch(
     public Scattering Line(double frequency)
     {
         double radians = Physics.Wavenumber(frequency) * Math.Sqrt(LinePermittivity) * Connector.Body.LineLength;
-        double passed = Figures.Magnitude(-LineLossDb * Math.Sqrt(frequency / 1e9));
-        return Scattering.Line(Complex.FromPolarCoordinates(passed, -radians));
+        double passed = Figures.Magnitude(-LineLossAt(frequency));
+        return Scattering
+            .Line(Complex.FromPolarCoordinates(passed, -radians))
+            .Through(Scattering.Step(Z0, Connector.Ohms));
     }
 
     private static double WorstDb(IEnumerable<FrequencyRange> bands, Func<double, Scattering> response)

@@ -71,7 +71,7 @@ internal sealed class LaunchBench
         return bench.InAllMountings(copper, made.Shape);
     }
 
-    public Mounting Mounted(Launches copper, AssemblyError error = default) =>
+    public Mounting Mounted(Launches copper, MountingError error = default) =>
         _tolerance.Mounted(error, hasSeam: copper.Seams.Count > 0);
 
     /// <summary>As it should be mounted, and with each thing in turn at the top of its tolerance.</summary>
@@ -79,22 +79,23 @@ internal sealed class LaunchBench
     {
         Mounting usual = Mounted(copper);
         bool isSoldered = !Site.Connector.IsClamped;
-        Mounting widerGap = Mounted(copper, new AssemblyError { AirGap = 1 });
-        Mounting outerEdge = Mounted(copper, new AssemblyError { Edge = 1 });
-        Mounting moreSolder = isSoldered ? Mounted(copper, new AssemblyError { Solder = 1 }) : usual;
+        Mounting widerGap = Mounted(copper, new MountingError { AirGap = 1 });
+        Mounting outerEdge = Mounted(copper, new MountingError { Edge = 1 });
+        Mounting moreSolder = isSoldered ? Mounted(copper, new MountingError { Solder = 1 }) : usual;
         Mounting noSeam = isSoldered ? usual with { HasSeam = false } : usual;
+        // A change is between two runs from the feed, which err alike.
         List<Mounting> mountings = [.. new[] { usual, widerGap, outerEdge, moreSolder, noSeam }.Distinct()];
         var responses = Solver.Solve([
-            .. mountings.Select(mounting => new LaunchCase(copper, mounting, FromBothSides: mounting == usual)),
+            new LaunchCase(copper, usual, FromBothSides: true),
+            .. mountings.Select(mounting => new LaunchCase(copper, mounting)),
         ]);
 
         LaunchSample At(double frequency)
         {
-            Scattering nominal = responses[0](frequency);
-            Complex ChangeBy(Mounting mounting) =>
-                responses[mountings.IndexOf(mounting)](frequency)[2, 2] - nominal[2, 2];
+            Scattering FromFeed(Mounting mounting) => responses[1 + mountings.IndexOf(mounting)](frequency);
+            LaunchChange ChangeBy(Mounting mounting) => LaunchChange.Between(FromFeed(usual), FromFeed(mounting));
             return new LaunchSample(
-                nominal,
+                responses[0](frequency),
                 ChangeBy(widerGap),
                 ChangeBy(outerEdge),
                 ChangeBy(moreSolder),
@@ -103,6 +104,6 @@ internal sealed class LaunchBench
         }
 
         double step = Launch.StepFor(_spec);
-        return new Launch(Site.Connector, shape, LaunchModel.Field, Launch.Sampled(step, At), step);
+        return new Launch(Site.Connector, shape, LaunchModel.Field, Launch.Sampled(step, At), step, Site.Z0);
     }
 }

@@ -8,6 +8,9 @@ internal static class LaunchEstimate
     private const double ForAMillimetreOfGap = 0.2;
     private const double ForNoSeam = 0.21;
 
+    /// <summary>Of a gap at the flange, over that of as much air.</summary>
+    private const double GapDelay = 1.3;
+
     /// <summary>A soldered SMA on a plain feed was measured at 21 dB at 6 GHz. A clamp's is assumed.</summary>
     private const double PlainSoldered = 0.25;
 
@@ -42,19 +45,24 @@ internal static class LaunchEstimate
                 var impedance = new Complex(0, 2 * Math.PI * frequency * nanohenries * 1e-9);
                 return ChainMatrix.Series(impedance).ToScattering(spec.Electrical.Z0);
             }
-            Complex Adding(double nanohenries) => Series(nominal + nanohenries)[2, 2] - Series(nominal)[2, 2];
-
+            LaunchChange Adding(double nanohenries) =>
+                LaunchChange.Between(Series(nominal), Series(nominal + nanohenries));
+            LaunchChange Gap(double length) =>
+                Adding(ForAMillimetreOfGap * length) with
+                {
+                    Lag = GapDelay * Physics.Wavenumber(frequency) * length,
+                };
             return new LaunchSample(
                 Series(nominal),
-                ByAirGap: Adding(ForAMillimetreOfGap * tolerance.MostAirGap / 2),
-                ByEdge: Adding(ForAMillimetreOfGap * tolerance.Edge),
-                BySolder: 0,
-                ByNoSeam: Adding(noSeam)
+                Gap(tolerance.MostAirGap / 2),
+                Gap(tolerance.Edge),
+                BySolder: default,
+                Adding(noSeam)
             );
         }
 
         double step = Launch.StepFor(spec);
         LaunchModel model = shape is null ? LaunchModel.Undesigned : LaunchModel.Estimate;
-        return new Launch(connector, shape, model, Launch.Sampled(step, At), step);
+        return new Launch(connector, shape, model, Launch.Sampled(step, At), step, spec.Electrical.Z0);
     }
 }

@@ -57,6 +57,12 @@ internal sealed class Prediction
     /// <summary>Null unless the board has a crossover, and has been solved for its yield.</summary>
     public Registration? Registration { get; private init; }
 
+    /// <summary>Of the model that gave <see cref="Nominal"/>.</summary>
+    public SolverError Error { get; private init; } = SolverError.None;
+
+    /// <summary>What lies between each port and the plane at which it is judged.</summary>
+    public PortEnds Ends => new(_spec, JudgedLaunch, _skeleton.Ports);
+
     public double[] Grid => _spec.Grid;
 
     public static Prediction ByCircuit(CheckedSpec spec, Skeleton skeleton, Launch? launch)
@@ -71,8 +77,14 @@ internal sealed class Prediction
         Skeleton skeleton,
         Func<double, Scattering> nominal,
         Launch? launch,
-        Registration? registration = null
-    ) => new(spec, skeleton, nominal, launch, isCorrected: true) { Registration = registration };
+        Registration? registration = null,
+        SolverError? error = null
+    ) =>
+        new(spec, skeleton, nominal, launch, isCorrected: true)
+        {
+            Registration = registration,
+            Error = error ?? SolverError.None,
+        };
 
     /// <summary>At the connectors' mating planes, or at the edge of a board that has none.</summary>
     public Scattering Assembled(double frequency) =>
@@ -82,13 +94,19 @@ internal sealed class Prediction
     public Scattering Judged(double frequency) => JudgedLaunch is null ? Nominal(frequency) : Assembled(frequency);
 
     /// <summary>Each figure at its worst in a band, through the connectors, and over the tolerances of their mounting.</summary>
-    public WorstFigures WorstAssembled(FrequencyRange range, Launch launch)
+    private WorstFigures WorstMounted(FrequencyRange range, Launch launch)
     {
-        var sweeps = AssemblyError
-            .Corners.Append(default)
-            .Select(error => WorstThrough(range, f => launch.At(f, error)));
-        return new WorstFigures(Figures.WorstOf(sweeps.Select(worst => worst.Figures)));
+        var ends = new PortEnds(_spec, launch, _skeleton.Ports);
+        IEnumerable<Scattering> InEachMounting(Sample sample)
+        {
+            EndSample end = ends.At(sample.Frequency);
+            return ends.Extremes.Select(mounted => end.Around(sample.S, mounted));
+        }
+        return WorstFigures.Of([.. SweepOf(range).SelectMany(InEachMounting)], _spec.Electrical.SplitDb);
     }
+
+    public Verdict VerdictOn(IEnumerable<Band> bands) =>
+        new(bands.Select(band => band.Judged.Figures), _spec.Limits, Error);
 
     /// <summary>Each figure at its worst in a band, through any four alike launches.</summary>
     public WorstFigures WorstThrough(FrequencyRange range, Func<double, Scattering> launch) =>
@@ -108,6 +126,7 @@ internal sealed class Prediction
         return new Band(range, centre, Figures.Of(Nominal(frequency), splitDb), bandwidth, atEdge)
         {
             ThroughConnectors = assembled,
+            WorstMounted = Launch is null ? null : new(() => WorstMounted(range, Launch)),
             Judged = JudgedLaunch is null ? atEdge : assembled!,
         };
     }

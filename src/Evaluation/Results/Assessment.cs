@@ -3,7 +3,7 @@ namespace RatRace.Evaluation;
 /// <summary>How a board does: in each band, against its limits, and within its tolerances.</summary>
 internal sealed record Assessment(Prediction Prediction, IReadOnlyList<Band> Bands, Tolerances Tolerances)
 {
-    public Verdict Verdict { get; } = new(Bands.Select(band => band.Judged.Figures), Prediction.Spec.Limits);
+    public Verdict Verdict { get; } = Prediction.VerdictOn(Bands);
 
     /// <summary>Whether it keeps the limits and reaches the least yield, by the model that it was assessed in.</summary>
     public bool IsGood => Verdict.MeetsLimits && Tolerances.Yield >= Prediction.Spec.Values.MinYield;
@@ -20,10 +20,10 @@ internal sealed record Assessment(Prediction Prediction, IReadOnlyList<Band> Ban
         // A yield from fewer trials only ranks a search's drafts, and nobody asks for its cause.
         bool isReported = trials.Count == Tolerances.Trials;
         bool lacksOnlyYield = assessment.Verdict.MeetsLimits && !assessment.IsGood;
-        if (!isReported || !lacksOnlyYield || prediction.JudgedLaunch is null)
+        if (!isReported || !lacksOnlyYield)
             return assessment;
 
-        double atEdge = Tolerances.YieldThrough(launch: null, prediction, prediction.Spec.Limits, trials, cancellation);
+        double atEdge = new YieldCount(prediction, ends: null, prediction.Spec.Limits, cancellation).Of(trials);
         return assessment with { Tolerances = assessment.Tolerances with { YieldAtEdge = atEdge } };
     }
 }

@@ -52,6 +52,9 @@ public sealed class Band
 
     internal Figures Figures { get; }
 
+    /// <summary><see cref="ThroughConnectors"/> over the tolerances of the routing and the mounting. Null without connectors.</summary>
+    internal Lazy<WorstFigures>? WorstMounted { get; set; }
+
     /// <summary>The figures that are held to the limits.</summary>
     internal WorstFigures Judged { get; init; }
 }

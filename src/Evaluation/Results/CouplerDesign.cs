@@ -5,12 +5,14 @@ public sealed class CouplerDesign
 {
     /// <param name="field">Null for a board that the field solver has not seen.</param>
     /// <param name="remedies">What to try in its place, if it falls short.</param>
+    /// <param name="ofFiles">Cautions about the files that it was opened from.</param>
     internal CouplerDesign(
         Candidate candidate,
         Board board,
         Assessment assessment,
         FieldRecord? field,
-        IReadOnlyList<Remedy>? remedies = null
+        IReadOnlyList<Remedy>? remedies = null,
+        IReadOnlyList<Caution>? ofFiles = null
     )
     {
         Candidate = candidate;
@@ -18,7 +20,7 @@ public sealed class CouplerDesign
         Assessment = assessment;
         Field = field;
         Remedies = remedies ?? [];
-        Spec = Checked.Pinned(candidate, board.Frame.Clearance);
+        Spec = Checked.Pinned(candidate, board);
         Response = new FrequencyResponse(Prediction, $"predicted by the {ModelName}");
         if (Prediction.Launch is Launch launch)
         {
@@ -32,7 +34,7 @@ public sealed class CouplerDesign
         }
         if (board.Crossover is CrossoverCopper crossover)
             Crossover = new BoardCrossover(crossover, field?.Underside, Spec.Standoff);
-        Cautions = [.. DesignCautions.For(this)];
+        Cautions = [.. ofFiles ?? [], .. DesignCautions.For(this)];
         Warnings = [.. Cautions.Select(caution => caution.Message)];
     }
 
@@ -80,8 +82,8 @@ public sealed class CouplerDesign
     /// <summary>False for a draft on a laminate too thick for the circuit model to judge a yield.</summary>
     public bool ClaimsYield => Field is not null || DraftSight.CanJudgeYield(Checked);
 
-    /// <summary>Whether the board is field-tuned, keeps the limits, and reaches <see cref="DesignSpec.MinYield"/>.</summary>
-    public bool ReadyToOrder => Field is not null && Assessment.IsGood;
+    /// <summary>Whether the board can be built, is field-tuned, keeps the limits, and reaches <see cref="DesignSpec.MinYield"/>.</summary>
+    public bool ReadyToOrder => Field is not null && Assessment.IsGood && Obstacle is null;
 
     /// <summary>If the board misses its limits or its yield: changes to the spec that were tried, and gave a good one.</summary>
     public IReadOnlyList<Remedy> Remedies { get; }
@@ -105,6 +107,11 @@ public sealed class CouplerDesign
     public Length BoardHeight => Length.FromMillimetres(Board.Outline.Height);
 
     internal Assessment Assessment { get; }
+
+    /// <inheritdoc cref="Caution.Obstacle"/>
+    internal string? Obstacle => Cautions.FirstOrDefault(caution => caution.Obstacle is not null)?.Obstacle;
+
+    internal bool IsUnverified => Cautions.Any(caution => caution.Kind == CautionKind.Unverified);
 
     internal double? ClaimedYield => ClaimsYield ? Tolerances.Yield : null;
 
@@ -149,4 +156,7 @@ public sealed class CouplerDesign
 
     internal CouplerDesign WithRemedies(IReadOnlyList<Remedy> remedies) =>
         new(Candidate, Board, Assessment, Field, remedies);
+
+    internal CouplerDesign WithCautions(IReadOnlyList<Caution> ofFiles) =>
+        ofFiles.Count == 0 ? this : new(Candidate, Board, Assessment, Field, Remedies, ofFiles);
 }

@@ -9,6 +9,8 @@ internal static class Headline
             return "A draft, not fit to order.";
         if (design.ReadyToOrder)
             return "Fit to order.";
+        if (design.Obstacle is string obstacle)
+            return $"Not fit to order: {obstacle}.";
         if (!design.MeetsLimits)
             return "Not fit to order.";
 

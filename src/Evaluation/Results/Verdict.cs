@@ -1,17 +1,34 @@
 namespace RatRace.Evaluation;
 
 /// <summary>How one figure stands against its limit, at its worst in any band.</summary>
-/// <param name="Margin">By how much it is inside the limit, in its own unit; negative if it is outside.</param>
-/// <param name="Share">Its error over the limit's, by which figures in different units are compared.</param>
-internal sealed record Standing(Criterion Criterion, double Worst, double Limit, double Margin, double Share)
+/// <param name="Error">By how much the solver's own error could make it worse, in its own unit.</param>
+/// <param name="Margin">By how much it would then be inside the limit; negative if it would be outside.</param>
+/// <param name="Share">Its error then over the limit's, by which figures in different units are compared.</param>
+internal sealed record Standing(
+    Criterion Criterion,
+    double Worst,
+    double Error,
+    double Limit,
+    double Margin,
+    double Share
+)
 {
     public string Name => Criterion.Name;
 
-    public static Standing Of(Criterion criterion, Figures worst, Limits limits)
+    /// <param name="counted">The worst figures with the solver's error against them.</param>
+    public static Standing Of(Criterion criterion, Figures worst, Figures counted, Limits limits)
     {
         double figure = criterion.FigureIn(worst);
-        double share = criterion.ErrorOf(figure) / criterion.AllowedError(limits);
-        return new Standing(criterion, figure, criterion.LimitIn(limits), criterion.Margin(worst, limits), share);
+        double error = Math.Abs(criterion.FigureIn(counted) - figure);
+        double share = criterion.ErrorOf(criterion.FigureIn(counted)) / criterion.AllowedError(limits);
+        return new Standing(
+            criterion,
+            figure,
+            error,
+            criterion.LimitIn(limits),
+            criterion.Margin(counted, limits),
+            share
+        );
     }
 
     public string Format(double value) => Criterion.FormatToShow(Margin, value);
@@ -21,13 +38,16 @@ internal sealed record Standing(Criterion Criterion, double Worst, double Limit,
 internal sealed class Verdict
 {
     /// <param name="worst">The figures at their worst in each band.</param>
-    public Verdict(IEnumerable<Figures> worst, Limits limits)
+    public Verdict(IEnumerable<Figures> worst, Limits limits, SolverError? error = null)
     {
-        var figures = Figures.WorstOf(worst);
-        Worst = figures;
-        MeetsLimits = figures.Meets(limits);
-        All = [.. Criterion.All.Select(criterion => Standing.Of(criterion, figures, limits))];
+        Worst = Figures.WorstOf(worst);
+        Counted = (error ?? SolverError.None).Against(Worst);
+        MeetsLimits = Counted.Meets(limits);
+        All = [.. Criterion.All.Select(criterion => Standing.Of(criterion, Worst, Counted, limits))];
     }
+
+    /// <summary><see cref="Worst"/> with the solver's error against it. This is held to the limits.</summary>
+    public Figures Counted { get; }
 
     /// <summary>Each figure at its worst in any band.</summary>
     public Figures Worst { get; }
@@ -58,7 +78,7 @@ internal sealed class Verdict
             if (MeetsLimits)
             {
                 return $"Keeps the limits. The tightest is {Tightest.Name}: {Tightest.Format(Tightest.Worst)} against "
-                    + $"{Tightest.Format(Tightest.Limit)}, a margin of {Tightest.Format(Tightest.Margin)}.";
+                    + $"{Tightest.Format(Tightest.Limit)}, a margin of {Tightest.Format(Tightest.Margin)}{(Tightest.Error > 0 ? " after the solver's error" : "")}.";
             }
 
             return $"Misses the limits: at worst, {Misses}.";
@@ -70,8 +90,12 @@ internal sealed class Verdict
     {
         get
         {
+            static string WithinError(Standing miss) =>
+                miss.Margin + miss.Error >= 0 ? $", with a solver's error of {miss.Format(miss.Error)}" : "";
             var misses = All.Where(standing => standing.Margin < 0)
-                .Select(miss => $"{miss.Name} is {miss.Format(miss.Worst)} against {miss.Format(miss.Limit)}");
+                .Select(miss =>
+                    $"{miss.Name} is {miss.Format(miss.Worst)} against {miss.Format(miss.Limit)}{WithinError(miss)}"
+                );
             return string.Join("; ", misses);
         }
     }

@@ -20,14 +20,25 @@ internal sealed class CutGroundSolver : IBoardSolver
     private const int PointsInABand = 15;
 
     private readonly CheckedSpec _spec;
-    private readonly CutBoard _board;
+    private readonly Skeleton _skeleton;
+    private readonly Substrate _sheet;
+    private readonly BoardVolume _board;
     private readonly double _fineness;
     private readonly CancellationToken _cancellation;
 
-    private CutGroundSolver(CheckedSpec spec, CutBoard board, double fineness, CancellationToken cancellation)
+    /// <param name="outline">In the skeleton's coordinates.</param>
+    public CutGroundSolver(
+        CheckedSpec spec,
+        Skeleton skeleton,
+        Box outline,
+        double fineness,
+        CancellationToken cancellation
+    )
     {
         _spec = spec;
-        _board = board;
+        _skeleton = skeleton;
+        _sheet = SheetOf(spec);
+        _board = BoardOf(spec, skeleton, outline);
         _fineness = fineness;
         _cancellation = cancellation;
     }
@@ -55,44 +66,37 @@ internal sealed class CutGroundSolver : IBoardSolver
 
     private Func<double, Scattering> Real => field ??= WithMaterials(Lossless);
 
-    private CutBoardGrid Plan => new(_board, Span, _fineness);
+    private BoardGrid Plan => new(_board, _skeleton, Span, _fineness);
 
     /// <summary>The biases on bare sheets of the drawn widths, which take in the widening.</summary>
     private Bias[] Fitted => field ??= Fit();
 
     private FrequencyRange Span => FrequencyRange.FromHertz(_spec.Electrical.Lowest, _spec.Electrical.Highest);
 
+    /// <summary>A board with plain feeds, of bare and lossless sheets.</summary>
     /// <param name="outline">In the skeleton's coordinates.</param>
-    public static CutGroundSolver Of(
-        CheckedSpec spec,
-        Skeleton skeleton,
-        Box outline,
-        double fineness,
-        CancellationToken cancellation
-    ) => new(spec, BoardOf(spec, skeleton, outline), fineness, cancellation);
-
-    /// <inheritdoc cref="Of" path="/param"/>
-    public static CutBoard BoardOf(CheckedSpec spec, Skeleton skeleton, Box outline)
+    public static BoardVolume BoardOf(CheckedSpec spec, Skeleton skeleton, Box outline)
     {
-        Substrate sheet = spec.Substrate.SheetAt((spec.Electrical.Lowest + spec.Electrical.Highest) / 2);
-        var board = new CutBoard(skeleton, outline, spec.Rules.MinEdge, sheet)
+        var board = BoardVolume.Plain(skeleton, outline, spec.Rules.MinEdge, SheetOf(spec));
+        var feed = new Microstrip(spec.Substrate, skeleton.Ports[0].Width);
+        return board with
         {
             Standoff = spec.Values.Standoff?.Millimetres,
+            Widening = Math.Min((feed.SheetWidth - feed.Width) / 2, board.MostWidening),
         };
-        var feed = new Microstrip(spec.Substrate, board.Feeds[0].Width);
-        return board with { Widening = Math.Min((feed.SheetWidth - feed.Width) / 2, board.MostWidening) };
     }
 
     /// <param name="room">What the solver's limits are multiplied by.</param>
     public Workload Workload(double room)
     {
-        double steps = CutBoardSolver.PulseFor(_spec.Grid[^1]).Length / Plan.TimeStep;
+        double steps = BoardSolver.PulseFor(_spec.Grid[^1]).Length / Plan.TimeStep;
         return Evaluation.Workload.InThreeD(Plan.Cells, steps, room);
     }
 
     public Scattering At(double frequency) => Real(frequency);
 
-    public IBoardSolver For(Skeleton skeleton, Box outline) => Of(_spec, skeleton, outline, _fineness, _cancellation);
+    public IBoardSolver For(Skeleton skeleton, Box outline) =>
+        new CutGroundSolver(_spec, skeleton, outline, _fineness, _cancellation);
 
     /// <summary>One pulse has given every frequency.</summary>
     public SweptResponse Sweep(IReadOnlyList<Sample> known, Action<int> progress) => new(Real, Solves: 1, Error: 0);
@@ -118,14 +122,14 @@ internal sealed class CutGroundSolver : IBoardSolver
         );
     }
 
-    public double MeshError(IReadOnlyList<Sample[]> bands)
+    public SolverError MeshError(IReadOnlyList<Sample[]> bands)
     {
         // A coarse grid that had to be refined to hold the copper may have become the usual one, and would show no error.
         bool isCoarser =
             SolverFor(_board, CoarseFineness * _fineness).Cells < MostCoarseCells * SolverFor(_board, _fineness).Cells;
         Func<double, Scattering> other = isCoarser ? Coarse : Solve(_board, FinerCheck * _fineness);
         var frequencies = bands.SelectMany(band => band).Select(sample => sample.Frequency);
-        return frequencies.Max(frequency => other(frequency).DistanceTo(Lossless(frequency)));
+        return SolverError.Between(frequencies.Select(frequency => (Lossless(frequency), other(frequency))), factor: 1);
     }
 
     /// <summary>Without the loss, which would weaken them by a few percent.</summary>
@@ -135,13 +139,19 @@ internal sealed class CutGroundSolver : IBoardSolver
     /// <summary>Each run has freed its own memory.</summary>
     public void Dispose() { }
 
-    private CutBoardSolver SolverFor(CutBoard board, double fineness) =>
-        new(board, Span, _spec.Grid[^1], fineness, _cancellation);
+    private BoardSolver SolverFor(BoardVolume board, double fineness) =>
+        new(board, _skeleton, Span, _spec.Grid[^1], fineness, _cancellation);
 
-    private Func<double, Scattering> Solve(CutBoard board, double fineness) =>
-        Tabulated.Of(SolverFor(board, fineness).Response(_spec.Electrical.Z0), _spec.Grid);
+    private static Substrate SheetOf(CheckedSpec spec) =>
+        spec.Substrate.SheetAt((spec.Electrical.Lowest + spec.Electrical.Highest) / 2);
 
-    private Func<double, Scattering> ChangeTo(CutBoard changed)
+    private Func<double, Scattering> Solve(BoardVolume board, double fineness)
+    {
+        var feed = new Microstrip(_sheet, board.Ports[0].Width + 2 * board.Widening);
+        return Tabulated.Of(SolverFor(board, fineness).Response(feed, _spec.Electrical.Z0), _spec.Grid);
+    }
+
+    private Func<double, Scattering> ChangeTo(BoardVolume changed)
     {
         Func<double, Scattering> before = Coarse;
         Func<double, Scattering> after = Solve(changed, CoarseFineness * _fineness);
@@ -154,7 +164,7 @@ internal sealed class CutGroundSolver : IBoardSolver
         [
             .. Span.Points(FittedPoints).Select(frequency => new Sample(frequency, Lossless(frequency))),
         ];
-        return BiasFit.Find(_board.Skeleton, _board.Sheet, _spec.Electrical.Z0, samples, near: null, _cancellation);
+        return BiasFit.Find(_skeleton, _sheet, _spec.Electrical.Z0, samples, near: null, _cancellation);
     }
 
     /// <summary>
@@ -162,8 +172,8 @@ internal sealed class CutGroundSolver : IBoardSolver
     /// </summary>
     private Bias WithoutWidening(Bias fitted, Trace trace)
     {
-        var drawn = new Microstrip(_board.Sheet, trace.Width);
-        var widened = new Microstrip(_board.Sheet, trace.Width + 2 * _board.Widening);
+        var drawn = new Microstrip(_sheet, trace.Width);
+        var widened = new Microstrip(_sheet, trace.Width + 2 * _board.Widening);
         return fitted with
         {
             Delay = fitted.Delay - Math.Log(widened.StaticEpsEff / drawn.StaticEpsEff) / 2,
@@ -174,9 +184,9 @@ internal sealed class CutGroundSolver : IBoardSolver
     private Func<double, Scattering> WithMaterials(Func<double, Scattering> lossless)
     {
         double z0 = _spec.Electrical.Z0;
-        var onSheet = new CircuitModel(_board.Skeleton, _board.Sheet, z0, Fitted);
-        Bias[] ofRealLines = [.. Fitted.Zip(_board.Skeleton.Traces, WithoutWidening)];
-        var onLaminate = new CircuitModel(_board.Skeleton, _spec.Substrate, z0, ofRealLines);
+        var onSheet = new CircuitModel(_skeleton, _sheet, z0, Fitted);
+        Bias[] ofRealLines = [.. Fitted.Zip(_skeleton.Traces, WithoutWidening)];
+        var onLaminate = new CircuitModel(_skeleton, _spec.Substrate, z0, ofRealLines);
         Scattering Corrected(double frequency)
         {
             Scattering ideal = onSheet.At(frequency);
@@ -185,7 +195,7 @@ internal sealed class CutGroundSolver : IBoardSolver
             // What the fit leaves has passed along the same lines, and so is weakened as much.
             double weakening = Figures.Magnitude(Math.Min(0, Hybrid.LossDb(ideal) - Hybrid.LossDb(real)));
             Scattering sum = real + (lossless(frequency) - ideal) * weakening;
-            return Mirror.Whole(Mirror.Half(sum, Parity.Even).Passive(), Mirror.Half(sum, Parity.Odd).Passive());
+            return sum.Passive();
         }
 
         return Tabulated.Of(Corrected, _spec.Grid);

@@ -19,7 +19,7 @@ internal static class FieldModel
         if (WorkloadOf(spec, skeleton, outline, RoomToGrow).Refusal is NoBoardException refusal)
             throw refusal;
         if (skeleton.Crossover is not null)
-            return CutGroundSolver.Of(spec, skeleton, outline, fineness, cancellation);
+            return new CutGroundSolver(spec, skeleton, outline, fineness, cancellation);
         return new SolidGroundSolver(spec, skeleton, Solver(spec, skeleton, fineness, cancellation), cancellation);
     }
 
@@ -56,7 +56,7 @@ internal static class FieldModel
     public static Workload WorkloadOf(CheckedSpec spec, Skeleton skeleton, Box outline, double room = 1)
     {
         if (skeleton.Crossover is not null)
-            return CutGroundSolver.Of(spec, skeleton, outline, fineness: 1, CancellationToken.None).Workload(room);
+            return new CutGroundSolver(spec, skeleton, outline, fineness: 1, CancellationToken.None).Workload(room);
 
         var grading = Grading.For(spec.Substrate, spec.Electrical.Highest, fineness: 1);
         return Workload.Planar(Mesher.CountCells(skeleton, grading), room);

@@ -24,9 +24,9 @@ internal interface IBoardSolver : IDisposable
     /// <summary>What errors in the layers' and the drills' registration do; null where they do nothing.</summary>
     Registration? Registration();
 
-    /// <summary>An estimate, in any one S-parameter, from the change to a coarser mesh.</summary>
+    /// <summary>An estimate, from the change to a coarser mesh.</summary>
     /// <param name="bands">What was solved in each.</param>
-    double MeshError(IReadOnlyList<Sample[]> bands);
+    SolverError MeshError(IReadOnlyList<Sample[]> bands);
 
     /// <summary>On the top copper, in the skeleton's coordinates, for a watt into one port with the others matched.</summary>
     /// <param name="port">From 1 to 4.</param>

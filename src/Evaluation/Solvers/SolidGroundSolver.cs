@@ -25,14 +25,14 @@ internal sealed class SolidGroundSolver(
 
     public SweptResponse Sweep(IReadOnlyList<Sample> known, Action<int> progress)
     {
-        var sweep = AdaptiveSweep.Run(solver.At, known, spec.Grid, FeedDelay(), progress);
+        var sweep = AdaptiveSweep.Run(solver.At, known, spec.Grid, FeedDelays(), copper.IsMirrored, progress);
         return new SweptResponse(sweep.At, sweep.Solves, sweep.Error);
     }
 
     public Registration? Registration() => null;
 
     /// <summary>At one solved frequency in each band.</summary>
-    public double MeshError(IReadOnlyList<Sample[]> bands)
+    public SolverError MeshError(IReadOnlyList<Sample[]> bands)
     {
         Grading grading = Grading.For(spec.Substrate, spec.Electrical.Highest, CheckFineness) with
         {
@@ -47,25 +47,21 @@ internal sealed class SolidGroundSolver(
             cancellation
         );
         var samples = bands.Select(band => band[band.Length / 2]);
-        return ErrorOverChange * samples.Max(sample => coarser.At(sample.Frequency).DistanceTo(sample.S));
+        return SolverError.Between(samples.Select(sample => (sample.S, coarser.At(sample.Frequency))), ErrorOverChange);
     }
 
     public IReadOnlyList<CurrentCell> Currents(double frequency, int port) => solver.Currents(frequency, port);
 
     public void Dispose() => solver.Dispose();
 
-    /// <summary>Of the shorter of the two plain feeds, with its launch, in seconds.</summary>
-    private double FeedDelay()
+    /// <summary>Of the plain line at each port, in seconds.</summary>
+    private double[] FeedDelays()
     {
         double frequency = spec.Electrical.Middle;
         double Delay(Trace feed) =>
             feed.Length * new Microstrip(spec.Substrate, feed.Width).At(frequency).Beta / (2 * Math.PI * frequency);
-        double DelayTo(Trace last)
-        {
-            bool LeadsToIt(Trace trace) => trace.Role == TraceRole.Lead && trace.Points[^1].IsAt(last.Points[0]);
-            return Delay(last) + copper.Traces.Where(LeadsToIt).Sum(Delay);
-        }
-
-        return copper.Traces.Where(trace => trace.Port is not null).Min(DelayTo);
+        bool LeadsTo(Trace feed, int port) =>
+            feed.IsPlain && (feed.Port == port || (feed.HasImage && feed.Port == Mirror.ImageOf(port)));
+        return [.. copper.Ports.Select(port => copper.Traces.Where(feed => LeadsTo(feed, port.Number)).Sum(Delay))];
     }
 }

@@ -2,7 +2,7 @@ namespace RatRace.Evaluation;
 
 /// <summary>What the windows in a board's ground do, by the 3-D solver.</summary>
 /// <param name="RadiatedShare">Of the power, at its most in any band.</param>
-/// <param name="LeastStandoff">The nearest floor that was solved and left the board good; null if none of them did.</param>
+/// <param name="LeastStandoff">The nearest floor that was solved and left the board its yield; null if none of them did.</param>
 internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
 {
     /// <summary>Lengths that spacers are sold in, in millimetres.</summary>
@@ -49,10 +49,18 @@ internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
                 solved.Skeleton,
                 solver.OverFloor(standoff),
                 solved.Launch,
-                solved.Registration
+                solved.Registration,
+                solved.Error
             );
             var there = Assessment.Of(overFloor, cancellation);
-            return board.IsGood ? there.IsGood : there.Verdict.MarginDb > board.Verdict.MarginDb - MostLostDb;
+            if (!board.IsGood)
+                return there.Verdict.MarginDb > board.Verdict.MarginDb - MostLostDb;
+
+            // A yield is stated in whole percent. Its trials come near the corners of the tolerances, but never to them.
+            bool keepsYield = Math.Floor(100 * there.Tolerances.Yield) >= Math.Floor(100 * board.Tolerances.Yield);
+            return there.IsGood
+                && keepsYield
+                && GoodCorners(solved, cancellation).All(GoodCorners(overFloor, cancellation).Contains);
         }
 
         // A floor does less the further off it is, so the range is halved until one step is left.
@@ -74,5 +82,24 @@ internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
                 lastHarmful = middle;
         }
         return new Underside(solver.RadiatedShare, firstHarmless < tried.Length ? tried[firstHarmless] : null);
+    }
+
+    /// <summary>The corners of the laminate's and the etching's tolerances at which a board keeps its limits.</summary>
+    private static Tolerance[] GoodCorners(Prediction board, CancellationToken cancellation)
+    {
+        Tolerance most = board.Spec.Electrical.Tolerance;
+        int[] ends = [-1, 1];
+        var corners =
+            from er in ends
+            from height in ends
+            from etch in ends
+            select new Tolerance(er * most.Er, height * most.Height, etch * most.Etch);
+        var count = new YieldCount(board, board.Ends, board.Spec.Limits, cancellation);
+        return
+        [
+            .. corners.Where(corner =>
+                count.KeepsLimits(new TrialBoard(corner, new MountingError[board.Skeleton.Ports.Count], default))
+            ),
+        ];
     }
 }

@@ -39,17 +39,8 @@ internal static class BuildCautions
             yield break;
 
         ConnectorSite site = spec.Site;
-        Connector best = ConnectorChoice.For(spec.Catalogue, site);
-        if (!site.FitsNominally(connector))
-        {
-            bool anyFits = site.FitsNominally(best);
-            string subject = anyFits ? $"The connector {connector.Part} does not fit" : "No listed connector fits";
-            yield return new Caution(
-                CautionKind.Connector,
-                $"{subject} a finished board of {site.Thickness:0.##} mm. The pads are for {connector.Part}, whose slot is {connector.Slot:0.##} mm: "
-                    + (anyFits ? "set connector to auto." : "use a flange-mount connector instead.")
-            );
-        }
+        if (ConnectorChoice.Misfit(spec) is string misfit)
+            yield return new Caution(CautionKind.Connector, misfit) { Obstacle = "its connectors do not fit" };
 
         if (!site.IsServedBy(connector))
         {
@@ -57,7 +48,7 @@ internal static class BuildCautions
                 CautionKind.Connector,
                 $"The launch of {connector.Part} is poor above {connector.HighestHertz / 1e9:0.#} GHz. "
                     + (
-                        site.IsServedBy(best)
+                        ConnectorChoice.For(spec.Catalogue, site) is Connector best && site.IsServedBy(best)
                             ? $"Set connector to auto, which gives {best.Part}."
                             : "Use connector none, and probes."
                     )

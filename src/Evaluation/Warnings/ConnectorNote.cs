@@ -9,13 +9,28 @@ internal static class ConnectorNote
     public static IEnumerable<string> For(CheckedSpec spec)
     {
         if (spec.Connector is not Connector connector)
+        {
+            if (WhyTabs(spec) is string why)
+                yield return why;
             yield break;
+        }
         if (connector.IsClamped)
             yield return $"{ClampCost} {WhyClamped(spec)}";
         if (!connector.TakesSmaCable)
             yield return $"An SMA cable does not fit the {connector.Interface} face.";
-        if (spec.Values.Z0Ohms != Connector.Ohms)
-            yield return $"The connector is a {Connector.Ohms} Ω part, so the figures assume a {spec.Values.Z0Ohms:0.##} Ω one with the same body.";
+        if (!spec.Site.IsMatchedBy(connector))
+            yield return $"The connector is a {connector.Ohms:0.##} Ω part on a port of {spec.Values.Z0Ohms:0.##} Ω, and the figures count that.";
+    }
+
+    /// <returns>Null if some listed part would serve, so that bare tabs were the user's own choice.</returns>
+    private static string? WhyTabs(CheckedSpec spec)
+    {
+        if (ConnectorChoice.For(spec.Catalogue, spec.Site) is not null)
+            return null;
+        string lack = spec.Catalogue.Parts.Any(spec.Site.IsMatchedBy)
+            ? $"takes a board of {spec.Site.Thickness:0.##} mm"
+            : $"is of {spec.Values.Z0Ohms:0.##} Ω";
+        return $"No listed connector {lack}, so each port is a bare tab. A catalogue of your own can add one.";
     }
 
     /// <summary>The note without what a warning says already, for a place that shows both. It may be empty.</summary>
@@ -31,8 +46,7 @@ internal static class ConnectorNote
 
     private static string WhyClamped(CheckedSpec spec)
     {
-        Connector best = ConnectorChoice.For(spec.Catalogue, spec.Site);
-        if (!best.IsClamped && spec.Site.Suits(best))
+        if (ConnectorChoice.For(spec.Catalogue, spec.Site) is { IsClamped: false } best && spec.Site.Suits(best))
             return $"The soldered {best.Part} suits this board, and connector auto gives it.";
         if (OtherThickness(spec) is string advice)
             return advice;

@@ -35,7 +35,10 @@ internal static class FabCautions
             CautionKind.Fabrication,
             $"With {Ounces(spec)} oz copper, {fab.Name} is taken to need lines of {rules.MinWidthMm} mm and gaps of {rules.MinGapMm} mm, "
                 + "and this board has finer ones. Set min-width, min-gap and the pinned ring to auto, or take lighter copper."
-        );
+        )
+        {
+            Obstacle = $"its copper is finer than {fab.Name} makes",
+        };
     }
 
     private static string OfLaminate(CheckedSpec spec, Listing listing)

@@ -3,9 +3,6 @@ namespace RatRace.Evaluation;
 /// <summary>What keeps a board's figures from being good, or from being trusted.</summary>
 internal static class PerformanceCautions
 {
-    /// <summary>A solver's error in S matters once it is this large, and could carry a figure over its limit.</summary>
-    private const double NotableError = 0.03;
-
     public static IEnumerable<Caution> For(CouplerDesign design)
     {
         if (design.Field is null)
@@ -21,14 +18,18 @@ internal static class PerformanceCautions
         }
         if (LaunchCautions.OfUndesigned(design) is Caution undesigned)
             yield return undesigned;
-        if (design.MeetsLimits && design.Field is FieldRecord field && IsErrorNotable(field, design.Verdict))
-        {
-            yield return new Caution(
-                CautionKind.SolverError,
-                $"The field solver's own error is about {ErrorOf(field):0.000} in S, which is more than the margin. "
-                    + "Check the board with em/openems.py."
-            );
-        }
+        if (design.ClaimsYield && !design.Tolerances.CountsRouting)
+            yield return new Caution(CautionKind.EarlierYield, OfEarlierYield(design));
+    }
+
+    private static string OfEarlierYield(CouplerDesign design)
+    {
+        const double Shift = 0.1;
+        double top = design.Checked.Electrical.Highest;
+        double beta = new Microstrip(design.Checked.Substrate, design.Board.Ports[0].Width).At(top).Beta;
+        return "An earlier release saved this board, and its yield left out the routing of the outline and the mounting of each "
+            + $"connector by itself. An outline that is {Shift} mm off centre adds up to {double.RadiansToDegrees(2 * Shift * beta):0.0}° "
+            + "of phase error. Design it again for a yield that counts them.";
     }
 
     private static Caution? OfShortfall(CouplerDesign design)
@@ -70,16 +71,6 @@ internal static class PerformanceCautions
     {
         const double MatchedDb = 10;
         return design.Verdict.Loss.Margin < 0 && design.Verdict.ReturnLoss.Worst >= MatchedDb;
-    }
-
-    private static double ErrorOf(FieldRecord field) => Math.Max(field.MeshError, field.InterpolationError);
-
-    private static bool IsErrorNotable(FieldRecord field, Verdict verdict)
-    {
-        static double RoomInS(Standing standing) =>
-            standing.Criterion.ErrorOf(standing.Limit) - standing.Criterion.ErrorOf(standing.Worst);
-        double room = verdict.All.Where(standing => standing.Criterion.IsAttenuation).Min(RoomInS);
-        return ErrorOf(field) > Math.Max(NotableError, room);
     }
 
     /// <returns>Null unless the board keeps the limits over some part of every band.</returns>

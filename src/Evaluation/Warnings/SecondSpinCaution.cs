@@ -37,13 +37,12 @@ internal static class SecondSpinCaution
 
     private static string? OfPorts(FirstBoard first, FirstBoard second)
     {
-        double Shift(Point was, Point now) => (now - second.Outline.Centre - (was - first.Outline.Centre)).Length;
-
-        double lower = Shift(first.Port1, second.Port1);
-        double upper = Shift(first.Port2, second.Port2);
-        return Math.Max(lower, upper) < Unmoved
-            ? null
-            : $"From the board's centre, ports 1 and 4 have moved {lower:0.0##} mm, and ports 2 and 3 {upper:0.0##} mm.";
+        double Shift(Port was, Port now) => (now.At - second.Outline.Centre - (was.At - first.Outline.Centre)).Length;
+        var moved = first
+            .Ports.Zip(second.Ports, (was, now) => (was.Number, By: Shift(was, now)))
+            .Where(port => port.By >= Unmoved);
+        string[] each = [.. moved.Select(port => $"port {port.Number} by {port.By:0.0##} mm")];
+        return each.Length == 0 ? null : $"From the board's centre, the ports have moved: {UserText.Listed(each)}.";
     }
 
     private static string? OfHoles(FirstBoard first, FirstBoard second)

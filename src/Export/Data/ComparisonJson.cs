@@ -17,9 +17,7 @@ internal static class ComparisonJson
             ["verdict"] = comparison.VerdictText,
             ["limits"] = ReportJson.Of(comparison.Prediction.Spec.Limits),
             ["bands"] = Json.Array(comparison.Bands, Of),
-            ["predicted_bands"] = Json.Array(comparison.Prediction.InBands(), band =>
-                ReportJson.WithConnectors(band, comparison.Prediction)
-            ),
+            ["predicted_bands"] = Json.Array(comparison.Prediction.InBands(), ReportJson.WithConnectors),
             ["expected_bands"] = Json.Array(comparison.Predicted, ReportJson.Of),
             ["fit"] = Of(comparison.Fit),
             ["ports_without_seam"] = Json.Array(comparison.PortsWithoutSeam, port => port),

@@ -11,18 +11,18 @@ internal static class CutBoardJson
     {
         CheckedSpec spec = design.Checked;
         Skeleton skeleton = design.Board.Skeleton;
-        CutBoard board = CutGroundSolver.BoardOf(spec, skeleton, design.Board.SkeletonOutline);
-        var feed = new Microstrip(spec.Substrate, board.Feeds[0].Width);
+        BoardVolume board = CutGroundSolver.BoardOf(spec, skeleton, design.Board.SkeletonOutline);
+        var feed = new Microstrip(spec.Substrate, board.Ports[0].Width);
 
         double forCurrent = Math.Min((feed.WidthInAir - feed.Width) / 2, board.MostWidening);
 
         // Thick copper adds only air to an edge's capacitance, where a wider sheet adds half air and half laminate.
-        double forCharge = forCurrent / ((board.Sheet.Er + 1) / 2);
+        double forCharge = forCurrent / ((board.Er + 1) / 2);
         double narrowestLine = skeleton.Traces.Min(trace => trace.Width);
         double narrowest = Math.Min(board.NarrowestGap - 2 * forCharge, narrowestLine + 2 * forCharge);
 
         // The script places its own ports.
-        VolumeModel model = (board with { Widening = forCharge }).Model(station: 0);
+        VolumeModel model = (board with { Widening = forCharge }).OnTongues(station: 0);
 
         JsonArray FeedRow(double frequency) => [Json.Number(frequency, 0), Json.Number(feed.At(frequency).Impedance)];
         JsonArray LineRow(Trace trace) => [Json.Number(trace.Width), Json.Number(trace.Length)];

@@ -44,13 +44,13 @@ internal static class LaunchScript
     /// <param name="launch">What ratrace makes of it.</param>
     public static string Write(CheckedSpec spec, LaunchSite site, Launches copper, Launch launch)
     {
-        var coupon = BoardVolume.Coupon(copper, site.Feed.Width, site.Setback);
+        var coupon = BoardVolume.Coupon(copper, site);
         JsonObject Mounted(bool hasSeam)
         {
             Mounting mounting = AssemblyTolerance.Of(spec).Mounted(error: default, hasSeam);
 
             // The script fills the coaxial line to suit its own grid, and places its own ports.
-            return VolumeJson.Of(coupon.Model(site, mounting, filling: 1, station: 0));
+            return VolumeJson.Of(coupon.WithConnectors(site.Connector, mounting, filling: 1, station: 0));
         }
 
         double stop = Math.Max(site.Highest, LeastStop);

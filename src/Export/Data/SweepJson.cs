@@ -27,6 +27,5 @@ internal static class SweepJson
         };
     }
 
-    private static JsonArray BandsOf(BoardSummary board) =>
-        Json.Array(board.Bands, band => ReportJson.WithConnectors(band, board.WorstAssembled.GetValueOrDefault(band)));
+    private static JsonArray BandsOf(BoardSummary board) => Json.Array(board.Bands, ReportJson.WithConnectors);
 }

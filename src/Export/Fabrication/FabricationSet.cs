@@ -14,6 +14,12 @@ internal static partial class FabricationSet
 
     private const double OutlinePen = 0.05;
 
+    /// <summary>"CuDef" says that the copper, and not the mask, gives a pad its size.</summary>
+    private const string Soldered = "SMDPad,CuDef";
+
+    /// <summary>"WasherPad" is only for a hole without plating.</summary>
+    private const string UnderScrew = "OtherPad,Mounting";
+
     /// <summary>A zip must give its files a time, and the same design must give the same bytes.</summary>
     private static readonly DateTimeOffset FixedTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
@@ -28,6 +34,12 @@ internal static partial class FabricationSet
             new OutputFile($"{name}-gerber.zip", Zip(zipped)),
         ];
     }
+
+    public static GerberLayer TopCopper(Board board) =>
+        new GerberLayer("Copper,L1,Top")
+            .Fill(board.DrawnSignal, "EtchedComponent")
+            .Flash([.. board.Launches.PinPads, .. board.Launches.GroundPads], Soldered)
+            .Flash(board.Mounting.Centres, board.Mounting.Pad, UnderScrew);
 
     private static List<OutputFile> FilesCalled(string stem, CouplerDesign design)
     {
@@ -49,24 +61,18 @@ internal static partial class FabricationSet
 
     private static List<NamedLayer> Layers(CouplerDesign design)
     {
-        // "CuDef" says that the copper, and not the mask, gives a pad its size.
-        const string Soldered = "SMDPad,CuDef";
-
-        // "WasherPad" is only for a hole without plating.
-        const string UnderScrew = "OtherPad,Mounting";
         Board board = design.Board;
         int copperLayers = design.Spec.Layers;
         Launches launches = board.Launches;
         HolePattern mounting = board.Mounting;
         var plane = Region.Of(board.Ground);
         var edge = new Stroke([.. board.Outline.Corners, board.Outline.Corners[0]], OutlinePen);
-        GerberLayer top = new GerberLayer("Copper,L1,Top").Fill(board.DrawnSignal, "EtchedComponent");
+
         GerberLayer bottom = new GerberLayer($"Copper,L{copperLayers},Bot").Fill(
             copperLayers == 2 ? board.GroundUnderLines : plane,
             "Conductor"
         );
-        top.Flash([.. launches.PinPads, .. launches.GroundPads], Soldered);
-        top.Flash(mounting.Centres, mounting.Pad, UnderScrew);
+
         bottom.Flash(launches.GroundPads, Soldered);
         bottom.Flash(mounting.Centres, mounting.Pad, UnderScrew);
         var bottomMask = new GerberLayer("Soldermask,Bot", negative: true);
@@ -79,7 +85,7 @@ internal static partial class FabricationSet
             );
         return
         [
-            new("GTL", top),
+            new("GTL", TopCopper(board)),
             .. Enumerable.Range(2, copperLayers - 2).Select(Inner),
             new("GBL", bottom),
             new("GTS", new GerberLayer("Soldermask,Top", negative: true).Fill(board.TopMaskOpening, "Material")),

@@ -97,6 +97,10 @@ internal sealed class GerberLayer(string function, bool negative = false)
         return $"{header}G01*\n{_drawing}M02*\n";
     }
 
+    /// <summary>Each point at which a file of ours draws or flashes, as it is written.</summary>
+    public static HashSet<string> PointsIn(string text) =>
+        [.. text.Split('\n').Where(line => line.StartsWith('X')).Select(line => line.Split('D')[0])];
+
     private static string PurposeOf(string purpose) => $"G04 #@! TA.AperFunction,{purpose}*";
 
     private static IEnumerable<string> Path(Point[] points) =>

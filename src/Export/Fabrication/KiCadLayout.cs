@@ -13,7 +13,7 @@ internal sealed record KiCadPad(int Number, Point End, Point Outward, double Len
 
 /// <summary>
 /// What a footprint is made of. That of a board with connectors has the board's copper and coordinates. That of a board
-/// without has short feeds, and its origin at its centre.
+/// without has short feeds, and its origin at its centre, unless its leads are what brings the outputs together.
 /// </summary>
 internal sealed class KiCadLayout
 {
@@ -86,14 +86,17 @@ internal sealed class KiCadLayout
     public double FeedRemoved { get; private init; }
 
     public static KiCadLayout Of(CouplerDesign design) =>
-        design.Checked.Connector is null ? WithShortFeeds(design) : WithWholeFeeds(design.Board);
+        design.Checked.Connector is null && design.Board.Skeleton.IsMirrored
+            ? WithShortFeeds(design)
+            : WithWholeFeeds(design.Board);
 
     private static KiCadLayout WithWholeFeeds(Board board)
     {
         KiCadPad PadAt(Port port)
         {
-            // Ports 4 and 3 are the images of 1 and 2.
-            Trace last = board.Skeleton.Traces.First(trace => trace.Port == Math.Min(port.Number, 5 - port.Number));
+            IReadOnlyList<Trace> traces = board.Skeleton.Traces;
+            Trace last = traces.LastOrDefault(trace => trace.Port == port.Number)
+                ?? traces.First(trace => trace.Port == Mirror.ImageOf(port.Number));
             double corner = last.RunCount > 1 ? last.Width / 2 : 0;
             double straight =
                 last.RunLength(last.RunCount - 1) - corner - board.Frame.Setback - Math.Abs(board.Rules.Etch);
@@ -114,29 +117,16 @@ internal sealed class KiCadLayout
         var feeds = ShortFeeds.Of(design, leastStraight);
         Point centring = Point.South * Trace.Snap(Box.Around(feeds.Skeleton.Traces).Centre.Y);
 
-        List<KiCadPad> pads = [];
-        foreach (Trace feed in feeds.Skeleton.Traces.Where(trace => trace.Port is not null))
-        {
-            Point end = feed.Points[^1] + centring + Point.East * etch;
-            int port = feed.Port!.Value;
-            pads.Add(new KiCadPad(port, end, Point.East, PadLength(width), width));
-            pads.Add(new KiCadPad(5 - port, end.Mirrored, Point.West, PadLength(width), width));
-        }
+        KiCadPad PadAt(Port port) =>
+            new(port.Number, port.At + centring + port.Outward * etch, port.Outward, PadLength(width), width);
 
         // Both halves are widened together, so that a negative etch opens no gap between them.
-        Point[][] pieces =
-        [
-            .. feeds.Skeleton.Pieces.Select(piece => piece.Outline.Select(p => p + centring).ToArray()),
-        ];
+        Region drawn = feeds.Skeleton.Copper.Moved(point => point + centring).Grown(etch);
+        Point[][] halves = feeds.Skeleton.Halves(drawn, centring);
         CrossoverCopper? crossover = feeds.Skeleton.Crossover?.Moved(point => point + centring);
-        var whole = Region.Of(pieces.Concat(pieces.Select(Mirrored)));
-        Region drawn = (crossover?.Interleaved(whole) ?? whole).Grown(etch);
-        Box eastHalf = drawn.Bounds with { Left = 0 };
-        Point[][] right = [.. drawn.Intersect(Region.Of(eastHalf)).Outers];
-        Point[][] halves = crossover?.Halves(drawn, eastHalf) ?? [.. right, .. right.Select(Mirrored)];
 
         Box ring = board.Ring.Moved(centring - board.Origin);
-        return new KiCadLayout(board, halves, [.. pads.OrderBy(pad => pad.Number)], ring, crossover)
+        return new KiCadLayout(board, halves, [.. feeds.Skeleton.Ports.Select(PadAt)], ring, crossover)
         {
             FeedRemoved = feeds.Removed,
         };
@@ -161,20 +151,11 @@ internal sealed class KiCadLayout
     /// <summary>A box cut off where the outermost pads end, beyond which the lines are the user's own.</summary>
     private static Box UpToPads(Box box, IReadOnlyList<KiCadPad> pads)
     {
-        Box ends = Box.Around(pads.Select(pad => pad.End));
-        bool leaveSideways = pads[0].Outward.X != 0;
-        return leaveSideways
-            ? box with
-            {
-                Left = ends.Left,
-                Right = ends.Right,
-            }
-            : box with
-            {
-                Bottom = ends.Bottom,
-                Top = ends.Top,
-            };
+        double Reach(Point side) =>
+            pads.Where(pad => pad.Outward == side)
+                .Select(pad => pad.End.Dot(side))
+                .DefaultIfEmpty(box.Extent(side))
+                .Max();
+        return Box.Reaching(Reach);
     }
-
-    private static Point[] Mirrored(Point[] polygon) => [.. polygon.Reverse().Select(point => point.Mirrored)];
 }

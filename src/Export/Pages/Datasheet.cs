@@ -87,9 +87,19 @@ internal static class Datasheet
 
     private static string Trials(CouplerDesign design, double yield)
     {
-        string drawn = design.Prediction.JudgedLaunch is null
-            ? "εr, thickness and undercut"
-            : "εr, thickness, undercut and the connectors' air gap, routed edge and any solder";
+        string[] ofRing = ["εr", "thickness", "undercut"];
+        bool hasConnectors = design.Prediction.JudgedLaunch is not null;
+        string[] ofEnds =
+            design.Tolerances.CountsRouting
+                ?
+                [
+                    "the routing of each edge",
+                    .. hasConnectors ? ["the mounting of each connector"] : Array.Empty<string>(),
+                ]
+            : hasConnectors ? ["the mounting of the connectors, all four alike,"]
+            : [];
+        string drawn = UserText.Listed([.. ofRing, .. ofEnds]);
+
         return $"Yield: {YieldText.Percent(yield)} of {Tolerances.Trials} trials (seed {design.Spec.Seed}) keep {design.Checked.Limits} "
             + $"across the whole of every band, {ReferencePlanes.Judged(design.Prediction)}. "
             + $"Each trial draws {drawn} uniformly within their tolerances. "

@@ -15,7 +15,14 @@ internal static class DesignTables
     {
         static string[] Row(Trace trace) => [trace.Name, $"{trace.Width:0.000} mm", $"{trace.Length:0.000} mm"];
 
-        return new Table(["Right half, as tuned", "Width", "Centre line"], [.. board.Skeleton.Traces.Select(Row)]);
+        return new Table(
+            [
+                board.Skeleton.IsMirrored ? "Right half, as tuned" : "Right half and leads, as tuned",
+                "Width",
+                "Centre line",
+            ],
+            [.. board.Skeleton.Traces.Select(Row)]
+        );
     }
 
     /// <summary>
@@ -35,17 +42,25 @@ internal static class DesignTables
     /// <summary>Each band's worst figures beside the limits, where the board is judged.</summary>
     public static Table Worst(string head, IReadOnlyList<Band> bands, Prediction prediction)
     {
-        var verdict = new Verdict(bands.Select(band => band.Judged.Figures), prediction.Spec.Limits);
+        Verdict verdict = prediction.VerdictOn(bands);
+        bool hasError = verdict.All.Any(standing => standing.Error > 0);
         string[] Row(Standing standing) =>
             [
                 standing.Criterion.Title,
                 .. bands.Select(band => standing.Format(standing.Criterion.FigureIn(band.Judged.Figures))),
+                .. hasError ? [standing.Format(standing.Error)] : Array.Empty<string>(),
                 standing.Format(standing.Limit),
                 standing.Format(standing.Margin),
             ];
 
         return new Table(
-            [head, .. bands.Select(band => BandText.Of(band.Range)), "Limit", "Margin"],
+            [
+                head,
+                .. bands.Select(band => BandText.Of(band.Range)),
+                .. hasError ? ["Error"] : Array.Empty<string>(),
+                "Limit",
+                "Margin",
+            ],
             [.. verdict.All.Select(Row)]
         )
         {

@@ -21,7 +21,7 @@ internal static class FigureSources
         if (design.Field is not FieldRecord field)
             return OfDraft(design);
 
-        string meshError = $"about {field.MeshError:0.0000} in S";
+        string meshError = $"about {design.Prediction.Error.InS:0.0000} in S";
         const string Tolerances = "Tolerances and yield: the circuit model, corrected by the field solution.";
         if (design.Crossover is null)
         {

@@ -2,7 +2,7 @@ using static RatRace.Export.Html;
 
 namespace RatRace.Export;
 
-/// <summary>What the datasheet says of the connectors. Each part is empty for a board without them.</summary>
+/// <summary>What the datasheet says of the connectors. A board without them gets only the reason, if there is one.</summary>
 internal static class LaunchSections
 {
     public static string Summary(CouplerDesign design) =>
@@ -17,7 +17,7 @@ internal static class LaunchSections
                     ]
                 )
             )
-            : "";
+            : string.Concat(ConnectorNote.For(design.Checked).Select(note => Paragraph(note)));
 
     /// <summary>Where the connector's dimensions come from: one line for each source.</summary>
     public static IEnumerable<string> Sources(Connector connector)
@@ -33,9 +33,7 @@ internal static class LaunchSections
     {
         if (design.Prediction.Launch is not Launch launch)
             return "";
-        var tables = design.Bands.Select(band =>
-            Table(LaunchTables.ThroughConnectors(band, design.Prediction, launch))
-        );
+        var tables = design.Bands.Select(band => Table(LaunchTables.ThroughConnectors(band)));
         return Section(
             "What an analyser will read through the connectors",
             Columns(tables),

@@ -4,9 +4,9 @@ namespace RatRace.Export;
 internal static class LaunchTables
 {
     /// <summary>One band's worst figures at the board's edge, and as they will be read through its connectors.</summary>
-    public static Table ThroughConnectors(Band band, Prediction prediction, Launch launch)
+    public static Table ThroughConnectors(Band band)
     {
-        WorstFigures[] columns = [band.Worst, band.ThroughConnectors!, prediction.WorstAssembled(band.Range, launch)];
+        WorstFigures[] columns = [band.Worst, band.ThroughConnectors!, band.WorstMounted!.Value];
         return new Table(
             [BandText.Of(band.Range), "At the edge", "Typical", "At worst"],
             [.. Criterion.All.Select(criterion => DesignTables.RowOf(criterion, columns))]

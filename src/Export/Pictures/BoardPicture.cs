@@ -28,9 +28,11 @@ internal sealed class BoardPicture
     /// <summary>The text's height. All that is drawn round the board is measured in it, and so looks alike at any size.</summary>
     private readonly double _em;
 
-    /// <summary>The room that the ports' labels take at each side, and above and below.</summary>
-    private readonly double _beside;
+    /// <summary>The room that the ports' labels take at each side, above and below.</summary>
+    private readonly double _left;
+    private readonly double _right;
     private readonly double _above;
+    private readonly double _below;
 
     /// <summary>Where the underside's lower left corner lies, if it is shown.</summary>
     private readonly Point _underside;
@@ -40,12 +42,16 @@ internal sealed class BoardPicture
         Box outline = board.Outline;
         _board = board;
         _em = Math.Max(outline.Width, outline.Height) / BoardInEms;
-        _beside = board.IsTurned ? 3 * _em : 11.5 * _em;
-        _above = board.IsTurned ? 4 * _em : 0;
-        double margin = Math.Max(_beside + 3 * _em, (NarrowestInEms * _em - outline.Width) / 2);
-        _underside = Point.East * (outline.Right + 2 * _beside + 2 * _em);
-        double right = outline.Right + (hasUnderside ? _underside.X + _beside : margin);
-        _view = new Box(-margin, -10.5 * _em - _above, right, outline.Top + 10 * _em + _above);
+        bool HasPorts(Point side) => board.Ports.Any(port => port.Outward == side);
+        _left = (HasPorts(Point.West) ? 11.5 : 3) * _em;
+        _right = (HasPorts(Point.East) ? 11.5 : 3) * _em;
+        _above = HasPorts(Point.North) ? 4 * _em : 0;
+        _below = HasPorts(Point.South) ? 4 * _em : 0;
+        double Margin(double labels) => Math.Max(labels + 3 * _em, (NarrowestInEms * _em - outline.Width) / 2);
+        _underside = Point.East * (outline.Right + 2 * _right + 2 * _em);
+        double right = outline.Right + (hasUnderside ? _underside.X + _left : Margin(_right));
+        _view = new Box(-Margin(_left), -10.5 * _em - _below, right, outline.Top + 10 * _em + _above);
+
         _scene = new Scene(_view);
     }
 
@@ -76,8 +82,7 @@ internal sealed class BoardPicture
     private Scene LabelledUnderside()
     {
         Box outline = _board.Outline;
-        double above = _above + _em;
-        var scene = new Scene(new Box(-_beside, -above, outline.Right + _beside, outline.Top + above));
+        var scene = new Scene(new Box(-_right, -_below - _em, outline.Right + _left, outline.Top + _above + _em));
         scene.Place(BoardFaces.Underside(_board), 1, default);
         foreach (Port port in _board.Ports)
             LabelPort(scene, port with { At = BoardFaces.FromBelow(_board, port.At), Outward = port.Outward.Mirrored });
@@ -89,17 +94,22 @@ internal sealed class BoardPicture
         Box outline = _board.Outline;
         Point titleAt = _underside + new Point(outline.Centre.X, outline.Top + 2.3 * _em + _above);
         _scene.Place(LabelledUnderside(), 1, _underside);
-        _scene.Text(UndersideTitle, titleAt, Scene.Fitted(UndersideTitle, _em, outline.Width + _beside), align: 0.5);
+        _scene.Text(
+            UndersideTitle,
+            titleAt,
+            Scene.Fitted(UndersideTitle, _em, outline.Width + Math.Min(_left, _right)),
+            align: 0.5
+        );
 
-        Point keyAt = _underside + new Point(outline.Centre.X, -2.3 * _em - _above);
-        double keyHeight = Scene.Fitted(UndersideKey, 0.9 * _em, outline.Width + _beside);
+        Point keyAt = _underside + new Point(outline.Centre.X, -2.3 * _em - _below);
+        double keyHeight = Scene.Fitted(UndersideKey, 0.9 * _em, outline.Width + Math.Min(_left, _right));
         _scene.Text(UndersideKey, keyAt, keyHeight, align: 0.5, Scene.FaintInk);
     }
 
     private void LabelPort(Scene scene, Port port)
     {
         double align = (1 - port.Outward.X) / 2;
-        Point at = port.At + port.Outward * (_board.IsTurned ? 2 * _em : 0.8 * _em);
+        Point at = port.At + port.Outward * (port.Outward.X == 0 ? 2 * _em : 0.8 * _em);
         scene.Text($"Port {port.Number}", at + Point.North * (0.3 * _em), _em, align);
         scene.Text(PortRoles.Of(port), at + Point.South * (1.1 * _em), 0.8 * _em, align, Scene.FaintInk);
     }
@@ -109,13 +119,13 @@ internal sealed class BoardPicture
     {
         Box outline = _board.Outline;
         Box ring = _board.Ring;
-        double below = -3 * _em - _above;
-        double right = outline.Right + _beside;
+        double below = -3 * _em - _below;
+        double right = outline.Right + _right;
         double above = outline.Top + 1.6 * _em + _above;
         AddDimension(new Point(0, below), new Point(outline.Right, below), $"{outline.Width:0.0} mm");
         AddDimension(new Point(right, 0), new Point(right, outline.Top), $"{outline.Height:0.0} mm");
         AddDimension(new Point(ring.Left, above), new Point(ring.Right, above), $"ring {ring.Width:0.0} mm");
-        AddDimension(new Point(-_beside, ring.Bottom), new Point(-_beside, ring.Top), $"ring {ring.Height:0.0} mm");
+        AddDimension(new Point(-_left, ring.Bottom), new Point(-_left, ring.Top), $"ring {ring.Height:0.0} mm");
     }
 
     private void AddDimension(Point from, Point to, string label)

@@ -11,7 +11,7 @@ internal static class ReportJson
     {
         DesignSpec spec = design.Spec;
         Board board = design.Board;
-        return new JsonObject
+        var report = new JsonObject
         {
             ["format"] = Format,
             ["name"] = spec.Name,
@@ -49,8 +49,8 @@ internal static class ReportJson
                 ["method"] = UserText.Word(spec.Tune),
                 ["meets_target"] = design.MeetsTarget,
             },
-            ["solver"] = design.Field is null ? null : Of(design.Field),
-            ["bands"] = Json.Array(design.Bands, band => WithConnectors(band, design.Prediction)),
+            ["solver"] = design.Field is null ? null : Of(design.Field, design.Prediction.Error),
+            ["bands"] = Json.Array(design.Bands, WithConnectors),
             ["tolerances"] = TolerancesOf(design),
             ["warnings"] = Json.Array(design.Warnings, warning => warning),
             ["warning_kinds"] = Json.Array(design.Cautions, caution => Json.Word(caution.Kind)),
@@ -58,6 +58,10 @@ internal static class ReportJson
             ["options"] = OptionsOf(spec),
             ["layout"] = SavedLayout.Write(board),
         };
+        report[Checksum.Key] = design.IsUnverified
+            ? null
+            : Checksum.Of(report, TouchstoneWriter.Write(design.Response));
+        return report;
     }
 
     /// <summary>The other families invert with plain lines in the top chain, and have no Zp.</summary>
@@ -136,19 +140,17 @@ internal static class ReportJson
             ["y_mm"] = Json.Number(port.At.Y),
             ["direction_deg"] = port.OutwardDegrees,
             ["width_mm"] = Json.Number(port.Width),
+            ["z_ohm"] = port.Ohms,
+            ["end"] = Json.Word(port.End),
         };
 
     /// <summary>A band, with what an analyser would read of it through the connectors.</summary>
-    public static JsonObject WithConnectors(Band band, Prediction prediction) =>
-        WithConnectors(band, prediction.Launch is Launch launch ? prediction.WorstAssembled(band.Range, launch) : null);
-
-    /// <param name="worstAssembled">Null without connectors.</param>
-    public static JsonObject WithConnectors(Band band, WorstFigures? worstAssembled)
+    public static JsonObject WithConnectors(Band band)
     {
         JsonObject json = Of(band);
-        json["through_connectors"] = worstAssembled is null
+        json["through_connectors"] = band.WorstMounted is null
             ? null
-            : new JsonObject { ["typical"] = Of(band.ThroughConnectors!), ["worst"] = Of(worstAssembled) };
+            : new JsonObject { ["typical"] = Of(band.ThroughConnectors!), ["worst"] = Of(band.WorstMounted.Value) };
         return json;
     }
 
@@ -163,6 +165,7 @@ internal static class ReportJson
             ["finish"] = UserText.Word(spec.Substrate.Finish),
             ["mask"] = UserText.Word(spec.Substrate.Mask),
             ["ground"] = UserText.Word(copper.Crossover is null ? Ground.Solid : Ground.Cut),
+            ["outputs"] = UserText.Word(CheckedSpec.LayoutOf(copper.Traces)),
             ["standoff_mm"] = spec.Values.Standoff?.Millimetres,
         };
 
@@ -212,14 +215,15 @@ internal static class ReportJson
         };
 
     /// <summary>The box is that of the copper as drawn, so it grows with the etch allowance.</summary>
-    private static JsonObject RingOf(Board board) => Of(board.Ring.Grown(Math.Max(0, board.Rules.Etch)));
+    public static JsonObject RingOf(Board board) => Of(board.Ring.Grown(Math.Max(0, board.Rules.Etch)));
 
-    private static JsonObject Of(FieldRecord field) =>
+    private static JsonObject Of(FieldRecord field, SolverError error) =>
         new()
         {
             ["unknowns"] = field.Unknowns,
             ["tuning_solves"] = field.TuningSolves,
-            ["mesh_error"] = Json.Number(field.MeshError),
+            ["mesh_error"] = Json.Number(error.InS),
+            ["errors"] = ByCriterion(criterion => Json.Number(error.Errors[criterion])),
             ["sweep_solves"] = field.SweepSolves,
             ["interpolation_error"] = Json.Number(field.InterpolationError),
         };
@@ -241,6 +245,7 @@ internal static class ReportJson
             ["er"] = most.Er,
             ["height_mm"] = most.Height,
             ["etch_mm"] = most.Etch,
+            ["edge_mm"] = design.Tolerances.CountsRouting ? design.Spec.EdgeTolerance.Millimetres : null,
             ["registration_mm"] = design.Spec.RegistrationTolerance.Millimetres,
             ["bands"] = Json.Array(design.Bands.Zip(design.Tolerances.Shifts, Shift), band => band),
             ["yield"] = design.ClaimedYield,

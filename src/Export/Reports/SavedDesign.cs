@@ -28,13 +28,18 @@ internal sealed class SavedDesign(ISavedFiles files, CancellationToken cancellat
             ?? throw Unusable($"has a {SpecFile} that pins no ring");
 
         Launch? launch = spec.Connector is null ? null : SavedLaunch.Read(report, spec) ?? throw Damaged("launch");
-        var prediction = Prediction.Of(spec, skeleton, ReadResponse(spec), launch);
+        SolverError error = SavedFigures.ReadSolverError(report) ?? throw Damaged("record of the solver");
+        string touchstone = files.Read(ResponseFile(spec), "Touchstone file", TouchstoneReader.MostMegabytes);
+        var prediction = Prediction.Of(spec, skeleton, ReadResponse(touchstone, spec), launch, error: error);
         Assessment assessment = ReadAssessment(report, prediction);
         bool isSolved = spec.Values.Tune == Tuning.Field;
         FieldRecord? field = isSolved ? SavedFigures.ReadSolver(report) ?? throw Damaged("record of the solver") : null;
         List<Remedy> remedies = RemedyJson.Read(report) ?? throw Damaged("list of remedies");
-        return new CouplerDesign(candidate, board, assessment, field, remedies);
+        var opened = new CouplerDesign(candidate, board, assessment, field, remedies);
+        return opened.WithCautions([.. SavedCautions.Of(board, SavedEdits.In(opened, report, touchstone, files))]);
     }
+
+    private static string ResponseFile(CheckedSpec spec) => $"{spec.Values.Name}.s4p";
 
     /// <summary>The saved yield stands. Where none was claimed it is worked out again, since this release may claim one.</summary>
     private Assessment ReadAssessment(JsonObject report, Prediction prediction)
@@ -42,6 +47,11 @@ internal sealed class SavedDesign(ISavedFiles files, CancellationToken cancellat
         Tolerances tolerances = SavedFigures.ReadTolerances(report, prediction.Spec.Bands.Count)
             ?? throw Damaged("yield");
         var saved = new Assessment(prediction, prediction.InBands(), tolerances);
+        foreach (var (band, savedBand) in saved.Bands.Zip(SavedJson.Items(report, "bands")))
+        {
+            if (band.WorstMounted is not null && SavedFigures.ReadWorstMounted(savedBand) is WorstFigures worst)
+                band.WorstMounted = new(worst);
+        }
         if (!SavedFigures.ClaimedNoYield(report))
             return saved;
 
@@ -104,13 +114,11 @@ internal sealed class SavedDesign(ISavedFiles files, CancellationToken cancellat
             );
     }
 
-    private Func<double, Scattering> ReadResponse(CheckedSpec spec)
+    private Func<double, Scattering> ReadResponse(string text, CheckedSpec spec)
     {
-        string file = $"{spec.Values.Name}.s4p";
-        string text = files.Read(file, "Touchstone file", TouchstoneReader.MostMegabytes);
         TouchstoneData sweep = TouchstoneReader.Parse(
             text,
-            files.NameOf(file),
+            files.NameOf(ResponseFile(spec)),
             spec.Values.Z0Ohms,
             cancellation: cancellation
         );

@@ -20,7 +20,13 @@ internal static class SavedFigures
             shifts.Length == bandCount && shifts.All(shift => double.IsFinite(shift.Laminate + shift.Etch));
         double? atEdge = Find(report, YieldAtEdge) is null ? null : Number(report, YieldAtEdge);
         bool hasYields = yield is >= 0 and <= 1 && atEdge is null or (>= 0 and <= 1);
-        return hasShifts && hasYields ? new Tolerances(shifts, yield) { YieldAtEdge = atEdge } : null;
+        return hasShifts && hasYields
+            ? new Tolerances(shifts, yield)
+            {
+                YieldAtEdge = atEdge,
+                CountsRouting = Find(report, "tolerances.edge_mm") is not null,
+            }
+            : null;
     }
 
     public static bool ClaimedNoYield(JsonObject report)
@@ -32,20 +38,51 @@ internal static class SavedFigures
             && yield is null;
     }
 
+    /// <summary>Earlier releases saved the error in S alone, and held no margin to it.</summary>
+    public static SolverError? ReadSolverError(JsonObject report)
+    {
+        if (report["solver"] is null)
+            return SolverError.None;
+        JsonNode? saved = Find(report, "solver.errors");
+        var errors = Criterion.All.ToDictionary(
+            criterion => criterion,
+            criterion => saved is null ? 0 : Number(saved, criterion.Key)
+        );
+        double inS = Number(report, "solver.mesh_error");
+        return errors.Values.Append(inS).All(error => error >= 0) ? new SolverError(inS, errors) : null;
+    }
+
+    /// <summary>A band's figures over the tolerances of mounting; null too if they were not saved.</summary>
+    public static WorstFigures? ReadWorstMounted(JsonNode? band)
+    {
+        JsonNode? saved = Find(band, "through_connectors.worst");
+        double Of(Criterion criterion) => Number(saved, criterion.Key);
+        double phase = Of(Criterion.Phase);
+        var figures = new Figures(
+            Of(Criterion.ReturnLoss),
+            Of(Criterion.Isolation),
+            Of(Criterion.Imbalance),
+            phase,
+            phase,
+            Of(Criterion.Loss)
+        );
+        return Criterion.All.Any(criterion => double.IsNaN(Of(criterion))) ? null : new WorstFigures(figures);
+    }
+
     public static FieldRecord? ReadSolver(JsonObject report)
     {
         double unknowns = Number(report, "solver.unknowns");
         double tuningSolves = Number(report, "solver.tuning_solves");
-        double meshError = Number(report, "solver.mesh_error");
+
         double sweepSolves = Number(report, "solver.sweep_solves");
         double interpolationError = Number(report, "solver.interpolation_error");
-        if (double.IsNaN(unknowns + tuningSolves + meshError + sweepSolves + interpolationError))
+        if (double.IsNaN(unknowns + tuningSolves + sweepSolves + interpolationError))
             return null;
 
         Underside? underside = SavedCrossover.ReadUnderside(report);
         if (underside is null && report["crossover"] is not null)
             return null;
-        return new FieldRecord((int)unknowns, (int)tuningSolves, meshError, (int)sweepSolves, interpolationError)
+        return new FieldRecord((int)unknowns, (int)tuningSolves, (int)sweepSolves, interpolationError)
         {
             Underside = underside,
         };

@@ -6,8 +6,11 @@ namespace RatRace.Export;
 /// <summary>The launch in report.json: its figures for a reader, and its samples, so that opening a folder solves nothing.</summary>
 internal static class SavedLaunch
 {
-    /// <summary>Three of the nominal two-port, and one for each of four changes.</summary>
-    private const int ValuesInASample = 7;
+    /// <summary>Both parts of the nominal two-port's three entries, and of the reflections of four changes.</summary>
+    private const int NumbersBeforeLags = 14;
+
+    /// <summary>Releases before 1.3 saved no lags.</summary>
+    private const int Lags = 4;
 
     /// <summary>No launch comes near these, in a sample or in a width.</summary>
     private const double LargestValue = 3;
@@ -77,15 +80,26 @@ internal static class SavedLaunch
         bool hasModel = models.Length > 0 && (models[0] != LaunchModel.Undesigned) == isDesigned;
         if (!hasModel || !hasSamples || !coversBands || !hasShape)
             return null;
-        return new Launch(spec.Connector!, shape, models[0], [.. samples.OfType<LaunchSample>()], step);
+        return new Launch(
+            spec.Connector!,
+            shape,
+            models[0],
+            [.. samples.OfType<LaunchSample>()],
+            step,
+            spec.Electrical.Z0
+        );
     }
 
     /// <summary>One line of text, since an indented array would take a line for each number.</summary>
     private static JsonNode Write(LaunchSample sample)
     {
         var (nominal, byAirGap, byEdge, bySolder, byNoSeam) = sample;
-        Complex[] values = [nominal[1, 1], nominal[2, 1], nominal[2, 2], byAirGap, byEdge, bySolder, byNoSeam];
-        var parts = values.SelectMany(value => new[] { value.Real, value.Imaginary });
+        LaunchChange[] changes = [byAirGap, byEdge, bySolder, byNoSeam];
+        Complex[] values = [.. nominal.Entries, .. changes.Select(change => change.Reflection)];
+        var parts = values
+            .SelectMany(value => new[] { value.Real, value.Imaginary })
+            .Concat(changes.Select(change => change.Lag));
+
         return string.Join(" ", parts.Select(part => $"{SavedPrecision.Rounded(part):0.########}"));
     }
 
@@ -101,11 +115,15 @@ internal static class SavedLaunch
     {
         static double Part(string word) => double.TryParse(word, out double part) ? part : double.NaN;
         double[] parts = [.. $"{saved}".Split(' ').Select(Part)];
-        if (parts.Length != 2 * ValuesInASample || !parts.All(part => Math.Abs(part) < LargestValue))
+        if (
+            parts.Length is not (NumbersBeforeLags or NumbersBeforeLags + Lags)
+            || !parts.All(part => Math.Abs(part) < LargestValue)
+        )
             return null;
 
         Complex[] values = [.. parts.Chunk(2).Select(pair => new Complex(pair[0], pair[1]))];
+        LaunchChange Change(int index) => new(values[3 + index], parts.ElementAtOrDefault(NumbersBeforeLags + index));
         var nominal = Scattering.TwoPort(values[0], values[1], values[2]);
-        return nominal[2, 1] == 0 ? null : new LaunchSample(nominal, values[3], values[4], values[5], values[6]);
+        return nominal[2, 1] == 0 ? null : new LaunchSample(nominal, Change(0), Change(1), Change(2), Change(3));
     }
 }

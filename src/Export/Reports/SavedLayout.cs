@@ -35,40 +35,44 @@ internal static class SavedLayout
             return null;
 
         var skeleton = new Skeleton(traces, Number(layout, "mitre_width_mm"));
-        return skeleton.MitreWidth >= 0 && IsHalfOfRing(skeleton) && CrossoverCopper.CanPlace(traces) ? skeleton : null;
+        return
+            skeleton.MitreWidth >= 0
+            && IsHalfOfRing(new Skeleton(traces.FindAll(trace => trace.HasImage)))
+            && traces.Any(trace => trace.Role == TraceRole.Lead)
+            && LeadRouter.AreSound(traces)
+            && CrossoverCopper.CanPlace(traces)
+            ? skeleton
+            : null;
     }
 
     /// <returns>Null if the saved outline, pads or holes are not those of a board for this copper.</returns>
     public static Board? ReadBoard(JsonObject report, Skeleton skeleton, CheckedSpec spec)
     {
         bool isTurned = Number(report, "layout.rotation_deg") == 90;
-        Point origin = ReadPoint(Find(report, "layout.origin_mm"));
-        double height = Number(report, isTurned ? "board.width_mm" : "board.height_mm");
-        double underOrigin = isTurned ? height - origin.X : origin.Y;
-        double halfWidth = skeleton.Traces.First(trace => trace.Port == 1).Points[^1].X;
-        var outline = new Box(
-            -halfWidth,
-            -underOrigin + WithinRounding,
-            halfWidth,
-            height - underOrigin - WithinRounding
-        );
-        Box copper = Box.AroundWithWindow(skeleton.Traces);
-        bool holdsCopper = outline.Bottom < copper.Bottom && outline.Top > copper.Top;
+        Point saved = ReadPoint(Find(report, "layout.origin_mm"));
+        var size = new Size(Number(report, "board.width_mm"), Number(report, "board.height_mm"));
+        size = isTurned ? size.Turned : size;
+        Point origin = isTurned ? new Point(saved.Y, size.Height - saved.X) : saved;
+        Box edges = new Box(0, 0, size.Width, size.Height).Moved(-origin);
+        double Edge(Point side) =>
+            skeleton.Ports.FirstOrDefault(port => port.Outward == side)?.At.Dot(side)
+            ?? edges.Extent(side) - WithinRounding;
+        var outline = Box.Reaching(Edge);
+        bool holdsCopper = Board.Holds(outline, skeleton.Traces);
+
         if (!holdsCopper || Math.Max(outline.Width, outline.Height) > LargestSide)
             return null;
 
         // Releases before 1.2 did not save their pads and holes, which follow from the connector and the rules.
-        JsonNode? saved = Find(report, "layout.launches");
-        Launches? launches = saved is null ? null : ReadLaunches(saved);
+        Launches? launches = Find(report, "layout.launches") is JsonNode pads ? ReadLaunches(pads) : null;
         if (launches is not null && !AreWhole(launches))
             return null;
 
-        var size = new Size(outline.Width, height);
         if (SavedMounting.Read(Find(report, "layout.mounting_holes"), spec.Screw, size) is not HolePattern mounting)
             return null;
 
         double feedWidth = skeleton.Traces.First(trace => trace.Role == TraceRole.Lead).Width;
-        Frame frame = spec.FrameFor(feedWidth, spec.Clearances[0]);
+        Frame frame = spec.FrameFor(feedWidth, spec.Clearances[0], CheckedSpec.LayoutOf(skeleton.Traces));
         Launches Launched(IReadOnlyList<Port> ports) => launches ?? PlainLaunches.Of(ports, frame, spec.Rules);
         var board = new Board(
             skeleton,
@@ -96,6 +100,8 @@ internal static class SavedLayout
             ["width_mm"] = Json.Number(trace.Width),
             ["points_mm"] = Json.Points(trace.Points),
         };
+        if (trace.RoutedTo is int port)
+            json["routed_to"] = port;
         if (trace.Crossover is Crossover crossover)
             json["crossover"] = SavedCrossover.Write(crossover);
         return json;
@@ -207,7 +213,6 @@ internal static class SavedLayout
             && hasNoCrossing
             && feeds.Order().SequenceEqual([1, 2])
             && freeFeedEnds == 2
-            && skeleton.Traces.Any(trace => trace.Role == TraceRole.Lead)
             && skeleton.Traces.Any(trace => !trace.IsFeed);
     }
 
@@ -216,9 +221,10 @@ internal static class SavedLayout
         string name = $"{trace["name"]}";
         double port = Number(trace, "port");
         Point[] points = [.. Items(trace, "points_mm").Select(ReadPoint)];
-        return new Trace(name, Number(trace, "width_mm"), points, port is 1 or 2 ? (int)port : null)
+        return new Trace(name, Number(trace, "width_mm"), points, port is 1 or 2 or 3 or 4 ? (int)port : null)
         {
             Role = SavedRoles.Find($"{trace["role"]}") ?? SavedRoles.OfEarlierName(name),
+            RoutedTo = trace["routed_to"] is null ? null : (int)Number(trace, "routed_to"),
             Crossover = trace["crossover"] is JsonNode crossover ? SavedCrossover.Read(crossover) : null,
         };
     }

@@ -36,29 +36,26 @@ internal sealed class Board
         Rules = rules;
         Upright = this;
 
-        double halfWidth = Trace.Snap(outline.Right);
-        double bottom = Math.Floor(outline.Bottom * OutlineSteps) / OutlineSteps;
-        double top = Math.Ceiling(outline.Top * OutlineSteps) / OutlineSteps;
-        Outline = new Box(0, 0, 2 * halfWidth, Trace.Snap(top - bottom));
-        Origin = new Point(halfWidth, -bottom);
+        double Edge(Point side) =>
+            skeleton.Ports.Any(port => port.Outward == side)
+                ? Trace.Snap(outline.Extent(side))
+                : Math.Ceiling(outline.Extent(side) * OutlineSteps) / OutlineSteps;
+        Box edges = Box.Reaching(Edge);
+        Outline = new Box(0, 0, Trace.Snap(edges.Width), Trace.Snap(edges.Height));
+        Origin = new Point(-edges.Left, -edges.Bottom);
         Ports =
         [
-            .. skeleton
-                .Traces.Where(trace => trace.Port is not null)
-                .SelectMany(PortAndImage)
-                .OrderBy(port => port.Number),
+            .. skeleton.Ports.Select(port => port with { At = port.At + Origin, Ohms = frame.Ohms, End = frame.End }),
         ];
+
         Ground = Outline.Grown(-frame.Setback);
         Mounting = mounting ?? HolePattern.InCorners(Outline, frame);
 
         var withinSetback = Region.Of(Ground);
-        var pieces = Region.Of(
-            skeleton.Pieces.Select(piece => piece.Outline.Select(point => point + Origin).ToArray())
-        );
         Crossover = skeleton.Crossover?.Moved(point => point + Origin);
-        Point[][] mirrored = MirroredHalves(pieces.Intersect(withinSetback));
-        Signal = Crossover?.Interleaved(Region.Of(mirrored)) ?? Region.Of(mirrored);
-        SignalHalves = Crossover is null ? mirrored : Halves(Signal);
+        Signal = skeleton.Copper.Moved(point => point + Origin).Intersect(withinSetback);
+        SignalHalves = Halves(Signal);
+
         Launches = launches(Ports);
         LandedSignal = Launches.Landed(Signal, Ports);
         DrawnSignal = LandedSignal.Grown(rules.Etch).Intersect(withinSetback);
@@ -97,7 +94,7 @@ internal sealed class Board
         _draftLegend = new(() => upright.DraftLegend.Moved(Turn));
     }
 
-    /// <summary>The board with its connectors left and right: this one, unless it was turned.</summary>
+    /// <summary>The board with its mirror line north to south: this one, unless it was turned.</summary>
     public Board Upright { get; }
 
     public bool IsTurned => Upright != this;
@@ -124,7 +121,7 @@ internal sealed class Board
     /// <summary>The signal copper as it should come out, with plain feeds: what the planar solver is given.</summary>
     public Region Signal { get; }
 
-    /// <summary>The same, cut along the mirror line into two abutting polygons without holes.</summary>
+    /// <summary>The same, cut along the ring's mirror line into two abutting polygons without holes.</summary>
     public IReadOnlyList<Point[]> SignalHalves { get; }
 
     /// <summary>The same with the launches' landings.</summary>
@@ -182,30 +179,26 @@ internal sealed class Board
     /// <summary>The legend with a mark before the title, where it stays even if a long title is cut short.</summary>
     public Lettering DraftLegend => _draftLegend.Value;
 
-    /// <summary>A trace's centre line on the board, and then its image unless it lies on the mirror line.</summary>
+    /// <summary>Whether some edges, in the skeleton's coordinates, leave its copper and any window inside those without ports.</summary>
+    public static bool Holds(Box edges, IReadOnlyList<Trace> traces)
+    {
+        Box copper = Box.AroundWithImages(traces).Union(Box.AroundWithWindow(traces));
+        var bare = Point.Headings.Except(Port.AllOf(traces).Select(port => port.Outward));
+        return bare.All(side => edges.Extent(side) > copper.Extent(side));
+    }
+
+    /// <summary>A trace's centre line on the board, and then any image that is not the same.</summary>
     public IReadOnlyList<Point[]> PathsOf(Trace trace)
     {
         Point Placed(Point point) => Origin + (IsTurned ? point.Left : point);
         Point[] own = [.. trace.Points.Select(Placed)];
-        if (trace.Points.All(point => point.IsOnMirror))
+        if (!trace.HasImage || trace.Points.All(point => point.IsOnMirror))
             return [own];
         return [own, [.. trace.Points.Select(point => Placed(point.Mirrored))]];
     }
 
     /// <summary>A quarter turn anticlockwise, to fit a size limit that way round.</summary>
     public Board Turned() => new(this);
-
-    private Port[] PortAndImage(Trace feed)
-    {
-        Point end = feed.Points[^1];
-        int number = feed.Port!.Value;
-        int mirroredNumber = 5 - number;
-        return
-        [
-            new Port(number, end + Origin, Point.East, feed.Width),
-            new Port(mirroredNumber, end.Mirrored + Origin, Point.West, feed.Width),
-        ];
-    }
 
     /// <summary>A feed's meander that wanders back into the ring's box is taken into it, so that only feeds leave the box.</summary>
     private Box RingBox()
@@ -224,16 +217,7 @@ internal sealed class Board
         }
     }
 
-    private Point[][] Halves(Region copper) =>
-        Crossover?.Halves(copper, Outline with { Left = Origin.X }) ?? MirroredHalves(copper);
-
-    /// <summary>What lies right of the mirror line, and its image.</summary>
-    private Point[][] MirroredHalves(Region copper)
-    {
-        Point[] Image(Point[] half) => [.. half.Reverse().Select(point => (point - Origin).Mirrored + Origin)];
-        Region right = copper.Intersect(Region.Of(Outline with { Left = Origin.X }));
-        return [.. right.Outers.SelectMany(half => new[] { half, Image(half) })];
-    }
+    private Point[][] Halves(Region copper) => Skeleton.Halves(copper, Origin);
 
     /// <summary>A window over each launch; and, unless the lines are covered, one that joins those over all the lines.</summary>
     private Region MaskOpening()
@@ -243,7 +227,7 @@ internal sealed class Board
             ? Ports.Select(port => port.Along(0, Frame.LaunchLength / 2, port.Width + 2 * Frame.MaskMargin))
             : Launches
                 .GroundPads.Chunk(2)
-                .Select(pair => PastEdge(pair[0].Union(pair[1]).Grown(MaskExpansion), beyondPads));
+                .Zip(Ports, (pair, port) => PastEdge(pair[0].Union(pair[1]).Grown(MaskExpansion), port, beyondPads));
         var windows = Region.Of(launches);
         if (Frame.Mask == SolderMask.Open)
         {
@@ -258,14 +242,5 @@ internal sealed class Board
     private Region WithMountingPads(Region region, double margin) =>
         Mounting.Centres.Count == 0 ? region : region.Union(Mounting.Pads(margin));
 
-    private Box PastEdge(Box window, double by) =>
-        window.Centre.X < Origin.X
-            ? window with
-            {
-                Left = window.Left - by,
-            }
-            : window with
-            {
-                Right = window.Right + by,
-            };
+    private static Box PastEdge(Box window, Port port, double by) => window.Union(window.Moved(port.Outward * by));
 }

@@ -11,7 +11,7 @@ internal sealed record Lettering(IReadOnlyList<Stroke> Strokes, double SmallestH
         };
 }
 
-/// <summary>The silkscreen: a number beside each connector, and the title along the bottom edge.</summary>
+/// <summary>The silkscreen: a number beside each connector, and the title along an edge that has none.</summary>
 internal static class BoardLegend
 {
     public const string Draft = "DRAFT";
@@ -39,9 +39,13 @@ internal static class BoardLegend
         double subtitleHeight = Math.Max(SubtitleHeight, smallest);
         double pastScrew = board.Frame.Corner + LineGap;
         double betweenLabels = board.Outline.Width - 2 * Math.Max(LabelRoom, pastScrew);
-        double titleRoom = TitleRoom(board, betweenLabels);
+        bool isOnTop = board.Frame.TitleSide == Point.North;
+        var foot = new Point(board.Outline.Centre.X, isOnTop ? board.Outline.Top - Frame.TitleHeight - LineGap : 0);
+        double titleRoom = TitleRoom(board, foot, betweenLabels);
         bool isUnderLabels = Inset + subtitleHeight + LineGap <= lowestLabel;
-        double subtitleRoom = isUnderLabels ? board.Outline.Width - 2 * Math.Max(Inset, pastScrew) : betweenLabels;
+
+        double roomAtFoot = isUnderLabels ? board.Outline.Width - 2 * Math.Max(Inset, pastScrew) : betweenLabels;
+        double subtitleRoom = isOnTop ? titleRoom : roomAtFoot;
 
         bool Fits(string text, double room) => StrokeFont.Width(text, smallest) <= room;
         string firstLine = title;
@@ -59,31 +63,52 @@ internal static class BoardLegend
         List<Lettering> parts =
         [
             .. labels,
-            Fitted(firstLine, new Point(board.Origin.X, TitleBaseline), TitleHeight, smallest, titleRoom),
+            Fitted(firstLine, foot + Point.North * TitleBaseline, TitleHeight, smallest, titleRoom),
         ];
         if (secondLine is not null)
-            parts.Add(Scaled(secondLine, new Point(board.Origin.X, Inset), subtitleHeight, subtitleRoom));
+            parts.Add(Scaled(secondLine, foot + Point.North * Inset, subtitleHeight, subtitleRoom));
         return new Lettering([.. parts.SelectMany(part => part.Strokes)], parts.Min(part => part.SmallestHeight));
     }
 
-    /// <summary>Between the labels, and clear of any launch whose window in the mask reaches down beside the title.</summary>
-    private static double TitleRoom(Board board, double betweenLabels)
+    /// <summary>Between the labels, and clear of any launch whose window in the mask reaches in beside the title.</summary>
+    /// <param name="foot">The middle of the lower edge of the title's band.</param>
+    private static double TitleRoom(Board board, Point foot, double betweenLabels)
     {
-        var rightOfTitle = new Box(board.Origin.X, 0, board.Outline.Right, Frame.TitleHeight);
-        Region bare = board.TopMaskOpening.Intersect(Region.Of(rightOfTitle));
+        Box band = board.Outline with
+        {
+            Bottom = foot.Y + (foot.Y > 0 ? LineGap : 0),
+            Top = foot.Y + Frame.TitleHeight,
+        };
+        Region bare = board.TopMaskOpening.Intersect(Region.Of(band));
         double nearest = bare
-            .Outers.Select(window => Box.Around(window).Left)
-            .DefaultIfEmpty(board.Outline.Right)
+            .Outers.Select(window => Box.Around(window))
+            .Select(window => Math.Max(window.Left - foot.X, foot.X - window.Right))
+            .DefaultIfEmpty(foot.X)
             .Min();
-        double betweenWindows = 2 * (nearest - board.Origin.X - LineGap);
+        double betweenWindows = 2 * (nearest - LineGap);
 
         // Where even the shortest title has no room it is drawn all the same, and the design rules refuse the board.
         double shortest = StrokeFont.Width(Draft + Ellipsis, LabelHeight);
         return Math.Max(Math.Min(betweenLabels, betweenWindows), shortest);
     }
 
+    /// <summary>Beside the launch. Ports on the south edge have little room between them, so there its letters are stacked.</summary>
     private static Lettering Label(Port port, Frame frame)
     {
+        if (port.Outward == Point.South)
+        {
+            int side = port.Number == 4 ? -1 : 1;
+            Point foot = port.Inside(Inset, side * (frame.LaunchHalfSpan + Frame.LabelHeight / 2));
+            IEnumerable<Stroke> Row(string word, int row) =>
+                StrokeFont.Write(
+                    word,
+                    foot + Point.North * (row * (LabelHeight + 2 * LineGap)),
+                    LabelHeight,
+                    align: 0.5
+                );
+            return new Lettering([.. Enumerable.Reverse(port.Label.Split(' ')).SelectMany(Row)], LabelHeight);
+        }
+
         double beyond = frame.LaunchHalfSpan + Inset;
         bool isLower = port.Number is 1 or 4;
         var anchor = new Point(

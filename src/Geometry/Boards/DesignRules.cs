@@ -9,6 +9,9 @@ internal static class DesignRules
     /// <summary>An offset may lose a corner that is nearly straight, which moves its edges by up to a micrometre.</summary>
     private const double LostCorner = 1e-3;
 
+    /// <summary>Of the pitch that connectors should have. A wrench has more play than this.</summary>
+    private const double LeastPitchShare = 0.98;
+
     /// <summary>In square millimetres.</summary>
     private const double SmallestFlaw = 1e-4;
 
@@ -24,6 +27,7 @@ internal static class DesignRules
             .Concat(HoleFaults(board, rules))
             .Concat(CrossoverFaults(board, rules))
             .Concat(MountingFaults(board))
+            .Concat(ConnectorFaults(board))
             .Concat(LegendFaults(board, rules.LegendHeight));
     }
 
@@ -94,6 +98,18 @@ internal static class DesignRules
             yield return $"a mounting screw stands in the field of the line near {line}";
         if (board.Crossover is not null && Flaw(reach.Intersect(board.Crossover.Openings)) is Point window)
             yield return $"a mounting screw stands in the field of the ground's window near {window}";
+    }
+
+    private static IEnumerable<string> ConnectorFaults(Board board)
+    {
+        if (board.Frame is not { End: PortEnd.Connector, Connector: Connector connector })
+            yield break;
+        foreach (var (first, second) in Port.Neighbours(board.Ports))
+        {
+            double pitch = (second.At - first.At).Length;
+            if (pitch < LeastPitchShare * connector.Pitch)
+                yield return $"ports {first.Number} and {second.Number} are {pitch:0.#} mm apart, and their connectors need {connector.Pitch:0.#} mm";
+        }
     }
 
     private static IEnumerable<string> LegendFaults(Board board, double leastHeight)

@@ -1,26 +1,29 @@
 namespace RatRace.Geometry;
 
 /// <summary>What a box and its cables know of the board that a second spin replaces, in the skeleton's coordinates.</summary>
-/// <param name="Port1">On the right edge, as is port 2.</param>
 /// <param name="HolePitch">Of its mounting holes, upright; null if it had none.</param>
-internal sealed record FirstBoard(double Bottom, double Top, Point Port1, Point Port2, Size? HolePitch, bool IsTurned)
+internal sealed record FirstBoard(Box Edges, IReadOnlyList<Port> Ports, Size? HolePitch, bool IsTurned)
 {
-    /// <summary>A board rounds its outline outwards, so it is given one that is drawn in by this much.</summary>
+    /// <summary>A board rounds its edges without ports outwards, so it is given ones that are drawn in by this much.</summary>
     private const double WithinRounding = 1e-6;
 
-    public Box Outline => new(-Port1.X, Bottom + WithinRounding, Port1.X, Top - WithinRounding);
+    public Box Outline => Box.Reaching(side => Edges.Extent(side) - (HasPorts(Ports, side) ? 0 : WithinRounding));
 
-    public static FirstBoard Of(Board board)
+    /// <summary>Where its two edges without ports lie: the bottom or the right one, and then the top.</summary>
+    public (double First, double Top) BareEdges =>
+        (HasPorts(Ports, Point.South) ? Edges.Right : Edges.Bottom, Edges.Top);
+
+    public static FirstBoard Of(Board board) =>
+        new(board.SkeletonOutline, board.Skeleton.Ports, board.Upright.Mounting.Pitch, board.IsTurned);
+
+    /// <param name="first">As <see cref="BareEdges"/> has it.</param>
+    public static FirstBoard Of(IReadOnlyList<Trace> traces, double first, double top, Size? holePitch, bool isTurned)
     {
-        Box outline = board.SkeletonOutline;
-        Size? holePitch = board.Upright.Mounting.Pitch;
-        return Of(board.Skeleton.Traces, outline.Bottom, outline.Top, holePitch, board.IsTurned);
+        Port[] ports = Port.AllOf(traces);
+        Box ofPorts = Box.Around(ports.Select(port => port.At)) with { Top = top };
+        Box edges = HasPorts(ports, Point.South) ? ofPorts with { Right = first } : ofPorts with { Bottom = first };
+        return new FirstBoard(edges, ports, holePitch, isTurned);
     }
 
-    public static FirstBoard Of(IReadOnlyList<Trace> traces, double bottom, double top, Size? holePitch, bool isTurned)
-    {
-        Point PortAt(int number) => traces.First(trace => trace.Port == number).Points[^1];
-
-        return new FirstBoard(bottom, top, PortAt(1), PortAt(2), holePitch, isTurned);
-    }
+    private static bool HasPorts(IReadOnlyList<Port> ports, Point side) => ports.Any(port => port.Outward == side);
 }

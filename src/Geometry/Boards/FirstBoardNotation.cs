@@ -1,8 +1,8 @@
 namespace RatRace.Geometry;
 
 /// <summary>
-/// The entry that ends a second spin's fold, such as <c>board -12.3 30.1 holes 41.2 34.4 turned</c>: the first board's bottom
-/// and top, the pitch of any holes, and whether it was turned. Its ports are the fold's. Earlier releases wrote no such entry.
+/// The entry that ends a second spin's fold, such as <c>board -12.3 30.1 holes 41.2 34.4 turned</c>: the first board's two
+/// edges without ports, the pitch of any holes, and whether it was turned. Its ports are the fold's. Earlier releases wrote no such entry.
 /// </summary>
 internal static class FirstBoardNotation
 {
@@ -20,7 +20,7 @@ internal static class FirstBoardNotation
 
         string holes = board.HolePitch is Size pitch ? $" {HolesWord} {Pair(pitch.Width, pitch.Height)}" : "";
         string turned = board.IsTurned ? $" {TurnedWord}" : "";
-        return $"{BoardWord} {Pair(board.Bottom, board.Top)}{holes}{turned}";
+        return $"{BoardWord} {Pair(board.BareEdges.First, board.BareEdges.Top)}{holes}{turned}";
     }
 
     /// <returns>Null unless it is a board that holds the traces.</returns>
@@ -35,9 +35,11 @@ internal static class FirstBoardNotation
             ? new Size(Quantity.Number(across), Quantity.Number(up))
             : null;
         var board = FirstBoard.Of(traces, Quantity.Number(bottom), Quantity.Number(top), pitch, isTurned);
-        Box copper = Box.AroundWithWindow(traces);
-        bool holdsCopper = board.Bottom < copper.Bottom && board.Top > copper.Top;
+        bool holdsCopper = Board.Holds(board.Edges, traces);
+
         bool isWhole = holes.Length == 0 || pitch is not null;
-        return isWhole && holdsCopper && board.Outline.Height <= FoldRules.LargestBoard ? board : null;
+        return isWhole && holdsCopper && Math.Max(board.Edges.Width, board.Edges.Height) <= FoldRules.LargestBoard
+            ? board
+            : null;
     }
 }

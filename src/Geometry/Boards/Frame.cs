@@ -6,10 +6,7 @@ namespace RatRace.Geometry;
 /// <param name="MinGap">The narrowest gap in the finished copper.</param>
 internal sealed record Frame(Connector? Connector, double FeedWidth, double Height, double Clearance, double MinGap)
 {
-    /// <summary>Room for a torque wrench between two connectors.</summary>
-    public const double WrenchPitch = 15;
-
-    /// <summary>The band along the bottom edge that holds the name and the frequencies.</summary>
+    /// <summary>The band along an edge that holds the name and the frequencies.</summary>
     public const double TitleHeight = 4.6;
 
     /// <summary>The band beyond each connector that holds its number.</summary>
@@ -41,6 +38,17 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
 
     public SolderMask Mask { get; init; }
 
+    public double Ohms { get; init; }
+
+    /// <summary>Ground pads without a connector still leave a tab.</summary>
+    public PortEnd End { get; init; }
+
+    /// <summary>Whether ports 4, 1 and 2 lie along the south edge. If not, 1 and 2 are on the east one. Port 3 is on the west.</summary>
+    public bool IsTogether { get; init; }
+
+    /// <summary>The edge that has the title.</summary>
+    public Point TitleSide => IsTogether ? Point.North : Point.South;
+
     /// <summary>Null unless it is a second spin's, in the first board's outline.</summary>
     public Hold? Hold { get; init; }
 
@@ -55,9 +63,22 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
 
     public double NarrowestBoard => Math.Max(NarrowestWithoutHoles, 2 * Corner + TitleWidth);
 
-    /// <summary>Bare feeds need no room for a wrench, and so run straight from the ring, far enough apart not to couple.</summary>
-    public double PortPitch =>
-        Connector is null ? FeedWidth + 2 * Clearance : Math.Max(WrenchPitch, 2 * LaunchHalfSpan + 1);
+    /// <summary>Between two ports on one edge. Where there are three, the middle one's label stands between them.</summary>
+    public double PortPitch
+    {
+        get
+        {
+            double besideLaunch = 2 * LaunchHalfSpan + (IsTogether ? LabelHeight : 1);
+            if (Connector is not null)
+                return Math.Max(Connector.Pitch, besideLaunch);
+
+            // Bare feeds need no room for a wrench, and so run straight from the ring, far enough apart not to couple.
+            return Math.Max(FeedWidth + 2 * Clearance, IsTogether ? besideLaunch : 0);
+        }
+    }
+
+    /// <summary>Between the two feeds where they leave the ring's side.</summary>
+    public double FeedPitch => IsTogether ? FeedWidth + Clearance : PortPitch;
 
     /// <summary>A notch has room over the fab's rule, so that tuning may squeeze it a little.</summary>
     public Gaps Gaps => new(Clearance, Notch: Math.Min(Clearance, Math.Max(1.3 * MinGap, 0.4 * Height)));
@@ -80,13 +101,12 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
     /// <summary>From an edge to any copper that passes a screw; 0 without holes.</summary>
     public double PastScrew => Screw is null ? 0 : Corner + FieldReach;
 
-    /// <summary>The ground plane reaches past the field.</summary>
-    public double TopMargin => FieldReach;
-
-    public double BottomMargin => Math.Max(TopMargin, MaskMargin + TitleHeight + 0.2 - LegendGive);
-
-    /// <summary>From a port's centre to the top or bottom edge.</summary>
-    public double PortMargin => Math.Max(LaunchHalfSpan + LabelHeight - LegendGive + Corner, FeedWidth / 2 + PastScrew);
+    /// <summary>From a port's centre to each end of its edge. No flange overhangs the board.</summary>
+    public double PortMargin =>
+        Math.Max(
+            Math.Max(LaunchHalfSpan + LabelHeight - LegendGive + Corner, FeedWidth / 2 + PastScrew),
+            (Connector?.Body.FlangeWidth ?? 0) / 2
+        );
 
     private double MarginShare => Hold is null ? 1 : HeldMarginShare;
 
@@ -94,23 +114,50 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
 
     private double WasherRadius => (Screw?.Washer ?? 0) / 2;
 
+    /// <summary>From the copper to an edge that has no port. The ground plane reaches past the field.</summary>
+    public double MarginAt(Point side)
+    {
+        if (side == TitleSide)
+            return Math.Max(FieldReach, MaskMargin + TitleHeight + 0.2 - LegendGive);
+        return side.Y == 0 ? Math.Max(FieldReach, PastScrew) : FieldReach;
+    }
+
+    /// <summary>While a ring is folded. It is exact with the outputs opposite, and otherwise leaves room for leads.</summary>
     /// <param name="copper">The box around the right half.</param>
-    /// <param name="port1">At the board's edge.</param>
-    public Box Outline(Box copper, Point port1, Point port2) =>
-        new(
-            Left: -port1.X,
-            Bottom: Math.Min(copper.Bottom - BottomMargin, port1.Y - PortMargin),
-            Right: port1.X,
-            Top: Math.Max(copper.Top + TopMargin, port2.Y + PortMargin)
-        );
+    /// <param name="feed1">Where it would meet an east edge.</param>
+    public Box OutlineAround(Box copper, Point feed1, Point feed2)
+    {
+        double top = Math.Max(copper.Top + MarginAt(Point.North), feed2.Y + PortMargin);
+        if (!IsTogether)
+            return new Box(
+                -feed1.X,
+                Math.Min(copper.Bottom - MarginAt(Point.South), feed1.Y - PortMargin),
+                feed1.X,
+                top
+            );
+
+        double halfWidth = Math.Max(feed1.X + FeedWidth + Gaps.BesideLead, PortPitch + PortMargin);
+        return new Box(-halfWidth, copper.Bottom - SideMargin, halfWidth, top);
+    }
 
     public Box Outline(IReadOnlyList<Trace> traces)
     {
         if (Hold is not null)
             return Hold.Board.Outline;
 
-        Point PortAt(int number) => traces.First(trace => trace.Port == number).Points[^1];
-        Box outline = Outline(Box.AroundWithWindow(traces), PortAt(1), PortAt(2));
+        Port[] ports = Port.AllOf(traces);
+        Box copper = Box.AroundWithImages(traces);
+        Box window = CrossoverCopper.Of(traces)?.OuterWindow ?? copper;
+        double Reach(Point side)
+        {
+            if (Array.Find(ports, port => port.Outward == side) is Port port)
+                return port.At.Dot(side);
+            double forPorts =
+                ports.Where(other => other.Outward != -side).Max(other => other.At.Dot(side)) + PortMargin;
+            return Math.Max(forPorts, Math.Max(copper.Extent(side) + MarginAt(side), window.Extent(side) + FieldReach));
+        }
+        Box outline = Box.Reaching(Reach);
+
         Box Clearing(Box box, Run run) =>
             box with
             {
@@ -123,11 +170,10 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
     /// <summary>The feeds' runs in line with the ports. They may come within the side margin, and be wider than the plain feed.</summary>
     public IEnumerable<Run> RunsBetweenScrews(IReadOnlyList<Trace> traces)
     {
-        if (Screw is null)
+        if (Screw is null || IsTogether)
             return [];
-
         Point[] ports = [.. traces.Where(trace => trace.Port is not null).Select(trace => trace.Points[^1])];
-        bool IsInLine(Run run) => !run.IsVertical && ports.Any(port => port.IsAt(run.From with { X = port.X }));
+        bool IsInLine(Run run) => ports.Any(run.IsLevelWith);
         return Run.AllOf(traces).Where(run => traces[run.Trace].IsFeed && IsInLine(run));
     }
 
@@ -151,6 +197,6 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
             kept.Remove(launch);
         }
 
-        return [.. kept.Select(trace => trace.Port is not null ? trace with { Width = FeedWidth } : trace)];
+        return [.. kept.Select(trace => trace.IsPlain ? trace with { Width = FeedWidth } : trace)];
     }
 }

@@ -1,11 +1,29 @@
 namespace RatRace.Geometry;
 
+/// <summary>What a port's feed ends in.</summary>
+internal enum PortEnd
+{
+    /// <summary>Nothing: the feed stops, bare, at the board's edge.</summary>
+    Tab,
+    Connector,
+}
+
 /// <summary>Where a feed meets the board's edge.</summary>
 /// <param name="At">The centre of the feed's end.</param>
 /// <param name="Outward">Off the board.</param>
 internal sealed record Port(int Number, Point At, Point Outward, double Width)
 {
+    /// <summary>The impedance that it is matched to. Only a <see cref="Board"/>'s ports know it, and their ends.</summary>
+    public double Ohms { get; init; }
+
+    public PortEnd End { get; init; }
+
     public string Label => LabelOf(Number);
+
+    /// <summary>Along its edge: north or east.</summary>
+    public Point Across => Outward.X == 0 ? Point.East : Point.North;
+
+    public int OutwardDegrees => 90 * Array.IndexOf(Point.Headings, Outward);
 
     public static string LabelOf(int number) =>
         number switch
@@ -15,10 +33,28 @@ internal sealed record Port(int Number, Point At, Point Outward, double Width)
             _ => $"{number}",
         };
 
-    public int OutwardDegrees => 90 * Array.IndexOf([Point.East, Point.North, Point.West, Point.South], Outward);
+    /// <summary>The four ports of some copper, in the order of their numbers.</summary>
+    public static Port[] AllOf(IReadOnlyList<Trace> traces)
+    {
+        static Port EndOf(Trace feed) =>
+            new(feed.Port!.Value, feed.Points[^1], feed.Heading(feed.RunCount - 1), feed.Width);
+        static Port Image(Port port) => new(Mirror.ImageOf(port.Number), port.At.Mirrored, Point.West, port.Width);
 
-    /// <summary>Of a port that faces east or west: a point at some depth inside the edge, and some way north of the feed.</summary>
-    public Point Inside(double depth, double north) => At + Point.North * north - Outward * depth;
+        Port[] routed = [.. traces.Where(trace => trace is { HasImage: false, Port: not null }).Select(EndOf)];
+        Port[] east = [.. traces.Where(trace => trace.Port is not null).Select(EndOf)];
+        Port[] all = routed.Length > 0 ? routed : [.. east, .. east.Select(Image)];
+        return [.. all.OrderBy(port => port.Number)];
+    }
+
+    /// <summary>Each two ports that are next to each other on one edge, the one further south or west first.</summary>
+    public static IEnumerable<(Port First, Port Second)> Neighbours(IEnumerable<Port> ports) =>
+        ports
+            .OrderBy(port => port.At.Dot(port.Across))
+            .GroupBy(port => port.Outward)
+            .SelectMany(edge => edge.Zip(edge.Skip(1)));
+
+    /// <summary>A point at some depth inside the edge, and some way <see cref="Across"/> from the feed.</summary>
+    public Point Inside(double depth, double across) => At + Across * across - Outward * depth;
 
     /// <summary>A rectangle on the feed, from one depth inside the edge to another.</summary>
     public Box Along(double from, double to, double width) => Box.OfRun(At - Outward * from, At - Outward * to, width);

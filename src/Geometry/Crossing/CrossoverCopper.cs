@@ -17,7 +17,7 @@ internal sealed record CrossoverCopper(
     /// <summary>All that is taken out of the ground.</summary>
     public Region Openings => Region.Of(InnerWindow, Slot, OuterWindow);
 
-    /// <param name="traces">The right half. A loop with a crossover is a plain rectangle.</param>
+    /// <param name="traces">A loop with a crossover is a plain rectangle.</param>
     /// <returns>Null if they have no crossover.</returns>
     public static CrossoverCopper? Of(IReadOnlyList<Trace> traces)
     {
@@ -46,7 +46,7 @@ internal sealed record CrossoverCopper(
             .. west.Select(finger => Via(finger, shape.ViaOffset)),
         ];
 
-        Run[] runs = Run.AllOf(traces);
+        Run[] runs = [.. Run.AllOf(traces).Where(run => traces[run.Trace].HasImage)];
         Box inner = InsideLoop([.. runs.Where(run => !traces[run.Trace].IsFeed)], axis).Grown(-shape.GroundKept);
         Box outer = WindowBeyond(runs, shape);
         var slot = new Box(-shape.Slot / 2, inner.Top, shape.Slot / 2, outer.Bottom);
@@ -70,13 +70,11 @@ internal sealed record CrossoverCopper(
     public Region Interleaved(Region signal) =>
         signal.Except(Region.Of(Comb)).Union(Region.Of([.. EastFingers, .. WestFingers]));
 
-    /// <summary>An upright board's signal copper in two abutting polygons, each with its own fingers whole.</summary>
-    /// <param name="eastHalf">All that lies east of the mirror line.</param>
-    public Point[][] Halves(Region signal, Box eastHalf)
+    /// <summary>The east side of a cut along the mirror line, changed so that it leaves each finger whole.</summary>
+    public Region AroundFingers(Region east)
     {
         Region WithHalfTheGap(IEnumerable<Box> fingers) => Region.Of(fingers.Select(box => box.Grown(Shape.Gap / 2)));
-        Region east = Region.Of(eastHalf).Except(WithHalfTheGap(WestFingers)).Union(WithHalfTheGap(EastFingers));
-        return [.. signal.Intersect(east).Outers, .. signal.Except(east).Outers];
+        return east.Except(WithHalfTheGap(WestFingers)).Union(WithHalfTheGap(EastFingers));
     }
 
     public CrossoverCopper Moved(Func<Point, Point> move)

@@ -19,7 +19,7 @@ internal static class CrossoverRules
         if (CrossoverCopper.Of(layout.Traces) is not CrossoverCopper copper)
             return [];
 
-        Run[] runs = Run.AllOf(layout.Traces);
+        Run[] runs = [.. Run.AllOf(layout.Traces).Where(run => layout.Traces[run.Trace].HasImage)];
         return [.. OfWidths(layout), .. OfInnerWindow(layout, runs, copper), .. OfOuterWindow(layout, runs, copper)];
     }
 
@@ -61,7 +61,7 @@ internal static class CrossoverRules
     private static IEnumerable<Bound> OfOuterWindow(Layout layout, Run[] runs, CrossoverCopper copper)
     {
         Crossover shape = copper.Shape;
-        double beyondArm = shape.GroundKept + shape.OuterWindow.Height + layout.Rules.Frame.TopMargin;
+        double beyondArm = shape.GroundKept + shape.OuterWindow.Height + layout.Rules.Frame.FieldReach;
         double besideWindow = shape.OuterWindow.Width / 2 + shape.GroundKept;
         foreach (Run run in runs.Where(run => run.Box.Top > copper.Comb.Bottom))
         {

@@ -24,13 +24,15 @@ internal sealed class FeedRouter(SizedRing sized, FoldRules rules, FoldCost cost
     public bool FoldsAlike { get; init; }
 
     /// <summary>By how much feed 2's detour must exceed feed 1's, for both to reach one edge with their right lengths.</summary>
-    public double Mismatch(Point tee1, Point tee2) => tee2.X + sized.Feed2.Length - tee1.X - sized.Feed1.Length;
+    /// <remarks>Routed leads make up any difference themselves.</remarks>
+    public double Mismatch(Point tee1, Point tee2) =>
+        _frame.IsTogether ? 0 : tee2.X + sized.Feed2.Length - tee1.X - sized.Feed1.Length;
 
     /// <returns>Null if no pair of feeds fits.</returns>
     public Fold? WithFeeds(Fold loop, Point tee1, Point tee2)
     {
         Box box = loop.Ring;
-        double between = (tee2.Y - tee1.Y - _frame.PortPitch) / 2;
+        double between = (tee2.Y - tee1.Y - _frame.FeedPitch) / 2;
         var feed1 = new Feed(1, sized.Feed1, tee1, Point.South, OutwardRoom: tee1.Y - box.Bottom, between);
         var feed2 = new Feed(2, sized.Feed2, tee2, Point.North, OutwardRoom: box.Top - tee2.Y, between);
 
@@ -38,7 +40,7 @@ internal sealed class FeedRouter(SizedRing sized, FoldRules rules, FoldCost cost
             from detours in Detours(feed1, feed2, box)
             from path1 in Paths(feed1, detours.Feed1, box)
             from path2 in Paths(feed2, detours.Feed2, box)
-            where path2.Points[^1].Y - path1.Points[^1].Y >= _frame.PortPitch - 1e-6
+            where path2.Points[^1].Y - path1.Points[^1].Y >= _frame.FeedPitch - 1e-6
             where !FoldsAlike || path1.Bends == path2.Bends
             let shifted = Math.Abs(detours.Feed2 - detours.Feed1 - Mismatch(tee1, tee2))
             orderby Estimate(loop, box, path1, path2, shifted)
@@ -61,7 +63,7 @@ internal sealed class FeedRouter(SizedRing sized, FoldRules rules, FoldCost cost
 
         // A jog delays by less than it steps aside, since its two bends cut their corners.
         double leastJog = Math.Max(Pitch(feed1), Pitch(feed2)) - Allowance;
-        double toPortPitch = (_frame.PortPitch - (feed2.Tee.Y - feed1.Tee.Y) - Math.Abs(mismatch)) / 2 - Allowance;
+        double toPortPitch = (_frame.FeedPitch - (feed2.Tee.Y - feed1.Tee.Y) - Math.Abs(mismatch)) / 2 - Allowance;
         yield return Beyond(Math.Max(leastJog, toPortPitch));
 
         double overhang = Math.Min(feed1.Tee.X + feed1.Arm.Length, feed2.Tee.X + feed2.Arm.Length) - ring.Right;
@@ -103,18 +105,19 @@ internal sealed class FeedRouter(SizedRing sized, FoldRules rules, FoldCost cost
             return new[] { 1, fewest, fewest + 1 }.Distinct().Select(columns => new Detour(way, columns));
         }
 
-        double outwardRoom = Math.Max(feed.OutwardRoom, _frame.PortMargin - _frame.TopMargin);
+        double outwardRoom = Math.Max(feed.OutwardRoom, _frame.PortMargin - _frame.FieldReach);
         return [.. To(feed.Outward, outwardRoom), .. To(-feed.Outward, feed.InwardRoom)];
     }
 
-    /// <summary>Feed 2 goes outwards. Feed 1 mirrors it, or follows it where the room between the tees allows.</summary>
+    /// <summary>Feed 2 goes outwards. Feed 1 mirrors it, or follows it where the room between the tees allows.
+    /// Where the ports are on the south edge, feed 2 may go that way too.</summary>
     private IEnumerable<Detour> WaysAlike(Feed feed, double detour)
     {
-        double betweenTees = 2 * feed.InwardRoom + _frame.PortPitch;
+        double betweenTees = 2 * feed.InwardRoom + _frame.FeedPitch;
         for (int columns = 1; columns <= MostColumnsAlike; columns++)
         {
             yield return new Detour(feed.Outward, columns);
-            if (feed.Port == 1 && detour / columns + Allowance <= betweenTees - Pitch(feed))
+            if ((feed.Port == 1 || _frame.IsTogether) && detour / columns + Allowance <= betweenTees - Pitch(feed))
                 yield return new Detour(-feed.Outward, columns);
         }
     }
@@ -146,10 +149,16 @@ internal sealed class FeedRouter(SizedRing sized, FoldRules rules, FoldCost cost
             Math.Max(ring.Right + _frame.SideMargin, _frame.NarrowestBoard / 2)
         );
         Box copper = ring.Union(Box.Around([.. path1.Points, .. path2.Points]));
-        Box board = _frame.Outline(copper, new Point(edge, path1.Points[^1].Y), new Point(edge, path2.Points[^1].Y));
+        Box board = _frame.OutlineAround(
+            copper,
+            new Point(edge, path1.Points[^1].Y),
+            new Point(edge, path2.Points[^1].Y)
+        );
         bool hasMatching = sized.Feed1.Length + sized.Feed2.Length > 0;
         Box coupler = hasMatching ? copper with { Right = edge - _frame.LaunchLength } : ring;
-        return cost.Of(coupler.Doubled, board, loop.Bends + path1.Bends + path2.Bends, loop.Shifted + shifted);
+        int bends = loop.Bends + path1.Bends + path2.Bends;
+        return cost.Of(coupler.Doubled, board, bends, loop.Shifted + shifted)
+            * cost.ForDescent(path2.Points[^1], board);
     }
 
     private Fold? With(Fold? fold, Feed feed, Path path)

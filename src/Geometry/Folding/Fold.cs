@@ -39,9 +39,13 @@ internal sealed record Fold(IReadOnlyList<Trace> Traces, IReadOnlyList<StubTee> 
     }
 
     /// <summary>The finished traces, with the feeds ending at the board's edge.</summary>
-    public IReadOnlyList<Trace> CutAtEdge(Frame frame)
+    /// <returns>Null if no leads can be routed there.</returns>
+    public IReadOnlyList<Trace>? ToEdge(SizedRing ring, FoldRules rules)
     {
-        double edge = Edge(frame);
+        if (rules.Frame.IsTogether)
+            return LeadRouter.Best(Traces, ring, rules);
+
+        double edge = Edge(rules.Frame);
         Trace Cut(Trace feed) => feed with { Points = [.. feed.Points.SkipLast(1), feed.Points[^1] with { X = edge }] };
 
         return [.. Traces.Select(trace => trace.Port is not null ? Cut(trace) : trace)];

@@ -24,6 +24,9 @@ internal sealed class FoldCost(FoldRules rules)
     /// <summary>Of a radian by which lines miss their lengths. Tuning must undo that, and may not be able to.</summary>
     private const double ShiftCost = 0.6;
 
+    /// <summary>Of a decibel that is lost in the leads.</summary>
+    private const double LossCost = 1.5;
+
     /// <summary>Room left under the size limit for tuning to lengthen lines.</summary>
     private const double SizeRoom = 0.99;
 
@@ -34,9 +37,15 @@ internal sealed class FoldCost(FoldRules rules)
         Point PortAt(int number) =>
             new(fold.Edge(frame), fold.Traces.First(trace => trace.Port == number).Points[^1].Y);
 
-        Box board = frame.Outline(Box.AroundWithWindow(fold.Traces), PortAt(1), PortAt(2));
-        return Of(fold.Coupler.Doubled, board, fold.Bends, fold.Shifted);
+        Box board = frame.OutlineAround(Box.AroundWithWindow(fold.Traces), PortAt(1), PortAt(2));
+        return Of(fold.Coupler.Doubled, board, fold.Bends, fold.Shifted) * ForDescent(PortAt(2), board);
     }
+
+    /// <summary>What a cost is multiplied by for the loss in a length of lead.</summary>
+    public double ForLead(double length) => 1 + LossCost * rules.FeedLossDb * length;
+
+    /// <summary>The same for the way from feed 2 to the south edge, if its port is there.</summary>
+    public double ForDescent(Point feed2, Box board) => rules.Frame.IsTogether ? ForLead(feed2.Y - board.Bottom) : 1;
 
     /// <summary>What a board's shape and bends add to its cost, as a share.</summary>
     public static double Faults(Box board, int bends)

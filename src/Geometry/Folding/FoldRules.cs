@@ -31,6 +31,9 @@ internal sealed record FoldRules(Frame Frame, double MinWidth, double BendAllowa
             Math.Min(MaxBoard?.Height ?? LargestBoard, LargestBoard)
         );
 
+    /// <summary>Of the plain feed at the top of the bands, in decibels for each millimetre.</summary>
+    public double FeedLossDb { get; init; }
+
     public double Clearance => Frame.Clearance;
 
     public double Notch => Frame.Gaps.Notch;

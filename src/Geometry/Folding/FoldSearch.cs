@@ -121,7 +121,7 @@ internal sealed class FoldSearch
         var ring = new Box(-right, 0, right, Math.Max(loop.Height + lineWidth, packedHeight));
 
         const int JogBends = 2;
-        double jog = Math.Max(0, frame.PortPitch - (loop.Tee2.Y - loop.Tee1.Y)) / 2;
+        double jog = Math.Max(0, frame.FeedPitch - (loop.Tee2.Y - loop.Tee1.Y)) / 2;
         double mismatch = Math.Abs(_feeds.Mismatch(loop.Tee1, loop.Tee2));
         bool mustJog = jog > 1e-6;
         bool jogsToMatch = mismatch > frame.FeedWidth + _rules.Clearance;
@@ -130,8 +130,9 @@ internal sealed class FoldSearch
 
         double jogRoom = feedBends > 0 ? frame.FeedWidth + _rules.Clearance : 0;
         double edge = Math.Max(frame.NarrowestBoard / 2, right + jogRoom + frame.SideMargin);
-        Box board = frame.Outline(ring, new Point(edge, loop.Tee1.Y - jog), new Point(edge, loop.Tee2.Y + jog));
-        return _cost.Of(ring, board, loop.Bends + feedBends, shifted: feedBends > 0 ? 0 : mismatch);
+        Box board = frame.OutlineAround(ring, new Point(edge, loop.Tee1.Y - jog), new Point(edge, loop.Tee2.Y + jog));
+        return _cost.Of(ring, board, loop.Bends + feedBends, shifted: feedBends > 0 ? 0 : mismatch)
+            * _cost.ForDescent(loop.Tee2, board);
     }
 
     private CostedFold? Finish(LoopPath path, double toBeat)

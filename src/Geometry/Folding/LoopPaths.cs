@@ -87,10 +87,10 @@ internal sealed class LoopPaths(SizedRing ring, Lane lane, FoldRules rules)
                 shapes,
                 Tee1(fromX),
                 Tee2(toX),
-                new Climb(rules.Frame.PortPitch, Slack: 0)
+                new Climb(rules.Frame.FeedPitch, Slack: 0)
             );
             AddWithChamberAtStub(paths, ring.Through, CanBeThrough, Tee1(fromX), Tee2(toX));
-            if (ring.Through.Length < 2 * rules.Frame.PortPitch)
+            if (ring.Through.Length < 2 * rules.Frame.FeedPitch)
                 AddMeanders(paths, ring.Through, shapes, Tee1(fromX), Tee2(toX));
         }
         return _throughsFrom[fromX] = paths;

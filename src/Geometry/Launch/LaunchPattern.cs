@@ -109,24 +109,23 @@ internal sealed class LaunchPattern
         return LaunchShape.Of([.. shape.Widths.Select(Width)]);
     }
 
-    /// <param name="upright">Ports that face east or west.</param>
-    public Launches Draw(IReadOnlyList<Port> upright, LaunchShape shape)
+    public Launches Draw(IReadOnlyList<Port> ports, LaunchShape shape)
     {
         double shrinkage = Math.Max(0, -_rules.Etch);
         double pinPadWidth = Math.Min(shape.EdgeWidth, shape.TipWidth) + 2 * _rules.Etch;
         double seamEnd = Connector.IsClamped ? PadEnd : _frame.Setback + SeamDepth;
         double reliefEnd = Math.Min(Tip + TaperLength / 2, PadEnd);
-        var relieved = shape.ReliefWidth > 0 ? upright : [];
+        var relieved = shape.ReliefWidth > 0 ? ports : [];
         return new Launches(
-            [.. upright.Select(port => port.Along(_frame.Setback + shrinkage, Tip - shrinkage, pinPadWidth))],
-            [.. upright.SelectMany(GroundPads)],
-            [.. upright.SelectMany(Holes)]
+            [.. ports.Select(port => port.Along(_frame.Setback + shrinkage, Tip - shrinkage, pinPadWidth))],
+            [.. ports.SelectMany(GroundPads)],
+            [.. ports.SelectMany(Holes)]
         )
         {
             Depth = _frame.LaunchLength,
-            Landings = [.. upright.Select(port => Landing(port, shape))],
+            Landings = [.. ports.Select(port => Landing(port, shape))],
             Reliefs = [.. relieved.Select(port => port.Along(0, reliefEnd, shape.ReliefWidth))],
-            Seams = [.. upright.Select(port => port.Along(0, seamEnd, 2 * Connector.HalfSpan))],
+            Seams = [.. ports.Select(port => port.Along(0, seamEnd, 2 * Connector.HalfSpan))],
         };
     }
 

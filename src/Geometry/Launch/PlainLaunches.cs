@@ -13,7 +13,7 @@ internal static class PlainLaunches
     private static readonly double[] SolderedVias = [1 / 6.0, 1 / 2.0, 5 / 6.0];
     private static readonly double[] ClampedVias = [0.09, 0.85];
 
-    public static Launches Of(IReadOnlyList<Port> upright, Frame frame, FabRules rules)
+    public static Launches Of(IReadOnlyList<Port> ports, Frame frame, FabRules rules)
     {
         if (frame.Connector is not Connector connector)
             return Launches.None;
@@ -25,13 +25,13 @@ internal static class PlainLaunches
         double landingEnd = Math.Max(connector.LandingLength, frame.Setback + ShortestLanding);
         double pinPadEnd = frame.FeedWidth < connector.PinWidth ? Math.Min(padEnd, landingEnd) : padEnd;
         double viaDrill = Math.Max(UsualViaDrill, rules.MinDrill);
-        foreach (Port port in upright)
+        foreach (Port port in ports)
         {
             pinPads.Add(port.Along(frame.Setback, pinPadEnd, port.Width + 2 * rules.Etch));
             foreach (double offset in new[] { -connector.GroundOffset, connector.GroundOffset })
             {
                 Hole At(double depth, double drill, bool isVia) => Hole.Near(port.Inside(depth, offset), drill, isVia);
-                groundPads.Add(port.Along(frame.Setback, padEnd, connector.GroundWidth).Moved(Point.North * offset));
+                groundPads.Add(port.Along(frame.Setback, padEnd, connector.GroundWidth).Moved(port.Across * offset));
                 foreach (double share in connector.IsClamped ? ClampedVias : SolderedVias)
                     holes.Add(At(frame.Setback + share * connector.PadLength, viaDrill, isVia: true));
                 if (connector.IsClamped)

@@ -10,28 +10,52 @@ internal sealed class Layout
     private readonly MovingPoint[][] _points;
     private readonly Linear[] _widths;
 
-    /// <param name="traces">The right half, with its feeds running to the board's edge but without their launches.</param>
+    /// <summary>For each image that <see cref="Spacing.WithImages"/> adds, its trace.</summary>
+    private readonly int[] _originals;
+
+    /// <param name="traces">With plain feeds to the board's edge.</param>
     public Layout(IReadOnlyList<Trace> traces, FoldRules rules)
     {
         Traces = traces;
         Rules = rules;
         _points = Coordinates.Of(traces, rules.Frame.Hold, NewCoordinate);
-        _widths =
-        [
-            .. traces.Select(trace => trace.Port is not null ? trace.Width : NewUnknown(trace.Width, trace.Width)),
-        ];
+        _widths = new Linear[traces.Count];
+        foreach (var (index, trace) in traces.Index())
+        {
+            // A routed lead starts as wide as the feed that it carries on.
+            bool Feeds(Trace feed) => feed is { HasImage: true, Port: not null } && LeadRouter.CarriesOn(trace, feed);
+            int feed = traces.ToList().FindIndex(Feeds);
+            _widths[index] =
+                feed >= 0 ? _widths[feed]
+                : trace.IsPlain ? trace.Width
+                : NewUnknown(trace.Width, trace.Width);
+        }
 
-        Box ring = Box.Around(traces.Where(trace => trace.Port is null));
+        Box ring = Box.Around(traces.Where(trace => trace.HasImage && !trace.IsPlain));
+
         Box board = rules.Frame.Outline(traces);
-        Ring = new MovingBox(NewCoordinate(ring.Bottom), NewCoordinate(ring.Right), NewCoordinate(ring.Top));
-        Linear Edge(double start) => rules.Frame.Hold is null ? NewCoordinate(start) : start;
-        Board = new MovingBox(Edge(board.Bottom), PortAt(1).X, Edge(board.Top));
+        Linear ringBottom = NewCoordinate(ring.Bottom);
+        Linear ringRight = NewCoordinate(ring.Right);
+        Ring = new MovingBox(-ringRight, ringBottom, ringRight, NewCoordinate(ring.Top));
+
+        Ports = Port.AllOf(traces);
+        Linear Edge(Point side)
+        {
+            if (Ports.FirstOrDefault(port => port.Outward == side) is Port port)
+                return PortAt(port.Number).Along(side);
+            return rules.Frame.Hold is null ? NewCoordinate(board.Extent(side)) : board.Extent(side);
+        }
+        Board = new MovingBox(-Edge(Point.West), -Edge(Point.South), Edge(Point.East), Edge(Point.North));
+        _originals = [.. Enumerable.Range(0, traces.Count).Where(trace => traces[trace].HasImage)];
     }
 
     /// <summary>As they were given.</summary>
     public IReadOnlyList<Trace> Traces { get; }
 
     public FoldRules Rules { get; }
+
+    /// <summary>As they were given.</summary>
+    public IReadOnlyList<Port> Ports { get; }
 
     /// <summary>The unknowns of the fold as it was given: all zero.</summary>
     public double[] Start => [.. _start];
@@ -42,7 +66,12 @@ internal sealed class Layout
     /// <summary>The same for the board's outline.</summary>
     public MovingBox Board { get; }
 
-    public MovingPoint PortAt(int number) => _points[Traces.Index().First(item => item.Item.Port == number).Index][^1];
+    public MovingPoint PortAt(int number)
+    {
+        // A routed lead comes after the feed that it carries on.
+        int feed = Traces.Select(trace => trace.Port).ToList().LastIndexOf(number);
+        return feed >= 0 ? _points[feed][^1] : PortAt(Mirror.ImageOf(number)).Mirrored();
+    }
 
     public Linear Width(int trace) => _widths[trace];
 
@@ -81,8 +110,12 @@ internal sealed class Layout
     }
 
     /// <summary>How far a run's copper reaches in a direction, as <see cref="Trace.RunBox"/> has it.</summary>
+    /// <param name="run">Of <see cref="Spacing.WithImages"/>.</param>
     public Linear Extent(Run run, Point way)
     {
+        if (run.Trace >= Traces.Count)
+            return Extent(run with { Trace = _originals[run.Trace - Traces.Count] }, way.Mirrored);
+
         Trace trace = Traces[run.Trace];
         Point heading = trace.Heading(run.Index);
         int point = way == heading ? run.Index + 1 : run.Index;
@@ -120,12 +153,22 @@ internal sealed class Layout
     }
 }
 
-/// <summary>The right half of a box about the mirror line, whose sides follow the unknowns.</summary>
-internal readonly record struct MovingBox(Linear Bottom, Linear Right, Linear Top)
+/// <summary>A box whose sides follow the unknowns.</summary>
+internal readonly record struct MovingBox(Linear Left, Linear Bottom, Linear Right, Linear Top)
 {
-    public Linear Width => Right * 2;
+    public Linear Width => Right - Left;
 
     public Linear Height => Top - Bottom;
+
+    /// <summary>As <see cref="Box.Extent"/>.</summary>
+    public Linear Extent(Point heading) =>
+        heading switch
+        {
+            { X: > 0 } => Right,
+            { X: < 0 } => -Left,
+            { Y: > 0 } => Top,
+            _ => -Bottom,
+        };
 
     /// <summary>The tangent to its area.</summary>
     public Linear AreaNear(double[] unknowns)

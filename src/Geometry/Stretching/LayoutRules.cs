@@ -24,8 +24,6 @@ internal sealed class LayoutRules
     /// <summary>Room kept over the connectors' pitch and the narrowest width, as a share, for what a wall gives.</summary>
     private const double RuleRoom = 1.004;
 
-    private static readonly Point[] Ways = [Point.East, Point.North, Point.West, Point.South];
-
     private readonly Layout _layout;
     private readonly Frame _frame;
     private readonly Spacing _spacing;
@@ -41,12 +39,17 @@ internal sealed class LayoutRules
         var skeleton = new Skeleton(layout.Traces);
         foreach (var (index, run) in _spacing.Runs.Index())
         {
+            if (_spacing.IsImage(run))
+            {
+                Wall(layout.Board.Extent(Point.West), layout.Extent(run, Point.West) + _frame.SideMargin);
+                continue;
+            }
             KeepRoomForJoints(run, skeleton);
-            if (!run.TouchesMirror)
+            if (_spacing.FacesItsImage(run))
                 Wall(-_layout.Extent(run, Point.West), _spacing.GapToImage(index) / 2);
             KeepInsideBoxes(run);
         }
-        foreach (var (index, trace) in layout.Traces.Index().Where(item => item.Item.Port is null))
+        foreach (var (index, trace) in layout.Traces.Index().Where(item => !item.Item.IsPlain))
         {
             Wall(layout.Width(index), RuleRoom * layout.Rules.MinWidth, layout.Rules.MinWidth);
             Wall(Math.Max(widest, trace.Width), layout.Width(index), widest);
@@ -67,13 +70,13 @@ internal sealed class LayoutRules
     public List<Penalty> Near(double[] unknowns, double reach)
     {
         List<Penalty> penalties = [.. _constant];
-        Run[] runs = Run.AllOf(_layout.Draw(unknowns)!);
-        foreach (Neighbours pair in _spacing.Within(runs, _frame.Clearance + reach))
+        Run[] runs = Run.AllOf(Spacing.WithImages(_layout.Draw(unknowns)!));
+        foreach (Neighbours pair in _spacing.Within(runs, _spacing.WidestGap + reach))
         {
             // Each keeps to the side of the other on which it now lies.
             Run first = runs[pair.First];
             Run second = runs[pair.Second];
-            Point way = Ways.MinBy(way => first.Box.Extent(way) + second.Box.Extent(-way));
+            Point way = Point.Headings.MinBy(way => first.Box.Extent(way) + second.Box.Extent(-way));
             Linear gap = -(_layout.Extent(first, way) + _layout.Extent(second, -way));
             penalties.Add(Penalty.AtLeast(gap, pair.LeastGap, WallWeight / (pair.LeastGap * pair.LeastGap)));
         }
@@ -90,7 +93,7 @@ internal sealed class LayoutRules
             Joint joint = skeleton.JointAt(run.Trace, atStart);
             if (isBend)
                 return [_layout.Width(run.Trace) / 2];
-            if (joint.Kind == JointKind.Port)
+            if (_layout.Ports.Any(port => port.At.IsAt(joint.At)))
                 return [_frame.LaunchLength];
             if (joint.Kind == JointKind.Mirror && trace.Crossover is Crossover crossover)
                 return [crossover.Root];
@@ -118,38 +121,69 @@ internal sealed class LayoutRules
         Linear right = _layout.Extent(run, Point.East);
         Linear top = _layout.Extent(run, Point.North);
         Linear bottom = -_layout.Extent(run, Point.South);
-        if (trace.Port is null)
+        if (trace.HasImage && !trace.IsPlain)
         {
             Wall(_layout.Ring.Right, right);
             Wall(_layout.Ring.Top, top);
             Wall(bottom, _layout.Ring.Bottom);
         }
-        if (!trace.IsFeed || run.IsVertical)
-            Wall(_layout.Board.Right, right + _frame.SideMargin);
-        Wall(_layout.Board.Top, top + _frame.TopMargin);
-        Wall(bottom - _frame.BottomMargin, _layout.Board.Bottom);
+        // The image answers for the west of a trace that has one.
+        foreach (Point side in Point.Headings.Where(side => side != Point.West || !trace.HasImage))
+        {
+            bool hasPorts = _layout.Ports.Any(port => port.Outward == side);
+            bool leadsThere = trace.HasImage
+                ? trace.IsFeed && !run.IsVertical && !_frame.IsTogether
+                : trace.Heading(run.Index) == side && IsInLineWithItsPort(run, trace);
+            if (!hasPorts || !leadsThere)
+                Wall(
+                    _layout.Board.Extent(side),
+                    _layout.Extent(run, side) + (hasPorts ? _frame.SideMargin : _frame.MarginAt(side))
+                );
+        }
+    }
+
+    private bool IsInLineWithItsPort(Run run, Trace routed)
+    {
+        Port port = _layout.Ports[routed.RoutedTo!.Value - 1];
+        return Math.Abs((run.To - port.At).Dot(port.Across)) < _frame.Gaps.Notch;
     }
 
     private void KeepPortsAndEdges()
     {
         MovingBox board = _layout.Board;
-        Linear port1 = _layout.PortAt(1).Y;
-        Linear port2 = _layout.PortAt(2).Y;
-        Wall(port2 - port1, RuleRoom * _frame.PortPitch, _frame.Gaps.Notch);
-        Wall(port1 - _frame.PortMargin, board.Bottom);
-        Wall(board.Top, port2 + _frame.PortMargin);
+        Linear Place(Port port) => _layout.PortAt(port.Number).Along(port.Across);
+        Port[] ports = [.. _layout.Ports.Where(port => _frame.IsTogether || port.Outward == Point.East)];
+        foreach (var (first, second) in Port.Neighbours(ports))
+            Wall(Place(second) - Place(first), RuleRoom * _frame.PortPitch, _frame.Gaps.Notch);
+        foreach (Port port in ports)
+        {
+            Wall(board.Extent(-port.Across), _frame.PortMargin - Place(port));
+            Wall(board.Extent(port.Across), Place(port) + _frame.PortMargin);
+        }
+        if (_frame.IsTogether)
+            KeepMidway(Place(ports[0]) * 2 - Place(ports[1]) - Place(ports[3]));
         Wall(board.Width, _frame.NarrowestBoard);
+
         Size most = _layout.Rules.Largest;
         Wall(most.Width - SizeRoom, board.Width, SizeRoom);
         Wall(most.Height - SizeRoom, board.Height, SizeRoom);
+    }
+
+    /// <summary>A port 1 that was routed to the middle of the outputs stays there.</summary>
+    private void KeepMidway(Linear offCentre)
+    {
+        if (Math.Abs(offCentre.Constant) < _frame.Gaps.Notch)
+            _constant.Add(Penalty.Spring(offCentre, WallWeight / (_frame.Clearance * _frame.Clearance)));
     }
 
     /// <summary>Ports that may slide do so no further than helps.</summary>
     private void KeepPortsNear(FirstBoard first)
     {
         double weight = AlignmentWeight / (_frame.Clearance * _frame.Clearance);
-        _constant.Add(Penalty.Spring(_layout.PortAt(1).Y - first.Port1.Y, weight));
-        _constant.Add(Penalty.Spring(_layout.PortAt(2).Y - first.Port2.Y, weight));
+        foreach (Port port in first.Ports.Where(port => _frame.IsTogether || port.Outward == Point.East))
+            _constant.Add(
+                Penalty.Spring(_layout.PortAt(port.Number).Along(port.Across) - port.At.Dot(port.Across), weight)
+            );
     }
 
     /// <summary>The side margin sees to all other copper.</summary>

@@ -36,6 +36,14 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
         return CrossoverCopper.Of(traces) is CrossoverCopper crossover ? copper.Union(crossover.OuterWindow) : copper;
     }
 
+    /// <summary>Around a whole board's copper: the traces and their images.</summary>
+    public static Box AroundWithImages(IReadOnlyList<Trace> traces) =>
+        Around(traces.Where(trace => trace.HasImage)).Doubled.Union(Around(traces));
+
+    /// <summary>The box that reaches as far as a function says in each axis direction.</summary>
+    public static Box Reaching(Func<Point, double> extent) =>
+        new(-extent(Point.West), -extent(Point.South), extent(Point.East), extent(Point.North));
+
     /// <summary>The copper of a straight run, which ends square at both points.</summary>
     public static Box OfRun(Point from, Point to, double width)
     {
@@ -75,6 +83,9 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
             { Y: > 0 } => Top,
             _ => -Bottom,
         };
+
+    /// <summary>Its width or its height, whichever lies along an axis direction.</summary>
+    public double Span(Point heading) => Extent(heading) + Extent(-heading);
 
     /// <summary>The larger of the gaps in x and in y; negative where the boxes overlap.</summary>
     public double GapTo(in Box other)

@@ -1,14 +1,16 @@
 namespace RatRace.Geometry;
 
 /// <summary>
-/// The right half's traces as text, such as <c>feed 1 | lead | 2.4 | 20,0 28,0 | 1; …</c>. Each has its name, its role,
+/// A skeleton's traces as text, such as <c>feed 1 | lead | 2.4 | 20,0 28,0 | 1; …</c>. Each has its name, its role,
 /// its width, its points and, if it ends at one, its port. Lengths are in millimetres. Earlier releases wrote no role.
 /// A line that ends in a crossover has that in place of its role: the word, and then the values of <see cref="Crossover"/>.
+/// The role of a routed lead's line is followed by its port, as in <c>lead to 4</c>.
 /// A second spin's last entry is in <see cref="FirstBoardNotation"/>.
 /// </summary>
 internal static class FoldNotation
 {
     private const string CrossoverWord = "crossover";
+    private const string RoutedWord = " to ";
     private const int MostPoints = 2000;
     private const double FurthestPoint = 1000;
 
@@ -43,6 +45,7 @@ internal static class FoldNotation
         var points = trace.Points.Select(point => $"{Quantity.Format(point.X)},{Quantity.Format(point.Y)}");
         string name = trace.Name.Replace(';', ',').Replace('|', '/');
         string role = trace.Crossover is null ? UserText.Word(trace.Role) : Write(trace.Crossover);
+        role += trace.RoutedTo is int lead ? $"{RoutedWord}{lead}" : "";
         string text = $"{name} | {role} | {Quantity.Format(trace.Width)} | {string.Join(" ", points)}";
         return trace.Port is not null ? $"{text} | {trace.Port}" : text;
     }
@@ -83,7 +86,8 @@ internal static class FoldNotation
     private static Trace ReadTrace(string text)
     {
         string[] written = text.Split('|', StringSplitOptions.TrimEntries);
-        string second = written.ElementAtOrDefault(1) ?? "";
+        string[] roleAndLead = (written.ElementAtOrDefault(1) ?? "").Split(RoutedWord, 2);
+        string second = roleAndLead[0];
         Crossover? crossover = ReadCrossover(second);
         TraceRole? role = crossover is null ? SavedRoles.Find(second) : TraceRole.Line;
         string[] fields = role is null ? written : [written[0], .. written[2..]];
@@ -97,7 +101,11 @@ internal static class FoldNotation
         {
             Role = role ?? SavedRoles.OfEarlierName(name),
             Crossover = crossover,
+            RoutedTo = roleAndLead is [_, string lead] ? Quantity.WholeNumber(lead) : null,
         };
+
+        if (trace.HasImage && Array.Exists(points, point => point.X < 0))
+            throw Fault($"{UserText.Quote(name)} is off the right half");
 
         bool IsAlongAxis(int run) => (points[run].X == points[run + 1].X) != (points[run].Y == points[run + 1].Y);
         bool Turns(int run) => run == 0 || trace.Heading(run).Dot(trace.Heading(run - 1)) == 0;
@@ -113,14 +121,13 @@ internal static class FoldNotation
         if (text.Split(',') is not [string x, string y])
             throw Fault($"{UserText.Quote(text)} is not a point");
         var point = new Point(Quantity.Number(x), Quantity.Number(y));
-        return point.X >= 0 && point.Length < FurthestPoint
-            ? point
-            : throw Fault($"{UserText.Quote(text)} is off the right half");
+        return point.Length < FurthestPoint ? point : throw Fault($"{UserText.Quote(text)} is off any board");
     }
 
     /// <summary>A half is a tree: connected, and with one more joint than it has traces. Both feeds leave it eastwards.</summary>
-    private static bool IsHalfRing(List<Trace> traces)
+    private static bool IsHalfRing(List<Trace> all)
     {
+        List<Trace> traces = all.FindAll(trace => trace.HasImage);
         IReadOnlyList<Joint> joints = new Skeleton(traces).Joints;
         var connected = new Groups(traces.Count);
         foreach (Joint joint in joints)
@@ -138,7 +145,8 @@ internal static class FoldNotation
             && joints.Count(joint => joint.Kind == JointKind.Port) == 2
             && feeds.Select(feed => feed.Port!.Value).Order().SequenceEqual([1, 2])
             && feeds.All(feed => feed.IsFeed && feed.Heading(feed.RunCount - 1) == Point.East)
-            && feeds[0].Points[^1].X == feeds[1].Points[^1].X
+            && (feeds[0].Points[^1].X == feeds[1].Points[^1].X || all.Count > traces.Count)
+            && LeadRouter.AreSound(all)
             && traces.Any(trace => !trace.IsFeed)
             && CrossoverCopper.CanPlace(traces);
     }

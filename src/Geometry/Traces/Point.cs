@@ -14,6 +14,9 @@ internal readonly record struct Point(double X, double Y)
 
     public static Point South => new(0, -1);
 
+    /// <summary>Anticlockwise from the x axis.</summary>
+    public static Point[] Headings { get; } = [East, North, West, South];
+
     public double Length => Math.Sqrt(X * X + Y * Y);
 
     public Point Unit => this / Length;

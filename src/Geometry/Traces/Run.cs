@@ -21,6 +21,9 @@ internal sealed record Run(int Trace, int Index, Point From, Point To, Box Box)
         return [.. runs];
     }
 
+    /// <summary>Whether it lies along the same line as a point does, east to west.</summary>
+    public bool IsLevelWith(Point point) => !IsVertical && point.IsAt(From with { X = point.X });
+
     public bool Touches(Point point) => From.IsAt(point) || To.IsAt(point);
 
     public bool Meets(Run other) => Touches(other.From) || Touches(other.To);

@@ -2,7 +2,7 @@ namespace RatRace.Geometry;
 
 /// <summary>
 /// The one description of the signal copper, from which the artwork, the circuit model and the mesh all derive.
-/// It holds the right half, a tree of traces; the left half is its image in x = 0.
+/// The ring and its feeds are mirrored in x = 0, so it holds their right half, a tree of traces. Any routed leads follow.
 /// </summary>
 internal sealed class Skeleton
 {
@@ -38,12 +38,16 @@ internal sealed class Skeleton
     /// <summary>Null on a solid ground.</summary>
     public CrossoverCopper? Crossover => field ??= CrossoverCopper.Of(Traces);
 
-    /// <summary>Those on the mirror line are whole, and reach into the left half.</summary>
-    public IEnumerable<Piece> Pieces =>
-        Enumerable
-            .Range(0, Traces.Count)
-            .SelectMany(PiecesOf)
-            .Concat(Joints.Where(joint => joint.IsTee).Select(joint => new Junction(joint)));
+    /// <summary>Whether the whole of its copper is its own mirror image, but for any crossover's fingers.</summary>
+    public bool IsMirrored => Traces.All(trace => trace.HasImage);
+
+    public IReadOnlyList<Port> Ports => field ??= Port.AllOf(Traces);
+
+    /// <summary>Without their images. Those on the mirror line are whole, and reach into the left half.</summary>
+    public IEnumerable<Piece> Pieces => [.. PiecesWhere(hasImage: true), .. PiecesWhere(hasImage: false)];
+
+    /// <summary>All the signal copper, with plain feeds to the ports.</summary>
+    public Region Copper => field ??= Draw();
 
     /// <summary>A full mitre leaves w/√2 across the corner; a rule check with square offsets wants (1 + √2)/2 of the rule there.</summary>
     public static double MitreWidthFor(double minWidth) => 1.75 * minWidth;
@@ -75,6 +79,25 @@ internal sealed class Skeleton
         }
     }
 
+    /// <summary>Cuts its copper in two abutting polygons without holes, along the mirror line but round fingers and leads.</summary>
+    /// <param name="copper"><see cref="Copper"/>, which may have been grown or trimmed.</param>
+    /// <param name="origin">Where that has this skeleton's origin.</param>
+    public Point[][] Halves(Region copper, Point origin)
+    {
+        Box all = copper.Bounds.Grown(1);
+        var east = Region.Of(all with { Left = origin.X });
+        if (!IsMirrored)
+        {
+            double beside = Ports[0].Width / 2;
+            Box passage = Box.Around(Traces.Where(trace => trace.RoutedTo == 1)).Moved(origin).Grown(beside);
+            double underRing = Box.Around(Traces.Where(trace => trace.HasImage)).Bottom + origin.Y - beside;
+            east = east.Union(Region.Of(all with { Left = Math.Min(passage.Left, origin.X), Top = underRing }));
+        }
+
+        east = Crossover?.Moved(point => point + origin).AroundFingers(east) ?? east;
+        return [.. copper.Intersect(east).Outers, .. copper.Except(east).Outers];
+    }
+
     /// <summary>The copper left when etching has taken a depth from every edge; a negative depth adds copper.</summary>
     public Skeleton Etched(double depth)
     {
@@ -95,12 +118,31 @@ internal sealed class Skeleton
         return depth == 0 ? this : new Skeleton([.. Traces.Select(EtchedTrace)], MitreWidth - 2 * depth);
     }
 
+    private IEnumerable<Piece> PiecesWhere(bool hasImage)
+    {
+        var lines = Enumerable.Range(0, Traces.Count).Where(index => Traces[index].HasImage == hasImage);
+        var tees = Joints.Where(joint => hasImage && joint.IsTee).Select(joint => new Junction(joint));
+        return lines.SelectMany(PiecesOf).Concat(tees);
+    }
+
+    private Region Draw()
+    {
+        Point[][] east = [.. PiecesWhere(hasImage: true).Select(piece => piece.Outline)];
+        var west = east.Select(piece => Array.ConvertAll(piece, corner => corner.Mirrored));
+        var whole = Region.Of([.. east, .. west, .. PiecesWhere(hasImage: false).Select(piece => piece.Outline)]);
+        return Crossover?.Interleaved(whole) ?? whole;
+    }
+
+    /// <summary>The half and each routed lead are networks of their own, which meet at ports.</summary>
     private static Joint[] FindJoints(IReadOnlyList<Trace> traces)
     {
         List<(Point At, List<TraceEnd> Ends)> meetings = [];
         void Meet(Point at, TraceEnd end)
         {
-            int known = meetings.FindIndex(meeting => meeting.At.IsAt(at));
+            int? lead = traces[end.Trace].RoutedTo;
+            int known = meetings.FindIndex(meeting =>
+                meeting.At.IsAt(at) && traces[meeting.Ends[0].Trace].RoutedTo == lead
+            );
             if (known < 0)
                 meetings.Add((at, [end]));
             else
@@ -116,7 +158,12 @@ internal sealed class Skeleton
             );
         }
 
-        bool IsPort(TraceEnd end) => !end.AtStart && traces[end.Trace].Port is not null;
-        return [.. meetings.Select(meeting => Joint.Of(meeting.At, meeting.Ends, meeting.Ends.Any(IsPort)))];
+        Joint JointOf(Point at, List<TraceEnd> ends)
+        {
+            if (!traces[ends[0].Trace].HasImage)
+                return new Joint(ends.Count == 1 ? JointKind.Port : JointKind.Step, at, ends);
+            return Joint.Of(at, ends, isPort: ends.Any(end => !end.AtStart && traces[end.Trace].Port is not null));
+        }
+        return [.. meetings.Select(meeting => JointOf(meeting.At, meeting.Ends))];
     }
 }

@@ -3,7 +3,11 @@ namespace RatRace.Geometry;
 /// <summary>The gaps that a fold keeps.</summary>
 /// <param name="Clearance">Between lines that run side by side, and so would couple.</param>
 /// <param name="Notch">Beside a step or a junction, where a gap is too short to couple and need only be etchable.</param>
-internal readonly record struct Gaps(double Clearance, double Notch);
+internal readonly record struct Gaps(double Clearance, double Notch)
+{
+    /// <summary>Beside a routed lead. What couples into one has no image to balance it, so tuning cannot take it out.</summary>
+    public double BesideLead => 1.5 * Clearance;
+}
 
 /// <summary>Two runs, by their places in <see cref="Spacing.Runs"/>, and the gap that they must keep.</summary>
 internal sealed record Neighbours(int First, int Second, double LeastGap);
@@ -25,8 +29,18 @@ internal sealed class Spacing
     /// <summary>The lines of sight that have a lumped part on the mirror line.</summary>
     private readonly int[] _lumpedSights;
 
-    public Spacing(IReadOnlyList<Trace> traces, Gaps gaps)
+    /// <summary>All but the lines of sight that a routed lead has after its first bend.</summary>
+    private readonly HashSet<int> _unturnedSights;
+
+    private readonly IReadOnlyList<Trace> _traces;
+
+    /// <summary>This many traces are the given ones, and the rest are images.</summary>
+    private readonly int _given;
+
+    public Spacing(IReadOnlyList<Trace> given, Gaps gaps)
     {
+        IReadOnlyList<Trace> traces = _traces = WithImages(given);
+        _given = given.Count;
         _gaps = gaps;
         Runs = Run.AllOf(traces);
         List<Meeting> meetings = Meetings(traces);
@@ -38,6 +52,7 @@ internal sealed class Spacing
 
         _lumpedSights = [.. _sight.Where((_, run) => traces[Runs[run].Trace].IsLumped)];
 
+        _unturnedSights = [.. _sight.Where((_, run) => !IsRouted(Runs[run]))];
         _crossings = [.. Runs.Select(_ => new List<int>())];
         foreach (var (first, second) in meetings.Where(m => _sight[m.First] != _sight[m.Second]))
         {
@@ -46,6 +61,7 @@ internal sealed class Spacing
         }
     }
 
+    /// <summary>Those of <see cref="WithImages"/>.</summary>
     public Run[] Runs { get; }
 
     /// <summary>The least of all gaps, each over what it should be. A run's gap to its own image counts too.</summary>
@@ -54,13 +70,26 @@ internal sealed class Spacing
         get
         {
             double least = 1;
-            foreach (var (index, run) in Runs.Index().Where(item => !item.Item.TouchesMirror))
+            foreach (var (index, run) in Runs.Index().Where(item => FacesItsImage(item.Item)))
                 least = Math.Min(least, 2 * run.Box.Left / GapToImage(index));
-            foreach (Neighbours pair in Within(Runs, _gaps.Clearance))
+            foreach (Neighbours pair in Within(Runs, WidestGap))
                 least = Math.Min(least, Runs[pair.First].Box.GapTo(Runs[pair.Second].Box) / pair.LeastGap);
             return least;
         }
     }
+
+    /// <summary>That any two of its runs must keep.</summary>
+    public double WidestGap => _traces.Count > _given ? _gaps.BesideLead : _gaps.Clearance;
+
+    /// <summary>The traces, and if any is a routed lead, which may pass the left half, then the image of each that has one.</summary>
+    public static IReadOnlyList<Trace> WithImages(IReadOnlyList<Trace> traces) =>
+        traces.All(trace => trace.HasImage)
+            ? traces
+            : [.. traces, .. traces.Where(trace => trace.HasImage).Select(trace => trace.Mirrored())];
+
+    public bool IsImage(Run run) => run.Trace >= _given;
+
+    public bool FacesItsImage(Run run) => !IsImage(run) && !IsRouted(run) && !run.TouchesMirror;
 
     /// <summary>Across a neck or a crossover, a run faces its image only end on.</summary>
     public double GapToImage(int run) => _lumpedSights.Contains(_sight[run]) ? _gaps.Notch : _gaps.Clearance;
@@ -74,7 +103,9 @@ internal sealed class Spacing
         {
             for (int second = 0; second < first; second++)
             {
-                if (runs[first].Box.GapTo(runs[second].Box) >= distance)
+                // Between two images, or an image and the right half, there is nothing new.
+                bool isRepeated = IsImage(runs[first]) && !IsRouted(runs[second]);
+                if (isRepeated || runs[first].Box.GapTo(runs[second].Box) >= distance)
                     continue;
                 double leastGap = LeastGap(first, second);
                 if (leastGap > 0)
@@ -98,8 +129,12 @@ internal sealed class Spacing
             if (_crossings[_sight[second]].Contains(between) && SideOf(first, between) != SideOf(second, between))
                 return 0;
         }
-        return _gaps.Clearance;
+        bool HasTurned(int run) => !_unturnedSights.Contains(_sight[run]);
+        bool areParallel = Runs[first].IsVertical == Runs[second].IsVertical;
+        return areParallel && (HasTurned(first) || HasTurned(second)) ? _gaps.BesideLead : _gaps.Clearance;
     }
+
+    private bool IsRouted(Run run) => !_traces[run.Trace].HasImage;
 
     private int SideOf(int run, int sight)
     {

@@ -2,7 +2,7 @@ namespace RatRace.Geometry;
 
 /// <summary>A line of one width whose centre runs along the axes and turns at each inner point.</summary>
 /// <param name="Name">For people to read. Nothing is decided by it.</param>
-/// <param name="Port">The number of the port at its last point, if there is one.</param>
+/// <param name="Port">The number of the port at its last point: one of the board's, or one of the half's from which a lead is routed.</param>
 internal sealed record Trace(string Name, double Width, IReadOnlyList<Point> Points, int? Port = null)
 {
     /// <summary>Points and widths lie on this grid, so every corner of the copper is a whole nanometre.</summary>
@@ -24,6 +24,20 @@ internal sealed record Trace(string Name, double Width, IReadOnlyList<Point> Poi
 
     /// <summary>Whether it is a line between a port and the ring.</summary>
     public bool IsFeed => Role is TraceRole.Matching or TraceRole.Lead or TraceRole.Launch;
+
+    /// <summary>Whether it has the port's impedance, and so a width that tuning may not change.</summary>
+    public bool IsPlain => Role is TraceRole.Lead or TraceRole.Launch;
+
+    /// <summary>
+    /// The port whose routed lead it is part of; null if it has an image. Such a lead runs from the end of a feed, or of a
+    /// feed's image, on to the board's edge.
+    /// </summary>
+    public int? RoutedTo { get; init; }
+
+    /// <summary>Whether the board has its image in the mirror line too.</summary>
+    public bool HasImage => RoutedTo is null;
+
+    public Trace Mirrored() => this with { Points = [.. Points.Select(point => point.Mirrored)] };
 
     /// <summary>A run is the part of it from one point to the next.</summary>
     public int RunCount => Points.Count - 1;
@@ -62,7 +76,7 @@ internal sealed record Trace(string Name, double Width, IReadOnlyList<Point> Poi
     public static IReadOnlyList<Trace> Snapped(IReadOnlyList<Trace> traces, double minWidth)
     {
         // The ports' widths come first, so that they are the ones kept.
-        List<double> widths = [.. traces.Where(trace => trace.Port is not null).Select(trace => Snap(trace.Width))];
+        List<double> widths = [.. traces.Where(trace => trace.IsPlain).Select(trace => Snap(trace.Width))];
         List<Trace> snapped = [];
         foreach (Trace trace in traces)
         {

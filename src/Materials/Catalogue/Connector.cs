@@ -11,8 +11,16 @@ internal sealed record Connector(string Part, double Slot, double PadLength, dou
     public const double ScrewSetback = 2.79;
     public const double ScrewDrill = 2.05;
 
-    /// <summary>Of every part in a catalogue.</summary>
-    public const double Ohms = 50;
+    public const double UsualOhms = 50;
+
+    /// <summary>Across the flats of an SMA plug's nut.</summary>
+    private const double SmaNut = 8;
+
+    /// <summary>A torque wrench's jaws go round one nut and clear the next if the two are this many nuts apart: 15 mm for SMA.</summary>
+    private const double PitchInNuts = 1.875;
+
+    /// <summary>For a soldering iron's tip, or a fillet from each.</summary>
+    private const double BetweenFlanges = 1.5;
 
     /// <summary>Assumed: a part that is soldered by hand sits less closely than one that is pushed home and screwed down.</summary>
     private const double SolderedAirGap = 0.1;
@@ -23,6 +31,15 @@ internal sealed record Connector(string Part, double Slot, double PadLength, dou
 
     private static readonly string[] SmaMates = ["SMA", "3.5 mm", "2.92 mm"];
 
+    /// <summary>Across the flats or the knurl of the usual plug for each larger face, in millimetres. These are assumed.</summary>
+    private static readonly Dictionary<string, double> LargerNuts = new()
+    {
+        ["n"] = 20.3,
+        ["tnc"] = 16,
+        ["bnc"] = 14.5,
+        ["f"] = 11.1,
+    };
+
     /// <summary>Empty if the entry names none.</summary>
     public string Maker { get; init; } = "";
 
@@ -30,6 +47,15 @@ internal sealed record Connector(string Part, double Slot, double PadLength, dou
     public string Interface { get; init; } = "SMA";
 
     public bool IsClamped { get; init; }
+
+    /// <summary>Of its coaxial line.</summary>
+    public double Ohms { get; init; } = UsualOhms;
+
+    /// <summary>Across the nut of the plug that mates with it; null for the usual one of its face.</summary>
+    public double? Nut { get; init; }
+
+    /// <summary>The least between two on one edge, for their flanges, their plugs' nuts and a torque wrench.</summary>
+    public double Pitch => Math.Max(PitchInNuts * (Nut ?? UsualNut), Body.FlangeWidth + BetweenFlanges);
 
     /// <summary>The most that its launch serves, which for a soldered part is less than its maker's rating.</summary>
     public double HighestHertz { get; init; }
@@ -74,6 +100,18 @@ internal sealed record Connector(string Part, double Slot, double PadLength, dou
 
     /// <summary>The room between the ground pads.</summary>
     public double Opening => 2 * GroundOffset - GroundWidth;
+
+    /// <summary>A face that is not known is taken to have a nut as large as its flange, and no smaller than an SMA's.</summary>
+    private double UsualNut
+    {
+        get
+        {
+            if (TakesSmaCable || Interface.EndsWith("mm", StringComparison.OrdinalIgnoreCase))
+                return SmaNut;
+            var known = UserText.Words(Interface).Select(UserText.Key).Where(LargerNuts.ContainsKey);
+            return known.Select(face => LargerNuts[face]).FirstOrDefault(Math.Max(SmaNut, Body.FlangeWidth));
+        }
+    }
 
     private IEnumerable<string> Keys => Aliases.Append(Part).Select(UserText.Key);
 

@@ -25,7 +25,10 @@ internal sealed class ConnectorChecks(Connector connector)
     private static readonly Allowed GroundWidth = new(0.8, 10);
     private static readonly Allowed GroundOffset = new(1, 15);
 
-    /// <summary>A 50 Ω line has 2.3 in air, and 6.5 in a glass of εr 5.</summary>
+    private static readonly Allowed Ohms = new(20, 150);
+    private static readonly Allowed Nut = new(1, 50);
+
+    /// <summary>Of a 50 Ω line, which has 2.3 in air, and 6.5 in a glass of εr 5. Its logarithm goes with the impedance.</summary>
     private static readonly Allowed BoreOverCore = new(2.25, 7);
 
     private ConnectorBody Body => connector.Body;
@@ -55,6 +58,8 @@ internal sealed class ConnectorChecks(Connector connector)
     private void CheckRanges()
     {
         Gigahertz.Check(Named("highest_ghz"), connector.HighestHertz / 1e9, " GHz");
+        Ohms.Check(Named("z_ohm"), connector.Ohms, " Ω");
+        Nut.Check(Named("nut_mm"), connector.Nut, " mm");
         Slot.Check(Named("slot_mm"), connector.Slot, " mm");
         PadLength.Check(Named("pad_length_mm"), connector.PadLength, " mm");
         GroundWidth.Check(Named("ground_width_mm"), connector.GroundWidth, " mm");
@@ -65,7 +70,9 @@ internal sealed class ConnectorChecks(Connector connector)
 
     private void CheckLine()
     {
-        BoreOverCore.Check(Named("bore_mm over core_mm"), Math.Round(Body.Bore / Body.Core, 2));
+        double Scaled(double ratio) => Math.Round(Math.Pow(ratio, connector.Ohms / Connector.UsualOhms), 2);
+        var allowed = new Allowed(Scaled(BoreOverCore.Least), Scaled(BoreOverCore.Most));
+        allowed.Check(Named("bore_mm over core_mm"), Math.Round(Body.Bore / Body.Core, 2));
         RequireAtMost(Body.PinWidth, Body.Core, "its pin is wider than its core", "pin_width_mm");
         RequireAtMost(Body.PinThickness, Body.PinWidth, "its pin is thicker than it is wide", "pin_thickness_mm");
         RequireAtMost(Body.FlangeThickness, Body.LineLength, "its line ends inside its flange", "flange_thickness_mm");

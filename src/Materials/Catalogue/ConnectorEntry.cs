@@ -34,6 +34,8 @@ internal sealed class ConnectorEntry
             Maker = _entry.TextOrNull("maker") ?? "",
             Interface = _entry.Text("interface"),
             IsClamped = _entry.Flag("clamped"),
+            Ohms = _entry.NumberOrNull("z_ohm") ?? Connector.UsualOhms,
+            Nut = _entry.NumberOrNull("nut_mm"),
             HighestHertz = _entry.Number("highest_ghz") * 1e9,
             Body = ReadBody(),
             Aliases = _entry.Texts("aliases"),

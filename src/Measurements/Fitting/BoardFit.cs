@@ -23,11 +23,11 @@ internal static class BoardFit
     {
         try
         {
-            var built = CheckedSpec.Of(AsBuilt(prediction, fit));
+            var built = CheckedSpec.Of(SecondSpin(prediction, fit, board: null));
             Skeleton etched = prediction.Skeleton.Etched(built.Rules.Etch - prediction.Spec.Rules.Etch);
             CheckedSpec designed = prediction.Spec;
             Box outline = designed
-                .FrameFor(designed.FeedWidth, designed.Clearances[0])
+                .FrameFor(designed.FeedWidth, designed.Clearances[0], CheckedSpec.LayoutOf(prediction.Skeleton.Traces))
                 .Outline(prediction.Skeleton.Traces);
             return FieldModel.Predict(built, etched, outline, prediction.Launch, fineness: 1, cancellation);
         }
@@ -47,7 +47,7 @@ internal static class BoardFit
                 : FoldNotation.Write(prediction.Skeleton, FirstBoard.Of(board)),
         };
 
-    /// <summary>A value that was held stays exactly as the design has it.</summary>
+    /// <summary>A value that was held stays exactly as the design has it, and so does the thickness that is ordered.</summary>
     private static DesignSpec AsBuilt(Prediction prediction, Fit fit)
     {
         const int Decimals = 4;
@@ -60,8 +60,8 @@ internal static class BoardFit
             Height = fit.Height.IsHeld
                 ? designed.Height
                 : Length.FromMillimetres(Math.Round(fit.Height.Value, Decimals)),
+            BoardThickness = Length.FromMillimetres(prediction.Spec.BoardThickness),
             Etch = fit.Etch.IsHeld ? designed.Etch : Length.FromMillimetres(etch),
-            Fold = null,
         };
     }
 }

@@ -76,7 +76,7 @@ internal sealed record ErrorLevel(double Noise, double Systematic)
     {
         int low = Math.Min(sample.To, sample.From);
         int high = Math.Max(sample.To, sample.From);
-        int mirroredLow = PortLabels.Mirrored(high);
-        return low <= mirroredLow ? (low, high) : (mirroredLow, PortLabels.Mirrored(low));
+        int mirroredLow = Mirror.ImageOf(high);
+        return low <= mirroredLow ? (low, high) : (mirroredLow, Mirror.ImageOf(low));
     }
 }

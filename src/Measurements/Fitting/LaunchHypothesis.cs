@@ -44,7 +44,7 @@ internal sealed class LaunchHypothesis
     /// <summary>That which is left out, in seconds: from the mating plane to the board's edge, at the top band.</summary>
     public double Delay { get; }
 
-    public static LaunchHypothesis Solved(Launch launch, double topFrequency, AssemblyError error = default) =>
+    public static LaunchHypothesis Solved(Launch launch, double topFrequency, MountingError error = default) =>
         Of(LaunchState.Solved, frequency => launch.At(frequency, error), topFrequency);
 
     public static LaunchHypothesis WithoutSeam(Launch launch, double topFrequency) =>

@@ -18,9 +18,6 @@ internal static class PortLabels
     /// <summary>This moves a band by 0.4%, a small part of the narrowest band's width.</summary>
     private const double LogErStep = 0.008;
 
-    /// <summary>The port that stands opposite across the board's mirror line.</summary>
-    public static int Mirrored(int port) => 5 - port;
-
     /// <summary>
     /// Every cabling that a measurement can tell apart, from the least changed: the first is as labelled.
     /// </summary>
@@ -56,7 +53,7 @@ internal static class PortLabels
     /// <summary>A labelling and its mirror image measure alike, so only the less changed of the two is tried.</summary>
     private static bool IsSimplerThanMirror(int[] ports)
     {
-        int[] mirror = [.. ports.Select(Mirrored)];
+        int[] mirror = [.. ports.Select(Mirror.ImageOf)];
         return Changes(ports) == Changes(mirror) ? ports[0] < mirror[0] : Changes(ports) < Changes(mirror);
     }
 

@@ -21,10 +21,10 @@ internal static class Seams
             return [];
 
         double top = prediction.Spec.Electrical.Highest;
-        Complex Mounted(AssemblyError error) => LaunchHypothesis.Solved(launch, top, error).At(top)[1, 1];
+        Complex Mounted(MountingError error) => LaunchHypothesis.Solved(launch, top, error).At(top)[1, 1];
         Complex withSeam = Mounted(default);
         Complex withoutSeam = LaunchHypothesis.WithoutSeam(launch, top).At(top)[1, 1];
-        double byAssembly = AssemblyError.Corners.Max(error => (Mounted(error) - withSeam).Magnitude);
+        double byAssembly = MountingError.Corners.Max(error => (Mounted(error) - withSeam).Magnitude);
 
         bool LacksSeam(int port)
         {

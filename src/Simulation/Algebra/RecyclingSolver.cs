@@ -1,8 +1,8 @@
 namespace RatRace.Simulation;
 
-/// <param name="Vectors">x, for each of two sources.</param>
+/// <param name="Vectors">x, for each source.</param>
 /// <param name="Responses">bᵀ·x, for each source b and each x. These are far more exact than the vectors.</param>
-internal sealed record PairSolution(VectorPair Vectors, Complex[,] Responses);
+internal sealed record SourceSolution(Complex[][] Vectors, Complex[,] Responses);
 
 /// <summary>
 /// Solves M·x = b for one matrix after another, each much like the last, with one factorisation. It seeks x among the
@@ -18,7 +18,7 @@ internal sealed class RecyclingSolver : IDisposable
     /// <summary>Below this order, factorising is quicker than anything else.</summary>
     private const int SmallestRecycled = 450;
 
-    /// <summary>A subspace larger than this costs more than it saves, and starts again from the solutions alone.</summary>
+    /// <summary>For each pair of sources, a subspace larger than this costs more than it saves, and starts again from the solutions alone.</summary>
     private const int MostVectors = 64;
     private const int MostSolutionsKept = 24;
 
@@ -47,15 +47,16 @@ internal sealed class RecyclingSolver : IDisposable
     }
 
     /// <param name="fill">Resets and fills a matrix.</param>
+    /// <param name="sources">In pairs, which are worked on side by side.</param>
     /// <param name="tolerance">On the responses.</param>
-    public PairSolution Solve(
+    public SourceSolution Solve(
         Action<BorderedMatrix> fill,
-        VectorPair sources,
+        VectorPair[] sources,
         double tolerance,
         CancellationToken cancellation
     )
     {
-        PairSolution? solution = null;
+        SourceSolution? solution = null;
         if (_pivots?.Length >= SmallestRecycled)
         {
             fill(_matrix);
@@ -63,7 +64,7 @@ internal sealed class RecyclingSolver : IDisposable
         }
 
         solution ??= ByFactorising(fill, sources, cancellation);
-        _solutions.AddRange(solution.Vectors.Both);
+        _solutions.AddRange(solution.Vectors);
         return solution;
     }
 
@@ -74,33 +75,48 @@ internal sealed class RecyclingSolver : IDisposable
         Forget();
     }
 
-    private static Complex[,] Products(VectorPair a, VectorPair b) =>
-        new[,]
+    private static SourceSolution SolutionOf(VectorPair[] sources, VectorPair[] solved)
+    {
+        Complex[][] all = [.. sources.SelectMany(pair => pair.Both)];
+        Complex[][] vectors = [.. solved.SelectMany(pair => pair.Both)];
+        var responses = new Complex[all.Length, all.Length];
+        for (int source = 0; source < all.Length; source++)
         {
-            { Subspace.Dot(a.First, b.First), Subspace.Dot(a.First, b.Second) },
-            { Subspace.Dot(a.Second, b.First), Subspace.Dot(a.Second, b.Second) },
-        };
+            for (int vector = 0; vector < all.Length; vector++)
+                responses[source, vector] = Subspace.Dot(all[source], vectors[vector]);
+        }
+        return new SourceSolution(vectors, responses);
+    }
 
-    private PairSolution ByFactorising(Action<BorderedMatrix> fill, VectorPair sources, CancellationToken cancellation)
+    private SourceSolution ByFactorising(
+        Action<BorderedMatrix> fill,
+        VectorPair[] sources,
+        CancellationToken cancellation
+    )
     {
         _pivots = null;
         fill(_factors);
         _pivots = Factorisation.Factor(_factors, cancellation);
         Factorisations++;
 
-        VectorPair x = sources.Copy();
-        StripProducts.SolveLower(_factors, x);
-        x = OverPivots(x);
-        StripProducts.SolveUpper(_factors, x);
-        _subspace = new Subspace([.. _solutions.TakeLast(MostSolutionsKept), .. x.Both]);
-        return new PairSolution(x, Products(sources, x));
+        VectorPair Solved(VectorPair pair)
+        {
+            VectorPair x = pair.Copy();
+            StripProducts.SolveLower(_factors, x);
+            x = OverPivots(x);
+            StripProducts.SolveUpper(_factors, x);
+            return x;
+        }
+        SourceSolution solution = SolutionOf(sources, SideBySide.Map(sources, Solved, cancellation));
+        _subspace = new Subspace([.. _solutions.TakeLast(MostSolutionsKept * sources.Length), .. solution.Vectors]);
+        return solution;
     }
 
     /// <returns>Null if the old factors are too unlike this matrix to be worth keeping.</returns>
-    private PairSolution? ByCorrections(VectorPair sources, double tolerance, CancellationToken cancellation)
+    private SourceSolution? ByCorrections(VectorPair[] sources, double tolerance, CancellationToken cancellation)
     {
-        if (_subspace.Count > MostVectors)
-            _subspace = new Subspace(_solutions.TakeLast(MostSolutionsKept));
+        if (_subspace.Count > MostVectors * sources.Length)
+            _subspace = new Subspace(_solutions.TakeLast(MostSolutionsKept * sources.Length));
         if (_subspace.Count == 0)
             return null;
 
@@ -108,27 +124,35 @@ internal sealed class RecyclingSolver : IDisposable
         for (int correction = 0; correction <= _matrix.Order / UnknownsPerCorrection; correction++)
         {
             cancellation.ThrowIfCancellationRequested();
-            VectorPair x = _subspace.Solve(sources);
-            VectorPair residual = sources.Copy();
-            VectorPair product = StripProducts.Multiply(_matrix, x);
-            Subspace.AddMultiple(residual.First, -1, product.First);
-            Subspace.AddMultiple(residual.Second, -1, product.Second);
-
-            // The responses err by rᵀ·M⁻¹·r. With the old factors for M that is a sum of terms, which could cancel by
-            // chance, so their sizes are added.
-            StripProducts.SolveLower(_factors, residual);
-            VectorPair scaled = OverPivots(residual);
-            if (
-                Math.Max(SumOfSizes(residual.First, scaled.First), SumOfSizes(residual.Second, scaled.Second))
-                < tolerance
-            )
-                return new PairSolution(x, Products(sources, x));
-
-            StripProducts.SolveUpper(_factors, scaled);
-            _subspace.Extend(_matrix, scaled);
+            VectorPair[] solved = _subspace.Solve(sources);
+            VectorPair?[] corrections = SideBySide.Map(
+                [.. sources.Zip(solved)],
+                pair => Correction(pair.First, pair.Second, tolerance),
+                cancellation
+            );
+            if (corrections.All(correction => correction is null))
+                return SolutionOf(sources, solved);
+            _subspace.Extend(_matrix, [.. corrections.OfType<VectorPair>()]);
         }
-
         return null;
+    }
+
+    /// <returns>What the old factors make of the residual; null if that is within the tolerance.</returns>
+    private VectorPair? Correction(VectorPair sources, VectorPair x, double tolerance)
+    {
+        VectorPair residual = sources.Copy();
+        VectorPair product = StripProducts.Multiply(_matrix, x);
+        Subspace.AddMultiple(residual.First, -1, product.First);
+        Subspace.AddMultiple(residual.Second, -1, product.Second);
+
+        // The responses err by rᵀ·M⁻¹·r. With the old factors for M that is a sum of terms, which could cancel by
+        // chance, so their sizes are added.
+        StripProducts.SolveLower(_factors, residual);
+        VectorPair scaled = OverPivots(residual);
+        if (Math.Max(SumOfSizes(residual.First, scaled.First), SumOfSizes(residual.Second, scaled.Second)) < tolerance)
+            return null;
+        StripProducts.SolveUpper(_factors, scaled);
+        return scaled;
     }
 
     private static double SumOfSizes(Complex[] a, Complex[] b)

@@ -44,40 +44,37 @@ internal sealed class Subspace
         }
     }
 
-    /// <summary>Adds what is new in two vectors, which it keeps and changes.</summary>
+    /// <summary>Adds what is new in some vectors, which it keeps and changes.</summary>
     /// <param name="matrix">The one last projected.</param>
-    public void Extend(BorderedMatrix matrix, VectorPair vectors)
+    public void Extend(BorderedMatrix matrix, VectorPair[] pairs)
     {
         int first = Count;
-        TryAdd(vectors.First);
-        TryAdd(vectors.Second);
-        if (Count == first)
-            return;
+        foreach (Complex[] vector in pairs.SelectMany(pair => pair.Both))
+            TryAdd(vector);
 
-        Complex[][] products = StripProducts.Multiply(matrix, new VectorPair(_vectors[first], _vectors[^1])).Both;
+        Complex[][] Multiplied(Complex[][] two) => StripProducts.Multiply(matrix, new VectorPair(two[0], two[^1])).Both;
+        Complex[][][] products = SideBySide.Map([.. _vectors.Skip(first).Chunk(2)], Multiplied);
         for (int row = first; row < Count; row++)
         {
-            Complex[] product = products[row - first];
+            Complex[] product = products[(row - first) / 2][(row - first) % 2];
             _projected.Add([.. _vectors.Take(row + 1).Select(vector => Dot(vector, product))]);
         }
     }
 
     /// <summary>Galerkin's solution of M·x = b within the subspace. Its error in bᵀ·x is the square of that in x.</summary>
-    public VectorPair Solve(VectorPair b)
+    public VectorPair[] Solve(VectorPair[] pairs)
     {
-        Complex[][] sources = b.Both;
         var projected = Matrix<Complex>.Build.Dense(Count, Count, (i, j) => _projected[Math.Max(i, j)][Math.Min(i, j)]);
-        var projectedSources = Matrix<Complex>.Build.Dense(Count, 2, (i, source) => Dot(_vectors[i], sources[source]));
-        Matrix<Complex> weights = projected.LU().Solve(projectedSources);
-
-        var x = VectorPair.Zero(b.First.Length);
-        for (int i = 0; i < Count; i++)
+        var factors = projected.LU();
+        Complex[] Solved(Complex[] source)
         {
-            AddMultiple(x.First, weights[i, 0], _vectors[i]);
-            AddMultiple(x.Second, weights[i, 1], _vectors[i]);
+            var weights = factors.Solve(Vector<Complex>.Build.Dense(Count, i => Dot(_vectors[i], source)));
+            var x = new Complex[source.Length];
+            for (int i = 0; i < Count; i++)
+                AddMultiple(x, weights[i], _vectors[i]);
+            return x;
         }
-
-        return x;
+        return SideBySide.Map(pairs, pair => new VectorPair(Solved(pair.First), Solved(pair.Second)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

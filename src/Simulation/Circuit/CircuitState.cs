@@ -10,21 +10,24 @@ namespace RatRace.Simulation;
 internal sealed class CircuitState
 {
     private readonly Skeleton _skeleton;
-    private readonly CircuitTree _tree;
+    private readonly CircuitTree[] _trees;
+
+    /// <summary>The half and its image, and each routed lead, as they are with no line replaced.</summary>
+    private readonly Scattering[] _parts;
     private readonly double _frequency;
     private readonly double _z0;
     private readonly Branch[] _branches;
 
     public CircuitState(
         Skeleton skeleton,
-        CircuitTree tree,
+        CircuitTree[] trees,
         IReadOnlyList<CircuitLine> lines,
         double frequency,
         double z0
     )
     {
         _skeleton = skeleton;
-        _tree = tree;
+        _trees = trees;
         _frequency = frequency;
         _z0 = z0;
         _branches = new Branch[lines.Count];
@@ -32,9 +35,10 @@ internal sealed class CircuitState
             SetLine(_branches, trace, lines[trace]);
         foreach (Joint joint in skeleton.Joints)
             SetJoint(_branches, joint);
+        _parts = [.. trees.Select((_, part) => Part(_branches, part))];
     }
 
-    public Scattering Response() => Response(_branches);
+    public Scattering Response() => _parts[0].Through(_parts.AsSpan(1));
 
     /// <summary>The response with one line replaced.</summary>
     public Scattering ResponseWith(int trace, CircuitLine line)
@@ -53,9 +57,12 @@ internal sealed class CircuitState
             SetJoint(branches, _skeleton.JointAt(trace, atStart: false));
         }
 
-        Scattering response = Response(branches);
+        int changed = _skeleton.Traces[trace].RoutedTo ?? 0;
+        Span<Scattering> parts = stackalloc Scattering[_parts.Length];
+        _parts.CopyTo(parts);
+        parts[changed] = Part(branches, changed);
         ArrayPool<Branch>.Shared.Return(branches);
-        return response;
+        return parts[0].Through(parts[1..]);
     }
 
     private static void SetEnd(Branch[] branches, TraceEnd end, in ChainMatrix fromNode, Complex shunt)
@@ -99,11 +106,12 @@ internal sealed class CircuitState
         return new Load(matrix.Loaded(load.Even), matrix.Loaded(load.Odd));
     }
 
-    private Scattering Response(Branch[] branches)
+    /// <param name="part">0 for the half and its image, or the port of a routed lead.</param>
+    private Scattering Part(Branch[] branches, int part)
     {
         ChainMatrix even = ChainMatrix.Identity;
         ChainMatrix odd = ChainMatrix.Identity;
-        for (CircuitTree? tree = _tree; tree is not null; tree = tree.Onward.FirstOrDefault())
+        for (CircuitTree? tree = _trees[part]; tree is not null; tree = tree.Onward.FirstOrDefault())
         {
             ChainMatrix matrix = Through(branches, tree, out Complex shunt);
             var load = new Load(shunt, shunt);
@@ -112,7 +120,7 @@ internal sealed class CircuitState
             even = (even * matrix).WithShunt(load.Even);
             odd = (odd * matrix).WithShunt(load.Odd);
         }
-        return Mirror.Whole(even.ToScattering(_z0), odd.ToScattering(_z0));
+        return part > 0 ? even.ToScattering(_z0) : Mirror.Whole(even.ToScattering(_z0), odd.ToScattering(_z0));
     }
 
     private void SetLine(Branch[] branches, int trace, CircuitLine line)

@@ -1,6 +1,6 @@
 namespace RatRace.Simulation;
 
-/// <summary>A trace, entered from the side nearer port 1, and all that lies beyond it. The half is a tree.</summary>
+/// <summary>A trace, entered from the side nearer port 1, and all that lies beyond it. The half is a tree, and so is a routed lead.</summary>
 /// <param name="Forwards">Whether it is entered at its first point.</param>
 /// <param name="Far">The joint at its other end.</param>
 /// <param name="Onward">The joint's other traces. One that leads to port 2 comes first.</param>
@@ -8,10 +8,16 @@ internal sealed record CircuitTree(int Trace, bool Forwards, Joint Far, CircuitT
 {
     public bool LeadsToPort { get; } = Far.Kind == JointKind.Port || Onward.Any(branch => branch.LeadsToPort);
 
-    public static CircuitTree FromPort1(Skeleton skeleton)
+    /// <summary>The half, and then any routed leads in the order of their ports, each from the board's edge inwards.</summary>
+    public static CircuitTree[] AllOf(Skeleton skeleton)
     {
-        int feed = skeleton.Traces.Index().First(item => item.Item.Port == 1).Index;
-        return From(skeleton, feed, forwards: false);
+        var entries = skeleton
+            .Traces.Index()
+            .Where(item => item.Item.HasImage ? item.Item.Port == 1 : item.Item.Port is not null);
+        return
+        [
+            .. entries.OrderBy(item => item.Item.RoutedTo).Select(item => From(skeleton, item.Index, forwards: false)),
+        ];
     }
 
     private static CircuitTree From(Skeleton skeleton, int trace, bool forwards)

@@ -6,14 +6,15 @@ namespace RatRace.Simulation;
 /// <summary>What one cell's current along x, current along y and charge each raise at another, images included.</summary>
 internal readonly record struct Potential(Complex X, Complex Y, Complex Scalar);
 
-/// <summary>The potentials between a mesh's cells at one frequency, in one parity.</summary>
+/// <summary>The potentials between a mesh's cells at one frequency.</summary>
+/// <param name="parity">Of a half; null for a whole board, which has no images.</param>
 /// <param name="loadings">For each trace.</param>
 internal sealed class CellPotentials(
     Mesh mesh,
     StaticCouplings statics,
     DynamicKernel dynamics,
     LineLoading[] loadings,
-    Parity parity
+    Parity? parity
 )
 {
     private readonly Vector2[] _places =
@@ -33,13 +34,19 @@ internal sealed class CellPotentials(
             Vector2 other = _places[cell];
             float dy = other.Y - place.Y;
             float toCell = other.X - place.X;
-            float toImage = other.X + place.X;
             DynamicPotentials direct = dynamics.At(MathF.Sqrt(dy * dy + toCell * toCell));
-            DynamicPotentials image = dynamics.At(MathF.Sqrt(dy * dy + toImage * toImage));
             StaticCoupling coupling = couplings[cell];
+            Complex vector = direct.Vector + coupling.Vector;
+            if (parity is null)
+            {
+                row[cell] = new Potential(vector, vector, direct.Scalar + coupling.Scalar);
+                continue;
+            }
+
+            float toImage = other.X + place.X;
+            DynamicPotentials image = dynamics.At(MathF.Sqrt(dy * dy + toImage * toImage));
 
             // An image's current along y has the parity's sign, and that along x the other.
-            Complex vector = direct.Vector + coupling.Vector;
             Complex imageVector = Times(image.Vector + coupling.ImageVector, sign);
             Complex scalar = direct.Scalar + coupling.Scalar + Times(image.Scalar + coupling.ImageScalar, sign);
             row[cell] = new Potential(vector - imageVector, vector + imageVector, scalar);

@@ -3,6 +3,13 @@ namespace RatRace.Simulation;
 /// <summary>A piece of copper and the phasor of its mean surface current, in amperes a millimetre along each axis.</summary>
 internal sealed record CurrentCell(Point[] Corners, Complex X, Complex Y)
 {
+    /// <summary>A cell of the right half and its image, from its current in each parity.</summary>
+    public static CurrentCell[] WithImage(CurrentCell even, CurrentCell odd) =>
+        [
+            new(even.Corners, even.X + odd.X, even.Y + odd.Y),
+            new([.. even.Corners.Select(corner => corner.Mirrored)], odd.X - even.X, even.Y - odd.Y),
+        ];
+
     /// <param name="currents">In each basis.</param>
     public static CurrentCell[] Of(Mesh mesh, Basis[] bases, Complex[] currents, double scale)
     {

@@ -25,7 +25,7 @@ internal sealed class FieldSolver : IDisposable
         CancellationToken cancellation
     )
     {
-        double portWidth = skeleton.Traces.First(trace => trace.Port is not null).Width;
+        double portWidth = skeleton.Ports[0].Width;
         _bench = new SolverBench(Slab.Of(substrate, highest), z0, grading, portWidth, highest, cancellation);
         _problem = _bench.Mesh(skeleton, like: null);
     }
@@ -49,59 +49,52 @@ internal sealed class FieldSolver : IDisposable
 
     public Scattering At(double frequency)
     {
-        static Scattering Ports(Matrix<Complex> s) => Scattering.TwoPort(s[0, 0], s[1, 0], s[1, 1]);
-        var (even, odd) = Halves(frequency);
-        return Mirror.Whole(Ports(even), Ports(odd));
+        Scattering[] parts = Parts(frequency);
+        return _problem.Mesh.IsHalf ? Mirror.Whole(parts[0], parts[1]) : parts[0];
     }
 
-    /// <summary>The half's scattering matrix in each parity, at the board's edge.</summary>
-    public (Matrix<Complex> Even, Matrix<Complex> Odd) Halves(double frequency)
+    /// <summary>At the board's edge: the even half and the odd one, or else the whole.</summary>
+    public Scattering[] Parts(double frequency)
     {
         BenchSolution solved = _bench.Solve(_problem, frequency);
-        return (solved.Port.Remove(solved.Even.S, _bench.Z0), solved.Port.Remove(solved.Odd.S, _bench.Z0));
+        Scattering AtEdge(RawSolution raw)
+        {
+            Matrix<Complex> s = solved.Port.Remove(raw.S, _bench.Z0);
+            return Scattering.Of(s.RowCount, (to, from) => s[to - 1, from - 1]);
+        }
+        return Array.ConvertAll(solved.Parts, AtEdge);
     }
 
-    /// <summary>The current on both halves, in the skeleton's coordinates, for a watt into one port with the others matched.</summary>
+    /// <summary>The current on the whole board, in the skeleton's coordinates, for a watt into one port with the others matched.</summary>
     /// <param name="port">From 1 to 4.</param>
     public IReadOnlyList<CurrentCell> Currents(double frequency, int port)
     {
         BenchSolution solved = _bench.Solve(_problem, frequency);
-        bool isOnRight = port <= 2;
-        int source = (isOnRight ? port : 5 - port) - 1;
-
-        // Half of the drive is even and half odd. A watt takes 2·√Z volts behind a load of Z.
-        double volts = Math.Sqrt(solved.Port.Impedance);
-        CurrentCell[] even = CurrentCell.Of(
-            _problem.Mesh,
-            _problem.BasesOf(Parity.Even),
-            solved.Even.Currents[source],
-            volts
-        );
-        CurrentCell[] odd = CurrentCell.Of(
-            _problem.Mesh,
-            _problem.BasesOf(Parity.Odd),
-            solved.Odd.Currents[source],
-            isOnRight ? volts : -volts
-        );
-
-        double edge = _problem.Skeleton.Traces.First(trace => trace.Port is not null).Points[^1].X;
-        List<CurrentCell> cells = [];
-        foreach (
-            int cell in Enumerable.Range(0, even.Length).Where(cell => _problem.Mesh.Cells[cell].Centroid.X < edge)
-        )
-        {
-            Point[] corners = even[cell].Corners;
-            cells.Add(new CurrentCell(corners, even[cell].X + odd[cell].X, even[cell].Y + odd[cell].Y));
-            cells.Add(
-                new CurrentCell(
-                    [.. corners.Select(corner => corner.Mirrored)],
-                    odd[cell].X - even[cell].X,
-                    even[cell].Y - odd[cell].Y
-                )
+        CurrentCell[] Driven(int part, int source, double volts) =>
+            CurrentCell.Of(
+                _problem.Mesh,
+                _problem.BasesOf(_problem.Parities[part]),
+                solved.Parts[part].Currents[source - 1],
+                volts
             );
+
+        // A watt takes 2·√Z volts behind a load of Z.
+        double drive = 2 * Math.Sqrt(solved.Port.Impedance);
+        IEnumerable<CurrentCell> cells;
+        if (_problem.Mesh.IsHalf)
+        {
+            int source = Math.Min(port, Mirror.ImageOf(port));
+            CurrentCell[] even = Driven(0, source, drive / 2);
+            CurrentCell[] odd = Driven(1, source, source == port ? drive / 2 : -drive / 2);
+            cells = even.Zip(odd, CurrentCell.WithImage).SelectMany(pair => pair);
+        }
+        else
+        {
+            cells = Driven(0, port, drive);
         }
 
-        return cells;
+        bool IsBeyond(Port edge, CurrentCell cell) => (Box.Around(cell.Corners).Centre - edge.At).Dot(edge.Outward) > 0;
+        return [.. cells.Where(cell => !_problem.Skeleton.Ports.Any(edge => IsBeyond(edge, cell)))];
     }
 
     /// <summary>Gives up the memory of the matrices, for this solver and all that share its bench.</summary>

@@ -39,6 +39,9 @@ internal sealed record Grading(double Height, double Longest, double Fineness)
     /// <summary>The same for the cuts along straights, which may differ from the rest.</summary>
     public double FinenessAlong { get; init; } = Fineness;
 
+    /// <summary>Whether copper that is its own mirror image is meshed as a half, which takes a quarter of the work.</summary>
+    public bool UsesMirror { get; init; } = true;
+
     /// <summary>The straight line added at each port, to keep the source's own field away from the board.</summary>
     public double PortLead => 4 * Height;
 

@@ -7,10 +7,7 @@ namespace RatRace.Simulation;
 /// <param name="Flow">For current along x and y, the reciprocal of the length that it travels.</param>
 internal sealed record Slice(int Start, int End, int Trace, double Length, Point Flow = default);
 
-/// <summary>Where a port's lead ends, facing east.</summary>
-internal sealed record LeadEnd(int Port, Point At, double Width);
-
-/// <summary>The right half's cells, and the currents between them.</summary>
+/// <summary>The copper's cells, and the currents between them.</summary>
 /// <param name="Pattern">The skeleton that decided the cuts.</param>
 /// <param name="Slices">For each cell, the cross-section of line that it belongs to.</param>
 /// <param name="Stretches">For each cell, a run of slices long enough to have a capacitance of its own.</param>
@@ -22,10 +19,14 @@ internal sealed record Mesh(Skeleton Pattern, Cell[] Cells, Slice[] Slices, Slic
     /// <summary>Cells that share less of an edge than this meet only at a corner.</summary>
     private const double LeastSharedEdge = 100 * Touching;
 
+    /// <summary>Whether it covers only the right half, of copper that is its own mirror image.</summary>
+    public required bool IsHalf { get; init; }
+
     public int Ports => Bases.Max(basis => basis.Port);
 
     /// <summary>One current for every length of edge that two cells share, so that neighbours need not conform.</summary>
-    public static Basis[] Connect(Cell[] cells, IReadOnlyList<LeadEnd> leads)
+    /// <param name="sources">Where each port's source is.</param>
+    public static Basis[] Connect(Cell[] cells, IReadOnlyList<Port> sources, bool isHalf)
     {
         List<Basis> bases = [];
         Box[] boxes = [.. cells.Select(cell => cell.Box)];
@@ -38,10 +39,10 @@ internal sealed record Mesh(Skeleton Pattern, Cell[] Cells, Slice[] Slices, Slic
                     bases.Add(basis);
             }
 
-            if (box.Left < Touching)
-                bases.Add(Leaving(cells, cell, port: 0));
-            foreach (LeadEnd lead in leads.Where(lead => IsAtEnd(box, lead)))
-                bases.Add(Leaving(cells, cell, lead.Port));
+            if (isHalf && box.Left < Touching)
+                bases.Add(Leaving(cells, cell, source: null));
+            foreach (Port source in sources.Where(source => IsAtEnd(box, source)))
+                bases.Add(Leaving(cells, cell, source));
         }
         return [.. bases];
     }
@@ -50,27 +51,30 @@ internal sealed record Mesh(Skeleton Pattern, Cell[] Cells, Slice[] Slices, Slic
     /// The same currents on stretched cells. Where cuts slide past each other at a step, connecting afresh would swap
     /// one current for another, and the response would jump.
     /// </summary>
-    public static Basis[] Reconnect(Cell[] cells, Basis[] bases)
+    public static Basis[] Reconnect(Cell[] cells, Basis[] bases, IReadOnlyList<Port> sources)
     {
         Basis Stretched(Basis basis)
         {
             if (basis.To == Basis.Outside)
-                return Leaving(cells, basis.From, basis.Port);
+                return Leaving(cells, basis.From, sources.FirstOrDefault(source => source.Number == basis.Port));
             return Between(cells, basis.From, basis.To, leastOverlap: double.NegativeInfinity)!.Value;
         }
 
         return [.. bases.Select(Stretched)];
     }
 
-    private static bool IsAtEnd(Box cell, LeadEnd lead) =>
-        Math.Abs(cell.Right - lead.At.X) < Touching && Math.Abs(cell.Centre.Y - lead.At.Y) < lead.Width / 2;
+    private static bool IsAtEnd(Box cell, Port source) =>
+        Math.Abs(cell.Extent(source.Outward) - source.At.Dot(source.Outward)) < Touching
+        && Math.Abs((cell.Centre - source.At).Dot(source.Across)) < source.Width / 2;
 
-    /// <summary>The current out of a cell's east side at a port, or with no port, across the mirror line.</summary>
-    private static Basis Leaving(Cell[] cells, int cell, int port)
+    /// <summary>The current out of a cell at a port's source, or with none, across the mirror line.</summary>
+    private static Basis Leaving(Cell[] cells, int cell, Port? source)
     {
-        var edgeMiddle = new Point(port > 0 ? cells[cell].Box.Right : 0, cells[cell].Centroid.Y);
-        var share = Share.Of(cells[cell], edgeMiddle, Point.North, outward: 1);
-        return new Basis(cell, Basis.Outside, share, InTo: default, port);
+        Point outward = source?.Outward ?? Point.West;
+        Point centroid = cells[cell].Centroid;
+        Point edgeMiddle = centroid + outward * (cells[cell].Box.Extent(outward) - centroid.Dot(outward));
+        var share = Share.Of(cells[cell], edgeMiddle, outward.Left, outward: 1);
+        return new Basis(cell, Basis.Outside, share, InTo: default, source?.Number ?? 0);
     }
 
     /// <summary>The current across the edge on which two cells face each other, if they overlap enough.</summary>

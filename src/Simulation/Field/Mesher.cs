@@ -28,7 +28,8 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
     private readonly List<Cell> _cells = [];
     private readonly List<Slice> _slices = [];
     private readonly List<Slice> _stretches = [];
-    private readonly List<LeadEnd> _leads = [];
+    private readonly List<Port> _sources = [];
+    private readonly bool _isHalf = skeleton.IsMirrored && grading.UsesMirror;
 
     /// <summary>The number of cells, which is cheap to find for a board of any size.</summary>
     public static int CountCells(Skeleton skeleton, Grading grading) =>
@@ -67,7 +68,10 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
     private Mesh Connected()
     {
         Cell[] cells = [.. _cells];
-        return new Mesh(pattern, cells, ByCell(_slices), ByCell(_stretches), Mesh.Connect(cells, _leads));
+        return new Mesh(pattern, cells, ByCell(_slices), ByCell(_stretches), Mesh.Connect(cells, _sources, _isHalf))
+        {
+            IsHalf = _isHalf,
+        };
     }
 
     /// <summary>With another mesh's currents and stretches, at this one's dimensions.</summary>
@@ -81,16 +85,35 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
 
         Cell[] cells = [.. _cells];
         Slice[] stretches = ByCell(like.Stretches.Distinct().Select(Resized));
-        return new Mesh(pattern, cells, ByCell(_slices), stretches, Mesh.Reconnect(cells, like.Bases));
+        return new Mesh(pattern, cells, ByCell(_slices), stretches, Mesh.Reconnect(cells, like.Bases, _sources))
+        {
+            IsHalf = _isHalf,
+        };
     }
 
     private Mesher Cover()
     {
-        for (int trace = 0; trace < skeleton.Traces.Count; trace++)
+        var byImage = Enumerable.Range(0, skeleton.Traces.Count).ToLookup(trace => skeleton.Traces[trace].HasImage);
+        foreach (int trace in byImage[true])
             AddTrace(trace);
         foreach (Joint joint in skeleton.Joints.Where(joint => joint.IsTee))
             AddTee(joint);
+        if (!_isHalf)
+            AddImages();
+        foreach (int trace in byImage[false])
+            AddTrace(trace);
         return this;
+    }
+
+    private void AddImages()
+    {
+        int count = _cells.Count;
+        Slice Image(Slice slice) => slice with { Start = slice.Start + count, End = slice.End + count };
+        Port ImageOf(Port source) => new(Mirror.ImageOf(source.Number), source.At.Mirrored, Point.West, source.Width);
+        _cells.AddRange(_cells.ConvertAll(cell => cell.Mirrored()));
+        _slices.AddRange(_slices.ConvertAll(Image));
+        _stretches.AddRange(_stretches.ConvertAll(Image));
+        _sources.AddRange(_sources.ConvertAll(ImageOf));
     }
 
     private void AddTrace(int index)
@@ -112,11 +135,12 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
             AddStraight(index, (Straight)pieces[i], (Straight)models[i], start, end);
         }
 
-        if (trace.Port is not null)
+        if (trace.Port is int port && trace.HasImage == skeleton.IsMirrored)
         {
-            var lead = new Straight(trace.Points[^1], Point.East, grading.PortLead, trace.Width);
+            Point outward = trace.Heading(trace.RunCount - 1);
+            var lead = new Straight(trace.Points[^1], outward, grading.PortLead, trace.Width);
             AddStraight(index, lead, lead, new StraightEnd(End.Plain, index), corner);
-            _leads.Add(new LeadEnd(trace.Port.Value, lead.To, trace.Width));
+            _sources.Add(new Port(port, lead.To, outward, trace.Width));
         }
 
         GatherStretches(firstSlice, least: Math.Max(2 * grading.Height, grading.Scale(trace.Width)));
@@ -149,7 +173,7 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
 
             int firstCell = _cells.Count;
             double[] along = [from * straight.Length / model.Length, to * straight.Length / model.Length];
-            AddGrid(straight.From, straight.Heading, along, Across(trace, narrowest));
+            AddGrid(trace, straight.From, straight.Heading, along, Across(trace, narrowest));
             CloseSlice(firstCell, trace, straight.Width, straight.Heading);
         }
     }
@@ -194,7 +218,7 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
         TraceEnd wider = mainArms[^1];
         double[] along = Across(joint.Side.Trace, joint.Side.Trace);
         double[] across = [.. Across(wider.Trace, narrower.Trace).Select(cut => cut * joint.MainWidth / wider.Width)];
-        AddGrid(joint.At, wider.Outward, along, across);
+        AddGrid(wider.Trace, joint.At, wider.Outward, along, across);
         CloseSlice(firstCell, wider.Trace, joint.MainWidth, wider.Outward);
         _stretches.Add(_slices[^1]);
     }
@@ -220,8 +244,8 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
         return [.. grading.Across(2 * oldOuter, 2 * oldInner).Select(Stretched)];
     }
 
-    /// <summary>Adds rectangles, less whatever lies left of the mirror line.</summary>
-    private void AddGrid(Point origin, Point heading, double[] along, double[] across)
+    /// <summary>Adds rectangles, less whatever the trace's image will cover.</summary>
+    private void AddGrid(int trace, Point origin, Point heading, double[] along, double[] across)
     {
         Point At(int i, int j) => origin + heading * along[i] + heading.Left * across[j];
 
@@ -230,9 +254,10 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
             for (int j = 0; j + 1 < across.Length; j++)
             {
                 var box = Box.Between(At(i, j), At(i + 1, j + 1));
-                if (box.Right <= OnMirror)
+                bool hasImage = skeleton.Traces[trace].HasImage;
+                if (hasImage && box.Right <= OnMirror)
                     continue;
-                if (box.Left < OnMirror)
+                if (hasImage && box.Left < OnMirror)
                     box = box with { Left = 0 };
                 Point[] corners = box.Corners;
                 _cells.Add(new Cell(corners[0], corners[1], corners[2], corners[3]));

@@ -10,11 +10,11 @@ internal sealed record Slab(Substrate Real, Substrate Sheet)
     public static Slab Of(Substrate substrate, double frequency) => new(substrate, substrate.SheetAt(frequency));
 }
 
-/// <summary>One parity of a half, solved at the ports' own sources, before those are calibrated out.</summary>
+/// <summary>A whole board or one parity of a half, solved at the ports' own sources, before those are calibrated out.</summary>
 /// <param name="Currents">For a volt behind each port's load, in amperes for each of the parity's bases.</param>
 internal sealed record RawSolution(Matrix<Complex> S, Complex[][] Currents);
 
-/// <summary>A meshed half and its static couplings, ready to be solved at any frequency.</summary>
+/// <summary>A mesh and its static couplings, ready to be solved at any frequency.</summary>
 internal sealed class MomentProblem
 {
     /// <summary>A bound on a solve's error in S. The true error is about a twentieth of it.</summary>
@@ -39,7 +39,7 @@ internal sealed class MomentProblem
         Mesh = Mesher.Build(skeleton, grading, like);
         Statics = new StaticCouplings(Mesh, slab.Sheet, cancellation);
         Box box = Mesh.Cells.Select(cell => cell.Box).Aggregate((a, b) => a.Union(b));
-        Reach = 1.02 * double.Hypot(2 * box.Right, box.Height);
+        Reach = 1.02 * double.Hypot(Mesh.IsHalf ? 2 * box.Right : box.Width, box.Height);
     }
 
     public Skeleton Skeleton { get; }
@@ -51,11 +51,14 @@ internal sealed class MomentProblem
     /// <summary>More than the distance from any cell to any image.</summary>
     public double Reach { get; }
 
+    /// <summary>The parts in which it is solved: a half in each parity, or the whole in none.</summary>
+    public Parity?[] Parities => Mesh.IsHalf ? [Parity.Even, Parity.Odd] : [null];
+
     /// <summary>A magnetic wall lets no current cross the mirror line.</summary>
-    public Basis[] BasesOf(Parity parity) =>
+    public Basis[] BasesOf(Parity? parity) =>
         [.. Mesh.Bases.Where(basis => parity == Parity.Odd || !basis.CrossesMirror)];
 
-    public MatrixFill Fill(DynamicKernel dynamics, Parity parity)
+    public MatrixFill Fill(DynamicKernel dynamics, Parity? parity)
     {
         LineLoading[] loadings =
         [
@@ -79,7 +82,7 @@ internal sealed class MomentProblem
     public RawSolution Solve(
         RecyclingSolver solver,
         DynamicKernel dynamics,
-        Parity parity,
+        Parity? parity,
         double load,
         CancellationToken cancellation
     )
@@ -99,18 +102,21 @@ internal sealed class MomentProblem
             }
         }
 
-        var sources = VectorPair.Zero(BorderedMatrix.Padded(bases.Length));
+        VectorPair[] sources =
+        [
+            .. Enumerable
+                .Range(0, (Mesh.Ports + 1) / 2)
+                .Select(_ => VectorPair.Zero(BorderedMatrix.Padded(bases.Length))),
+        ];
+        Complex[][] byPort = [.. sources.SelectMany(pair => pair.Both)];
         foreach (int index in atPorts)
-            sources.Both[bases[index].Port - 1][index] = 1;
+            byPort[bases[index].Port - 1][index] = 1;
 
         Complex toS = -2 * load / Ohms;
-        PairSolution solution = solver.Solve(FillLoaded, sources, Tolerance / toS.Magnitude, cancellation);
+        SourceSolution solution = solver.Solve(FillLoaded, sources, Tolerance / toS.Magnitude, cancellation);
         var s = Matrix<Complex>.Build.Dense(Mesh.Ports, Mesh.Ports, (to, from) =>
             (to == from ? 1 : 0) + toS * solution.Responses[to, from]
         );
-        return new RawSolution(
-            s,
-            [.. solution.Vectors.Both.Select(x => Array.ConvertAll(x, current => current / Ohms))]
-        );
+        return new RawSolution(s, [.. solution.Vectors.Select(x => Array.ConvertAll(x, current => current / Ohms))]);
     }
 }

@@ -38,7 +38,10 @@ internal sealed class PortCalibration
         Line LineOf(double length)
         {
             var skeleton = new Skeleton([new Trace("line", width, [default, new Point(length, 0)], Port: 1)]);
-            return new Line(length, new MomentProblem(skeleton, slab, grading, cancellation));
+            return new Line(
+                length,
+                new MomentProblem(skeleton, slab, grading with { UsesMirror = true }, cancellation)
+            );
         }
 
         _shorter = LineOf(Whole(Math.Max(wavelength, LeastLengthInHeights * slab.Real.Height)));

@@ -1,7 +1,7 @@
 namespace RatRace.Simulation;
 
-/// <summary>Both parities of a half at one frequency, and what takes their ports out.</summary>
-internal sealed record BenchSolution(RawSolution Even, RawSolution Odd, ErrorBox Port);
+/// <summary>A problem at one frequency, in each of its <see cref="MomentProblem.Parities"/>, and what takes its ports out.</summary>
+internal sealed record BenchSolution(RawSolution[] Parts, ErrorBox Port);
 
 /// <summary>All that outlasts a change of shape: the Green's functions, the ports' calibration, and what earlier solves found.</summary>
 internal sealed class SolverBench(
@@ -17,15 +17,14 @@ internal sealed class SolverBench(
     private const double ReachRoom = 1.2;
 
     private readonly PortCalibration _calibration = new(slab, portWidth, grading, highest, cancellation);
-    private readonly RecyclingSolver _even = new();
-    private readonly RecyclingSolver _odd = new();
+    private readonly RecyclingSolver[] _solvers = [new(), new()];
     private readonly Dictionary<double, DynamicKernel> _kernels = [];
     private readonly Dictionary<double, ErrorBox> _ports = [];
     private Mesh? _lastMesh;
 
     public double Z0 => z0;
 
-    public int Factorisations => _even.Factorisations + _odd.Factorisations;
+    public int Factorisations => _solvers.Sum(solver => solver.Factorisations);
 
     public MomentProblem Mesh(Skeleton skeleton, Mesh? like) => new(skeleton, slab, grading, cancellation, like);
 
@@ -34,24 +33,20 @@ internal sealed class SolverBench(
         TakeUp(problem.Mesh);
         DynamicKernel dynamics = KernelFor(frequency, Math.Max(problem.Reach, _calibration.Reach));
         double load = _calibration.ImpedanceAt(frequency);
-        RawSolution? even = null;
-        RawSolution? odd = null;
+        RawSolution[] parts = [];
+        RawSolution Solved(Parity? parity) =>
+            problem.Solve(_solvers[parity == Parity.Odd ? 1 : 0], dynamics, parity, load, cancellation);
         ErrorBox? port = _ports.GetValueOrDefault(frequency);
         Parallel.Invoke(
             new ParallelOptions { CancellationToken = cancellation },
-            () => even = problem.Solve(_even, dynamics, Parity.Even, load, cancellation),
-            () => odd = problem.Solve(_odd, dynamics, Parity.Odd, load, cancellation),
+            () => parts = SideBySide.Map(problem.Parities, Solved, cancellation),
             () => port ??= _calibration.At(dynamics, cancellation)
         );
         _ports[frequency] = port!;
-        return new BenchSolution(even!, odd!, port!);
+        return new BenchSolution(parts, port!);
     }
 
-    public void Dispose()
-    {
-        _even.Dispose();
-        _odd.Dispose();
-    }
+    public void Dispose() => Array.ForEach(_solvers, solver => solver.Dispose());
 
     /// <summary>Meshes of one pattern number their currents alike, so what was found on one is a good start on another.</summary>
     private void TakeUp(Mesh mesh)
@@ -59,7 +54,7 @@ internal sealed class SolverBench(
         if (ReferenceEquals(mesh, _lastMesh))
             return;
         bool isSamePattern = mesh.Pattern == _lastMesh?.Pattern && mesh.Bases.Length == _lastMesh.Bases.Length;
-        foreach (RecyclingSolver solver in new[] { _even, _odd })
+        foreach (RecyclingSolver solver in _solvers)
         {
             if (isSamePattern)
                 solver.KeepSolutionsOnly();

@@ -17,7 +17,9 @@ internal sealed class StaticCouplings
     {
         var kernel = StaticKernel.For(substrate);
         StaticKernel.Sampled[] cells = [.. mesh.Cells.Select(cell => new StaticKernel.Sampled(cell))];
-        StaticKernel.Sampled[] images = [.. mesh.Cells.Select(cell => new StaticKernel.Sampled(cell.Mirrored()))];
+        StaticKernel.Sampled[]? images = mesh.IsHalf
+            ? [.. mesh.Cells.Select(cell => new StaticKernel.Sampled(cell.Mirrored()))]
+            : null;
         _rows = [.. cells.Select(_ => GC.AllocateUninitializedArray<StaticCoupling>(cells.Length))];
         var options = new ParallelOptions { CancellationToken = cancellation };
 
@@ -51,12 +53,12 @@ internal sealed class StaticCouplings
 
     /// <summary>As far as the diagonal, and the same column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillRow(int row, StaticKernel kernel, StaticKernel.Sampled[] cells, StaticKernel.Sampled[] images)
+    private void FillRow(int row, StaticKernel kernel, StaticKernel.Sampled[] cells, StaticKernel.Sampled[]? images)
     {
         for (int column = 0; column <= row; column++)
         {
             var direct = kernel.Mean(cells[row], cells[column]);
-            var image = kernel.Mean(cells[row], images[column]);
+            var image = images is null ? default : kernel.Mean(cells[row], images[column]);
             var coupling = new StaticCoupling(
                 (float)direct.Vector,
                 (float)direct.Scalar,

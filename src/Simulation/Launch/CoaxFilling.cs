@@ -8,8 +8,8 @@ internal static class CoaxFilling
     public static double For(VolumeModel inAir, VolumeGrid grid, double wantedImpedance)
     {
         LinePort port = inAir.Ports[0];
-        int station = grid.X.Nearest(port.Station.X);
-        var slice = new VolumeGrid(new GridLines(grid.X.Positions[(station - 1)..(station + 2)]), grid.Y, grid.Z);
+        int station = grid[port.Axis].Nearest(port.Station[port.Axis]);
+        VolumeGrid slice = grid.With(port.Axis, new GridLines(grid[port.Axis].Positions[(station - 1)..(station + 2)]));
         var line = new CrossSection(new CellCircuit(inAir with { Sheets = [] }, slice), port);
         return Math.Max(1, Math.Pow(line.Impedance / wantedImpedance, 2));
     }

@@ -1,15 +1,8 @@
 namespace RatRace.Simulation;
 
-/// <summary>A connector as the 3-D solver's solids, mounted on a board's west edge, which is drawn at x = 0.</summary>
-/// <param name="y">Of its axis.</param>
+/// <summary>A connector as the 3-D solver's solids, mounted at the origin on a board's west edge.</summary>
 /// <param name="setback">From the drawn edge to the copper.</param>
-internal sealed class ConnectorSolids(
-    Connector connector,
-    Mounting mounting,
-    LayerHeights layers,
-    double y,
-    double setback
-)
+internal sealed class ConnectorSolids(Connector connector, Mounting mounting, LayerHeights layers, double setback)
 {
     /// <summary>The coaxial line runs this far, which is beyond any grid.</summary>
     private const double Endless = 1000;
@@ -30,18 +23,17 @@ internal sealed class ConnectorSolids(
     private readonly double _face = -mounting.FlangeOffset;
 
     /// <summary>A point on the axis of its coaxial line.</summary>
-    public Point3 Axis => new(_face, y, _body.PinThickness / 2);
+    public Point3 Axis => new(_face, 0, _body.PinThickness / 2);
 
     /// <summary>What the line's dielectric fills. All of it outside the bore is metal.</summary>
     public Block Barrel => Square(new Extent(-Endless, _face), BarrelSide, BarrelSide);
 
     private double BarrelSide => Math.Min(BarrelInBores * _body.Bore, Math.Min(_body.FlangeWidth, _body.FlangeHeight));
 
-    /// <param name="z0">For any but 50 Ω, the core is made as thin or as thick as that impedance needs.</param>
     /// <param name="landing">The width of the copper under the pin, beyond which no solder spreads.</param>
-    public IEnumerable<Solid> Metals(double z0, double landing)
+    public IEnumerable<Solid> Metals(double landing)
     {
-        double core = _body.Bore * Math.Pow(_body.Core / _body.Bore, z0 / 50);
+        double core = _body.Core;
         var bore = new Rod(Direction.X, Axis, _body.Bore, new Extent(-2 * Endless, Endless));
         var clearOfCore = new Rod(Direction.X, Axis, core + 2 * CoreClearance, Extent.Around(_face, 2 * CoreClearance));
         Block flange = Square(new Extent(_face - _body.FlangeThickness, _face), _body.FlangeWidth, _body.FlangeHeight);
@@ -57,7 +49,7 @@ internal sealed class ConnectorSolids(
     }
 
     private Block Square(Extent along, double width, double height) =>
-        new(along, Extent.Around(y, width), Extent.Around(Axis.Z, height));
+        new(along, Extent.Around(0, width), Extent.Around(Axis.Z, height));
 
     private Solid[] Pin(double landing)
     {
@@ -69,11 +61,11 @@ internal sealed class ConnectorSolids(
 
         // A round pin touches the copper along a line, where a sliver of solder or the clamp's pressure joins the two.
         var onCopper = length with { From = Math.Min(Math.Max(setback, _face), length.To) };
-        var contact = new Block(onCopper, Extent.Around(y, _body.PinWidth / 2), new Extent(0, Axis.Z));
+        var contact = new Block(onCopper, Extent.Around(0, _body.PinWidth / 2), new Extent(0, Axis.Z));
         double solder = connector.IsClamped ? 0 : mounting.Solder;
         var fillet = new Block(
             onCopper,
-            Extent.Around(y, Math.Min(_body.PinWidth + 2 * SolderBeside * solder, landing)),
+            Extent.Around(0, Math.Min(_body.PinWidth + 2 * SolderBeside * solder, landing)),
             new Extent(0, solder * _body.PinThickness)
         );
         return solder > 0 ? [pin, contact, fillet] : [pin, contact];
@@ -85,7 +77,7 @@ internal sealed class ConnectorSolids(
         var length = new Extent(_face, _face + _body.LegLength);
         foreach (int side in new[] { -1, 1 })
         {
-            var across = Extent.Between(y + side * _body.LegInner, y + side * _body.LegOuter);
+            var across = Extent.Between(side * _body.LegInner, side * _body.LegOuter);
             yield return new Block(length, across, new Extent(0, _body.LegHeight));
             yield return new Block(length, across, Under(_body.LegHeight));
         }
@@ -96,14 +88,14 @@ internal sealed class ConnectorSolids(
         if (connector.IsClamped)
         {
             var plate = new Extent(_face, _face + _body.LegLength);
-            return [new Block(plate, Extent.Around(y, 2 * _body.LegOuter), Under(_body.LegHeight))];
+            return [new Block(plate, Extent.Around(0, 2 * _body.LegOuter), Under(_body.LegHeight))];
         }
 
         if (!mounting.HasSeam)
             return [];
 
         var bridge = new Extent(_face, setback + SeamOverlap);
-        return [new Block(bridge, Extent.Around(y, _body.FlangeWidth), Under(mounting.Solder * ThickestSeam))];
+        return [new Block(bridge, Extent.Around(0, _body.FlangeWidth), Under(mounting.Solder * ThickestSeam))];
     }
 
     private Extent Under(double thickness) => new(-layers.Thickness - thickness, -layers.Thickness);

@@ -44,7 +44,7 @@ internal sealed class LaunchSolver
         }
 
         var flush = new Mounting(AirGap: 0, EdgeShift: 0, Solder: 0, HasSeam: false);
-        _filling = CoaxFilling.For(Model(launches, flush, filling: 1), Grid, wantedImpedance: 2 * site.Z0);
+        _filling = CoaxFilling.For(Model(launches, flush, filling: 1), Grid, wantedImpedance: 2 * site.Connector.Ohms);
         VolumeModel model = Model(launches, flush);
         _feed = new(() => LineCalibration.Of(model, Grid, model.Ports[Feed], March(threads: 1), cancellation));
     }
@@ -100,8 +100,9 @@ internal sealed class LaunchSolver
 
     private VolumeModel Model(Launches launches, Mounting mounting, double filling)
     {
-        var coupon = BoardVolume.Coupon(launches, _site.Feed.Width, _site.Setback);
-        VolumeModel model = coupon.Model(_site, mounting, filling, _plan.CoaxStation);
+        VolumeModel model = BoardVolume
+            .Coupon(launches, _site)
+            .WithConnectors(_site.Connector, mounting, filling, -_plan.CoaxStation);
         return model with { Ports = [.. model.Ports, new LinePort(new Point3(_plan.FeedStation, 0, 0), Inward: -1)] };
     }
 
@@ -118,7 +119,11 @@ internal sealed class LaunchSolver
         };
     }
 
-    /// <summary>From the feed's own waves to those of z0, with the impedance that the ring's models give the feed.</summary>
-    private Scattering ToReference(Scattering launch, double frequency) =>
-        launch.Then(Scattering.Step(_site.Feed.At(frequency).Impedance, _site.Z0)).Passive();
+    /// <summary>From the connector's waves and the feed's to those of z0. The feed has the impedance that the ring's models give it.</summary>
+    private Scattering ToReference(Scattering launch, double frequency)
+    {
+        Scattering atFlange = Scattering.Step(_site.Z0, _site.Connector.Ohms);
+        Scattering atFeed = Scattering.Step(_site.Z0, _site.Feed.At(frequency).Impedance);
+        return launch.Through([atFlange, atFeed]).Passive();
+    }
 }

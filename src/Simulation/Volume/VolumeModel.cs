@@ -22,10 +22,22 @@ internal enum Wall
 /// <summary>The walls at the two ends of an axis.</summary>
 internal readonly record struct WallPair(Wall Low, Wall High);
 
-/// <summary>A uniform line that runs along x into an absorbing wall, which drives it and ends it.</summary>
+/// <summary>A uniform line that runs along x or y into an absorbing wall, which drives it and ends it.</summary>
 /// <param name="Station">A point in its signal conductor. Waves are read on the grid's plane nearest to it.</param>
-/// <param name="Inward">1 if the wall is at low x, and −1 if it is at high x.</param>
-internal sealed record LinePort(Point3 Station, int Inward);
+/// <param name="Inward">1 if the wall is at the low end of its axis, and −1 if it is at the high end.</param>
+internal sealed record LinePort(Point3 Station, int Inward, Direction Axis = Direction.X)
+{
+    /// <summary>The other axis that lies in the board's plane.</summary>
+    public Direction Across => Axis == Direction.X ? Direction.Y : Direction.X;
+
+    /// <summary>Where a port's feed runs on, some way beyond the board's edge.</summary>
+    public static LinePort Beyond(Port port, double distance, double z = 0)
+    {
+        Point at = port.At + port.Outward * distance;
+        Direction axis = port.Outward.X == 0 ? Direction.Y : Direction.X;
+        return new LinePort(new Point3(at.X, at.Y, z), -Math.Sign(port.Outward.X + port.Outward.Y), axis);
+    }
+}
 
 /// <summary>
 /// What the 3-D solver is given. It may reach beyond the grid, and whatever runs into a wall must: the grid chooses

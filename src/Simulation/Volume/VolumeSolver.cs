@@ -6,16 +6,13 @@ namespace RatRace.Simulation;
 /// </summary>
 internal sealed class VolumeSolver
 {
-    private VolumeSolver(CellCircuit circuit, IReadOnlyList<LinePort> ports, IReadOnlyList<CrossSection> lines)
+    private VolumeSolver(CellCircuit circuit, IReadOnlyList<CrossSection> lines)
     {
         Circuit = circuit;
-        Ports = ports;
         Lines = lines;
     }
 
     public CellCircuit Circuit { get; }
-
-    public IReadOnlyList<LinePort> Ports { get; }
 
     /// <summary>For each port.</summary>
     public IReadOnlyList<CrossSection> Lines { get; }
@@ -24,7 +21,7 @@ internal sealed class VolumeSolver
     public static VolumeSolver For(VolumeModel model, VolumeGrid grid)
     {
         var circuit = new CellCircuit(model, grid);
-        return new VolumeSolver(circuit, model.Ports, [.. model.Ports.Select(port => new CrossSection(circuit, port))]);
+        return new VolumeSolver(circuit, [.. model.Ports.Select(port => new CrossSection(circuit, port))]);
     }
 
     /// <summary>Sends a pulse into one port.</summary>

@@ -17,6 +17,13 @@ internal static class BoardOptions
         {
             WhenAuto = "one that fits",
         },
+        new SpecOption<Outputs>(
+            "outputs",
+            "opposite, or together for ports 2 and 4 on one edge; auto takes the better board",
+            Kinds.Choice<Outputs>(),
+            spec => spec.Outputs,
+            (spec, value) => spec with { Outputs = value }
+        ),
         new SpecOption<Ground>(
             "ground",
             "solid, or cut for a ring with a crossover; auto cuts it only where no solid one is fit to order",

@@ -39,7 +39,7 @@ internal static class ToleranceOptions
         },
         new SpecOption<Length>(
             "edge-tolerance",
-            "± on where the board's edge is routed",
+            "± on where each of the board's edges is routed",
             Kinds.Distance.Like("0.2mm"),
             spec => spec.EdgeTolerance,
             (spec, value) => spec with { EdgeTolerance = value }

@@ -30,7 +30,7 @@ public sealed class ComparisonTests(ITestOutputHelper log)
 
         // A cabling and its mirror image measure alike, so either may be named.
         int[] named = [.. json["fit"]!["true_ports"]!.AsArray().Select(port => (int)port!)];
-        Assert.Contains(named, new[] { cabled, [.. cabled.Select(PortLabels.Mirrored)] });
+        Assert.Contains(named, new[] { cabled, [.. cabled.Select(Mirror.ImageOf)] });
         Assert.Contains("swapped", $"{json["warnings"]![0]}", StringComparison.Ordinal);
         Assert.Equal(2.2 * Strayed.Er, (double)json["fit"]!["er"]!, 0.003);
         Assert.InRange((double)json["bands"]![0]!["isolation_db"]!, 20, 40);

@@ -28,7 +28,7 @@ public sealed class LaunchChoiceTests
     [InlineData(-1, -1, 1)]
     public void ABoardWithinTheTolerancesOfAssemblyIsNeitherCorrectedNorWarnedOf(double gap, double edge, double solder)
     {
-        Bench bench = BenchOf(Draft.Nominal, (_, f) => Launch.At(f, new AssemblyError(gap, edge, solder)));
+        Bench bench = BenchOf(Draft.Nominal, (_, f) => Launch.At(f, new MountingError(gap, edge, solder)));
 
         var comparison = Comparison.With(Solved, [.. Bench.FivePairs.Select(pair => bench.Measure(pair))], default);
 
@@ -139,7 +139,7 @@ public sealed class LaunchChoiceTests
         Seeded.Check(CsCheck.Gen.Int[0, 1_000_000], cases: 20, seed =>
         {
             var random = new Random(seed);
-            AssemblyError[] errors = random.GetItems([.. AssemblyError.Corners], InOrder.Length);
+            MountingError[] errors = random.GetItems([.. MountingError.Corners], InOrder.Length);
             double reach = 0.03 + 0.5 * random.NextDouble();
             bool IsSwept(double frequency) =>
                 Draft.Spec.Frequencies.Any(band => Math.Abs(frequency / band - 1) < reach);

@@ -7,7 +7,14 @@ public class AdaptiveSweepTests
     {
         var design = Designs.Of(Designs.Example("prototype"));
         var truth = design.Prediction.Nominal;
-        var sweep = AdaptiveSweep.Run(truth, [new(0.9e9, truth(0.9e9))], design.Checked.Grid, feedDelay: 0, _ => { });
+        var sweep = AdaptiveSweep.Run(
+            truth,
+            [new(0.9e9, truth(0.9e9))],
+            design.Checked.Grid,
+            feedDelays: [],
+            isMirrored: true,
+            _ => { }
+        );
         Assert.InRange(sweep.Solves, 8, 25);
         Assert.InRange(design.Checked.Grid.Max(f => sweep.At(f).DistanceTo(truth(f))), 0, 2e-3);
     }
@@ -22,7 +29,7 @@ public class AdaptiveSweepTests
 
         double[] grid = MathNet.Numerics.Generate.LinearSpaced(101, 0.5e9, 1.5e9);
         Sample[] known = [new(1e9, WithGain(1e9))];
-        var sweep = AdaptiveSweep.Run(WithGain, known, grid, feedDelay: 0, _ => { });
+        var sweep = AdaptiveSweep.Run(WithGain, known, grid, feedDelays: [], isMirrored: true, _ => { });
         Assert.InRange(grid.Max(frequency => sweep.At(frequency).DistanceTo(Lossless(frequency))), 0, 2e-3);
     }
 
@@ -45,7 +52,7 @@ public class AdaptiveSweepTests
         Assert.All((double[])[0.612e9, 0.833e9, 1.377e9, 2.211e9], f =>
         {
             Assert.InRange(solver.At(f).DistanceTo(swept.Nominal(f)), 0, 0.002);
-            Assert.InRange(solver.At(f).DistanceTo(design.Prediction.Nominal(f)), 0, design.Field!.MeshError);
+            Assert.InRange(solver.At(f).DistanceTo(design.Prediction.Nominal(f)), 0, design.Prediction.Error.InS);
         });
     }
 }

@@ -25,10 +25,22 @@ public class ConnectorChoiceTests
     [InlineData("--substrate ro4350b --height 4mil --f1 35GHz", "1092-03A-6")]
     [InlineData("--substrate rt5880 --height 10mil --f1 45GHz", "1492-04A-6")]
     [InlineData("--substrate rt5880 --height 5mil --f1 60GHz", "1492-04A-6")]
-    [InlineData("--substrate rt5880 --height 125mil", "142-0701-801")]
+    [InlineData("--substrate rt5880 --height 125mil", null)]
+    [InlineData("--z0 75", null)]
     [InlineData("--fab jlcpcb --layers 4 --min-edge 1.5mm --edge-tolerance 0.3mm", "142-0701-801")]
-    public void AutoSuitsTheBoardTheFeedAndTheBands(string flags, string part) =>
-        Assert.Equal(part, Typed.Spec(flags).Connector!.Part);
+    public void AutoSuitsTheBoardTheFeedAndTheBands(string flags, string? part) =>
+        Assert.Equal(part, Typed.Spec(flags).Connector?.Part);
+
+    [Fact]
+    public void APartWhoseSlotDoesNotTakeTheBoardIsRefused()
+    {
+        DesignSpec spec = Typed.Spec("--fab jlcpcb --connector 142-0701-881").Given;
+
+        var error = Assert.Throws<InvalidInputException>(() => Designer.Design(spec));
+
+        Assert.Equal("connector", error.Option);
+        Assert.Contains("auto, which gives 142-0701-801", error.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void EveryFabsUsualFr4TakesASolderedPart()
@@ -71,7 +83,7 @@ public class ConnectorChoiceTests
     [InlineData("--height 10mil --min-edge 0.66mm --edge-tolerance 0")]
     [InlineData("--min-edge 1.5mm --edge-tolerance 0.5mm")]
     [InlineData("--connector none --min-edge 1.5mm")]
-    public void APinThatReachesItsCopperPasses(string flags) => ConnectorChoice.CheckPinLands(Typed.Spec(flags));
+    public void APinThatReachesItsCopperPasses(string flags) => ConnectorChoice.CheckMounts(Typed.Spec(flags));
 
     [Theory]
     [InlineData("--height 10mil --min-edge 0.47mm", "lower min-edge to 0.46 mm, or lower edge-tolerance to 0.19 mm if")]

@@ -45,7 +45,7 @@ internal static class Designs
 
     /// <summary>A draft's board and figures, passed off as the field solver's, which is far slower.</summary>
     public static CouplerDesign AsIfSolved(this CouplerDesign draft) =>
-        new(draft.Candidate, draft.Board, draft.Assessment, new FieldRecord(1, 1, 0, 1, 0));
+        new(draft.Candidate, draft.Board, draft.Assessment, new FieldRecord(1, 1, 1, 0));
 
     public static Remedy Remedy(RemedyKind kind, params (string Name, string Value)[] options) =>
         new(kind, $"A change of {options[0].Name} works.", options.ToDictionary());

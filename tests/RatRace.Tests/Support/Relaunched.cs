@@ -7,7 +7,7 @@ internal static class Relaunched
     public static Launch Reflecting(this Launch launch, double reflection, double byAirGap = 0)
     {
         var nominal = Scattering.TwoPort(-reflection, Math.Sqrt(1 - reflection * reflection), reflection);
-        var sample = new LaunchSample(nominal, byAirGap, ByEdge: 0, BySolder: 0, ByNoSeam: 0);
+        var sample = LaunchSample.Perfect with { Nominal = nominal, ByAirGap = new LaunchChange(byAirGap, Lag: 0) };
         return launch with { Samples = [.. launch.Samples.Select(_ => sample)] };
     }
 

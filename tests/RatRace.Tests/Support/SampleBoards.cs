@@ -30,7 +30,7 @@ internal static class SampleBoards
                 F2 = Frequency.FromGigahertz(11),
                 Height = Length.FromMils(10),
             },
-            "necked" => Designs.Ratio(3) with { Z0Ohms = 25 },
+            "necked" => Designs.Ratio(3) with { Z0Ohms = 25, Connector = "142-0701-881" },
             "narrow" => Designs.Ratio(2.2) with { Substrate = "ro3010", Height = Length.FromMils(25) },
             "single" => Designs.Example("single-band"),
             "clamped" => Designs.Example("single-band") with { Connector = "292-04A-6" },

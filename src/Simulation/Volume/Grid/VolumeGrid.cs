@@ -77,6 +77,10 @@ internal sealed class VolumeGrid
 
     public int Index(int x, int y, int z) => (x + 1) * PlaneSize + y * Z.Count + z;
 
+    /// <summary>The same grid with other lines along one axis.</summary>
+    public VolumeGrid With(Direction axis, GridLines lines) =>
+        new(axis == Direction.X ? lines : X, axis == Direction.Y ? lines : Y, axis == Direction.Z ? lines : Z);
+
     /// <summary>An array for each axis.</summary>
     public float[][] NewArrays() => [new float[Size], new float[Size], new float[Size]];
 

@@ -1,7 +1,7 @@
 namespace RatRace.Simulation;
 
-/// <summary>A value for each link across a plane of constant x, in the order of the plane's nodes.</summary>
-internal sealed record PlanePattern(float[] AlongY, float[] AlongZ);
+/// <summary>A value for each link in a port's plane, in the order of the plane's nodes: upwards, one column after another.</summary>
+internal sealed record PlanePattern(float[] Sideways, float[] Upwards);
 
 /// <summary>
 /// A port's line, solved statically on the very grid that it is simulated on. Its fields give the pattern that drives
@@ -19,18 +19,21 @@ internal sealed class CrossSection
     {
         VolumeGrid grid = circuit.Grid;
         _circuit = circuit;
-        Plane = grid.X.Nearest(port.Station.X);
-        _start = grid.Index(Plane, 0, 0);
-        _cell = grid.X.Around(Plane);
+        Port = port;
+        GridLines along = grid[port.Axis];
+        GridLines across = grid[port.Across];
+        Plane = along.Nearest(port.Station[port.Axis]);
+        _start = grid.Index(0, 0, 0) + Plane * grid.Stride(port.Axis);
+        _cell = along.Around(Plane);
         _levels = grid.Z.Count;
-        _nodes = grid.Y.Count * _levels;
+        _nodes = across.Count * _levels;
 
-        bool[] signal = JoinedTo(grid.Y.Nearest(port.Station.Y) * _levels + grid.Z.Nearest(port.Station.Z));
-        PlanePattern capacitances = Across(
-            circuit.Capacitance[(int)Direction.Y],
-            circuit.Capacitance[(int)Direction.Z]
-        );
-        PlanePattern reluctances = Across(circuit.Reluctance[(int)Direction.Z], circuit.Reluctance[(int)Direction.Y]);
+        bool[] signal = JoinedTo(across.Nearest(port.Station[port.Across]) * _levels + grid.Z.Nearest(port.Station.Z));
+        int sideways = (int)port.Across;
+        const int Upwards = (int)Direction.Z;
+        PlanePattern capacitances = InPlane(circuit.Capacitance[sideways], circuit.Capacitance[Upwards]);
+        PlanePattern reluctances = InPlane(circuit.Reluctance[Upwards], circuit.Reluctance[sideways]);
+
         Voltages = Solve(capacitances, signal);
         PlanePattern fluxes = Solve(reluctances, signal);
 
@@ -39,17 +42,19 @@ internal sealed class CrossSection
         float[] Shares(float[] weights, float[] flux) =>
             [.. weights.Zip(flux, (weight, across) => (float)(weight * across / reluctance))];
         Currents = new PlanePattern(
-            Shares(reluctances.AlongY, fluxes.AlongY),
-            Shares(reluctances.AlongZ, fluxes.AlongZ)
+            Shares(reluctances.Sideways, fluxes.Sideways),
+            Shares(reluctances.Upwards, fluxes.Upwards)
         );
 
-        double inductance = 1 / (reluctance * grid.X.Cell(Plane));
+        double inductance = 1 / (reluctance * along.Cell(Plane));
         double capacitanceOfLength = capacitance / _cell;
         Impedance = Physics.FreeSpaceImpedance * Math.Sqrt(inductance / capacitanceOfLength);
         EpsEff = inductance * capacitanceOfLength;
     }
 
-    /// <summary>The line of the grid on which it lies.</summary>
+    public LinePort Port { get; }
+
+    /// <summary>The line of the grid on which it lies, along the port's axis.</summary>
     public int Plane { get; }
 
     /// <summary>Across each link, for a volt on the line.</summary>
@@ -74,20 +79,25 @@ internal sealed class CrossSection
     private static double Energy(PlanePattern weights, PlanePattern drops)
     {
         double sum = 0;
-        for (int node = 0; node < weights.AlongY.Length; node++)
+        for (int node = 0; node < weights.Sideways.Length; node++)
         {
-            sum += (double)weights.AlongY[node] * drops.AlongY[node] * drops.AlongY[node];
-            sum += (double)weights.AlongZ[node] * drops.AlongZ[node] * drops.AlongZ[node];
+            sum += (double)weights.Sideways[node] * drops.Sideways[node] * drops.Sideways[node];
+            sum += (double)weights.Upwards[node] * drops.Upwards[node] * drops.Upwards[node];
         }
         return sum;
     }
 
-    private PlanePattern Across(float[] alongY, float[] alongZ) =>
-        new(alongY[_start..(_start + _nodes)], alongZ[_start..(_start + _nodes)]);
+    private int IndexOf(int node) => _start + node / _levels * _circuit.Grid.Stride(Port.Across) + node % _levels;
 
-    private bool IsShorted(Direction direction, int node) => _circuit.Capacitance[(int)direction][_start + node] == 0;
+    private PlanePattern InPlane(float[] sideways, float[] upwards)
+    {
+        float[] Cut(float[] all) => [.. Enumerable.Range(0, _nodes).Select(node => all[IndexOf(node)])];
+        return new PlanePattern(Cut(sideways), Cut(upwards));
+    }
 
-    private bool IsMetal(int node) => IsShorted(Direction.X, node);
+    private bool IsShorted(Direction direction, int node) => _circuit.Capacitance[(int)direction][IndexOf(node)] == 0;
+
+    private bool IsMetal(int node) => IsShorted(Port.Axis, node);
 
     /// <summary>The links of the plane, each by its two nodes.</summary>
     private IEnumerable<(Direction Direction, int Low, int High)> Links()
@@ -95,7 +105,7 @@ internal sealed class CrossSection
         for (int node = 0; node < _nodes; node++)
         {
             if (node + _levels < _nodes)
-                yield return (Direction.Y, node, node + _levels);
+                yield return (Port.Across, node, node + _levels);
             if ((node + 1) % _levels != 0)
                 yield return (Direction.Z, node, node + 1);
         }
@@ -137,7 +147,7 @@ internal sealed class CrossSection
 
         foreach (var (direction, low, high) in Links())
         {
-            double weight = (direction == Direction.Y ? weights.AlongY : weights.AlongZ)[low];
+            double weight = (direction == Port.Across ? weights.Sideways : weights.Upwards)[low];
             Join(low, high, weight);
             Join(high, low, weight);
         }
@@ -150,7 +160,9 @@ internal sealed class CrossSection
 
         var drops = new PlanePattern(new float[_nodes], new float[_nodes]);
         foreach (var (direction, low, high) in Links())
-            (direction == Direction.Y ? drops.AlongY : drops.AlongZ)[low] = (float)(potentials[low] - potentials[high]);
+            (direction == Port.Across ? drops.Sideways : drops.Upwards)[low] = (float)(
+                potentials[low] - potentials[high]
+            );
         return drops;
     }
 }

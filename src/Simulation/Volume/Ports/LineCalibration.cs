@@ -40,16 +40,18 @@ internal sealed class LineCalibration
         CancellationToken cancellation
     )
     {
-        int station = grid.X.Nearest(port.Station.X);
-        int wall = port.Inward > 0 ? 0 : grid.X.Count - 1;
+        GridLines along = grid[port.Axis];
+        int station = along.Nearest(port.Station[port.Axis]);
+        int wall = port.Inward > 0 ? 0 : along.Count - 1;
         int behind = Math.Abs(wall - station);
-        double cell = grid.X.Cell(station);
-        double Outside(int cells) => grid.X[wall] - port.Inward * cells * cell;
-        LinePort StationAt(int cells) => port with { Station = port.Station with { X = Outside(cells) } };
+        double cell = along.Cell(station);
+        double Outside(int cells) => along[wall] - port.Inward * cells * cell;
+        LinePort StationAt(int cells) => port with { Station = port.Station.With(port.Axis, Outside(cells)) };
 
         var lines = new GridLines([.. Enumerable.Range(0, 2 * behind + CellsBetween + 1).Select(Outside).Order()]);
         VolumeModel plain = model with { Ports = [StationAt(behind + CellsBetween), StationAt(behind)] };
-        var solver = VolumeSolver.For(plain, new VolumeGrid(lines, grid.Y, grid.Z));
+        var solver = VolumeSolver.For(plain, grid.With(port.Axis, lines));
+
         return new LineCalibration(solver.Lines[0], solver.Drive(0, plan, cancellation), CellsBetween * cell);
     }
 

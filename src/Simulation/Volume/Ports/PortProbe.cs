@@ -1,7 +1,7 @@
 namespace RatRace.Simulation;
 
 /// <summary>Reads a port's line during a run. The current at its plane is the mean of those on either side.</summary>
-internal sealed class PortProbe(CrossSection line, int inward, int mostSamples)
+internal sealed class PortProbe(VolumeGrid grid, CrossSection line, int mostSamples)
 {
     private readonly double[] _voltages = new double[mostSamples];
     private readonly double[] _currents = new double[mostSamples];
@@ -9,10 +9,11 @@ internal sealed class PortProbe(CrossSection line, int inward, int mostSamples)
     /// <summary>Takes its share of a sample from a plane that has just reached that sample's time.</summary>
     public void Read(YeeFields fields, int plane, int sample)
     {
-        if (plane == line.Plane)
-            _voltages[sample] = fields.Voltage(plane, line.Currents);
-        if (plane == line.Plane || plane == line.Plane - 1)
-            _currents[sample] += inward * fields.Current(plane, line.Voltages) / 2;
+        PortSlice Slice(PlanePattern weights, int along) => PortSlice.Of(grid, line.Port, weights, along, plane);
+        double before = fields.Current(Slice(line.Voltages, line.Plane - 1));
+        double after = fields.Current(Slice(line.Voltages, line.Plane));
+        _voltages[sample] += fields.Voltage(Slice(line.Currents, line.Plane));
+        _currents[sample] += line.Port.Inward * (before + after) / 2;
     }
 
     /// <summary>In volts: the size of the larger of the two waves, within a factor of two.</summary>

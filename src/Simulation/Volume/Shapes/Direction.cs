@@ -1,6 +1,6 @@
 namespace RatRace.Simulation;
 
-/// <summary>An axis of space. Feeds run along x, and z points up from the board.</summary>
+/// <summary>An axis of space. z points up from the board.</summary>
 internal enum Direction
 {
     X,

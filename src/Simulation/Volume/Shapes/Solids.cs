@@ -8,11 +8,19 @@ internal abstract record Solid
 
     /// <summary>What lies inside it, of the line through a point.</summary>
     public abstract Extent[] Crossings(Direction direction, Point3 through);
+
+    /// <summary>Moved to a port, from one at the origin on a west edge.</summary>
+    public abstract Solid At(Port port);
 }
 
 /// <summary>A box along the axes.</summary>
 internal sealed record Block(Extent X, Extent Y, Extent Z) : Solid
 {
+    public static Block Of(Box box, Extent z) =>
+        new(new Extent(box.Left, box.Right), new Extent(box.Bottom, box.Top), z);
+
+    public override Block At(Port port) => Of(Box.Between(port.Inside(X.From, Y.From), port.Inside(X.To, Y.To)), Z);
+
     public override Extent Along(Direction direction) =>
         direction switch
         {
@@ -32,6 +40,15 @@ internal sealed record Block(Extent X, Extent Y, Extent Z) : Solid
 /// <param name="Centre">Any point on its axis.</param>
 internal sealed record Rod(Direction Axis, Point3 Centre, double Diameter, Extent Length) : Solid
 {
+    public override Rod At(Port port)
+    {
+        Block bounds = new Block(Along(Direction.X), Along(Direction.Y), Along(Direction.Z)).At(port);
+        bool isTurned = port.Outward.X == 0 && Axis != Direction.Z;
+        Direction axis = isTurned ? (Axis == Direction.X ? Direction.Y : Direction.X) : Axis;
+        Point centre = port.Inside(Centre.X, Centre.Y);
+        return new Rod(axis, new Point3(centre.X, centre.Y, Centre.Z), Diameter, bounds.Along(axis));
+    }
+
     public override Extent Along(Direction direction) =>
         direction == Axis ? Length : Extent.Around(Centre[direction], Diameter);
 
@@ -53,6 +70,8 @@ internal sealed record Rod(Direction Axis, Point3 Centre, double Diameter, Exten
 /// <summary>A box, less a round hole.</summary>
 internal sealed record BoredBlock(Block Block, Rod Bore) : Solid
 {
+    public override BoredBlock At(Port port) => new(Block.At(port), Bore.At(port));
+
     public override Extent Along(Direction direction) => Block.Along(direction);
 
     public override Extent[] Crossings(Direction direction, Point3 through)

@@ -18,8 +18,10 @@ internal sealed class TimeMarch : IDisposable
     private readonly CancellationToken _cancellation;
     private readonly YeeFields _fields;
     private readonly PortProbe[] _probes;
-    private readonly PlanePattern _source;
-    private readonly int _sourcePlane;
+    private readonly CrossSection _source;
+
+    /// <summary>The line of the wall that drives it.</summary>
+    private readonly int _sourceWall;
     private readonly int _stepsInAPass;
     private readonly int _quietPasses;
 
@@ -38,18 +40,15 @@ internal sealed class TimeMarch : IDisposable
         _grid = solver.Circuit.Grid;
         _plan = plan;
         _cancellation = cancellation;
-        _source = solver.Lines[driven].Currents;
-        _sourcePlane = solver.Ports[driven].Inward > 0 ? 0 : _grid.X.Count - 1;
+        _source = solver.Lines[driven];
+        _sourceWall = _source.Port.Inward > 0 ? 0 : _grid[_source.Port.Axis].Count - 1;
 
         double period = Physics.LightSpeed / plan.Pulse.TopFrequency;
         int stepsInASample = Math.Max(1, (int)(period / SamplesInAPeriod / _grid.TimeStep));
         _stepsInAPass = Math.Min(MostSteps, stepsInASample);
         _quietPasses = PassesIn(plan.QuietPulses);
         _finished = new int[PassesIn(plan.MostPulses)];
-        _probes =
-        [
-            .. solver.Lines.Zip(solver.Ports, (line, port) => new PortProbe(line, port.Inward, _finished.Length)),
-        ];
+        _probes = [.. solver.Lines.Select(line => new PortProbe(_grid, line, _finished.Length))];
         _fields = new YeeFields(solver.Circuit) { MostBits = plan.VectorBits };
     }
 
@@ -108,8 +107,11 @@ internal sealed class TimeMarch : IDisposable
     private void Advance(int plane, int step)
     {
         double time = (step + 0.5) * _grid.TimeStep;
-        bool isDriven = plane == _sourcePlane && time < _plan.Pulse.Length;
-        _fields.Advance(plane, isDriven ? _source : null, isDriven ? (float)_plan.Pulse.At(time) : 0);
+        PortSlice source =
+            time < _plan.Pulse.Length
+                ? PortSlice.Of(_grid, _source.Port, _source.Currents, _sourceWall, plane)
+                : default;
+        _fields.Advance(plane, source, source.Sideways.IsEmpty ? 0 : (float)_plan.Pulse.At(time));
     }
 
     private bool WaitFor(int pass, int planes)

@@ -52,10 +52,10 @@ internal sealed unsafe class YeeFields : IDisposable
     public int MostBits { get; init; } = 512;
 
     /// <summary>Takes a plane through one step. The plane before must have taken it, and the plane after must not.</summary>
-    /// <param name="source">The currents that are fed into it meanwhile, if any are.</param>
+    /// <param name="source">The currents that are fed into it meanwhile. It may be empty.</param>
     /// <param name="drive">What those are multiplied by.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Advance(int plane, PlanePattern? source, float drive)
+    public void Advance(int plane, PortSlice source, float drive)
     {
         float* nodes = _start + _grid.Index(plane, 0, 0);
         if (Avx512F.IsSupported && MostBits >= 512)
@@ -65,22 +65,33 @@ internal sealed unsafe class YeeFields : IDisposable
         else
             Step<Floats128>(nodes, _grid.PlaneSize, _grid.Z.Count);
 
-        for (int node = 0; source is not null && node < source.AlongY.Length; node++)
+        float* fed = _start + source.Node;
+        int sideways = (int)source.Across * Apart;
+        for (int node = 0; node < source.Sideways.Length; node++)
         {
-            nodes[Voltages + Y + node] += nodes[Gains + Y + node] * source.AlongY[node] * drive;
-            nodes[Voltages + Z + node] += nodes[Gains + Z + node] * source.AlongZ[node] * drive;
+            fed[Voltages + sideways + node] += fed[Gains + sideways + node] * source.Sideways[node] * drive;
+            fed[Voltages + Z + node] += fed[Gains + Z + node] * source.Upwards[node] * drive;
         }
+
         foreach (Leak leak in _leaks[plane])
             nodes[leak.Link] *= leak.Kept;
     }
 
-    /// <summary>The weighted sum of the voltages across a plane.</summary>
-    public double Voltage(int plane, PlanePattern weights) =>
-        Sum(Voltages + Y, plane, weights.AlongY) + Sum(Voltages + Z, plane, weights.AlongZ);
+    /// <summary>The weighted sum of the voltages across a port's line.</summary>
+    public double Voltage(PortSlice weights) =>
+        Sum(Voltages + (int)weights.Across * Apart + weights.Node, weights.Sideways)
+        + Sum(Voltages + Z + weights.Node, weights.Upwards);
 
-    /// <summary>The current along x in the cells after a plane, with the weights of the links that it circles.</summary>
-    public double Current(int plane, PlanePattern weights) =>
-        Sum(Currents + Z, plane, weights.AlongY) - Sum(Currents + Y, plane, weights.AlongZ);
+    /// <summary>The current along a port's axis in the cells after a slice, with the weights of the links that it circles.</summary>
+    public double Current(PortSlice weights)
+    {
+        double circulation =
+            Sum(Currents + Z + weights.Node, weights.Sideways)
+            - Sum(Currents + (int)weights.Across * Apart + weights.Node, weights.Upwards);
+
+        // y, x and z are left-handed.
+        return weights.Across == Direction.Y ? circulation : -circulation;
+    }
 
     /// <summary>Of the magnetic field round a node's links along x and y. In a shorted link, that is its current.</summary>
     public (double AlongX, double AlongY) Circulations(int node)
@@ -143,13 +154,13 @@ internal sealed unsafe class YeeFields : IDisposable
 
     /// <summary>In four lanes on any processor, so that the order of the sum is always the same.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Sum(int array, int plane, float[] weights)
+    private double Sum(int first, ReadOnlySpan<float> weights)
     {
-        float* values = _start + array + _grid.Index(plane, 0, 0);
+        float* values = _start + first;
         Vector128<float> sums = default;
         int node = 0;
         for (; node <= weights.Length - Vector128<float>.Count; node += Vector128<float>.Count)
-            sums += Vector128.Load(values + node) * Vector128.Create(weights, node);
+            sums += Vector128.Load(values + node) * Vector128.Create(weights[node..]);
 
         double sum = (double)sums[0] + sums[1] + sums[2] + sums[3];
         for (; node < weights.Length; node++)

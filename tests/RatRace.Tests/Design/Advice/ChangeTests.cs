@@ -28,12 +28,12 @@ public class ChangeTests
     public void ALimitIsEasedInRoundStepsAndNotPastUse()
     {
         var steps = EasierLimits
-            .For(Standing.Of(Criterion.ReturnLoss, Perfect, Limits.Default), Limits.Default)
+            .For(new Verdict([Perfect], Limits.Default).ReturnLoss, Limits.Default)
             .Select(change => change.Options["return-loss"]);
         Assert.Equal(["14", "13", "12", "11", "10"], steps);
         Assert.Empty(
             EasierLimits.For(
-                Standing.Of(Criterion.ReturnLoss, Perfect, Limits.Default),
+                new Verdict([Perfect], Limits.Default).ReturnLoss,
                 Limits.Default with
                 {
                     ReturnLossDb = 8,
@@ -41,7 +41,7 @@ public class ChangeTests
             )
         );
 
-        Standing lossy = Standing.Of(Criterion.Loss, Perfect with { LossDb = 1.2 }, Limits.Default);
+        Standing lossy = new Verdict([Perfect with { LossDb = 1.2 }], Limits.Default).Loss;
         Assert.Equal("1.2", EasierLimits.For(lossy, Limits.Default with { LossDb = 0.3 })[0].Options["max-loss"]);
     }
 

@@ -39,7 +39,7 @@ public sealed class KeptOutlineTests(ITestOutputHelper log)
         double shift = (second.Board.Ports[0].At - first.Board.Ports[0].At).Length;
         Assert.Equal(first.Board.Outline, second.Board.Outline);
         Assert.Equal(first.Board.Mounting.Centres, second.Board.Mounting.Centres);
-        Assert.Contains($"ports 1 and 4 have moved {Text(shift)} mm", Moved(second), StringComparison.Ordinal);
+        Assert.Contains($"port 1 by {Text(shift)} mm", Moved(second), StringComparison.Ordinal);
         Assert.True(second.MeetsLimits);
     }
 
@@ -83,7 +83,8 @@ public sealed class KeptOutlineTests(ITestOutputHelper log)
 
         Assert.Equal("1.10", second.Spec.Revision);
         Assert.NotNull(second.Checked.FirstBoard);
-        Assert.Equal(FirstBoard.Of(first.Board), FirstBoard.Of(second.Board));
+        Assert.Equal(first.Board.Ports, second.Board.Ports);
+        Assert.Equal(first.Board.Outline, second.Board.Outline);
     }
 
     [Theory]

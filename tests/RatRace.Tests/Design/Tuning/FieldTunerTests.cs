@@ -59,7 +59,7 @@ public class FieldTunerTests
         Scattering[] reported = [.. design.Checked.Frequencies.Select(design.Prediction.Nominal)];
         double changeOnFinerMesh = Change(reported, Solve(design, fineness: 1.6));
         Assert.InRange(changeOnFinerMesh, 1e-4, 0.01);
-        Assert.InRange(design.Field!.MeshError, changeOnFinerMesh, 2 * MostChangeOnCoarserMesh);
+        Assert.InRange(design.Prediction.Error.InS, changeOnFinerMesh, 2 * MostChangeOnCoarserMesh);
     }
 
     private static Scattering[] Solve(CouplerDesign design, double fineness)

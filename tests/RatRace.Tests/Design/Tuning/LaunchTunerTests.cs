@@ -67,7 +67,7 @@ public class LaunchTunerTests(ITestOutputHelper log)
         Launch launch = bench.InAllMountings(copper, shape);
 
         const double Frequency = 5.9e9;
-        var error = new AssemblyError(airGap, edge, solder);
+        var error = new MountingError(airGap, edge, solder);
         Complex solved = bench.Solver.Solve([new LaunchCase(copper, bench.Mounted(copper, error))])[0](Frequency)[2, 2];
         double change = (solved - launch.At(Frequency)[2, 2]).Magnitude;
         double missed = (solved - launch.At(Frequency, error)[2, 2]).Magnitude;
@@ -88,7 +88,10 @@ public class LaunchTunerTests(ITestOutputHelper log)
             }
         );
         Assert.InRange(spec.FeedWidth, 0.1, 0.2);
-        Assert.InRange(LaunchTuner.Design(spec, default)!.ReturnLossDb(spec.Bands), 20, 45);
+        // The connector's own line, of 50 Ω, gives most of the reflection, and the pin's landing the rest.
+        Launch launch = LaunchTuner.Design(spec, default)!;
+        double ofLineDb = -Figures.Decibels(launch.Line(0.5e9).Reflection);
+        Assert.InRange(launch.ReturnLossDb(spec.Bands), ofLineDb - 4, ofLineDb);
     }
 
     [Theory]

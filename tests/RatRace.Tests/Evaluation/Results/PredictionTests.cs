@@ -60,7 +60,7 @@ public class PredictionTests(ITestOutputHelper log)
     {
         CouplerDesign design = Designs.Of(Designs.Example("prototype"));
         Band band = design.Bands[1];
-        WorstFigures worst = design.Prediction.WorstAssembled(band.Range, design.Prediction.Launch!);
+        WorstFigures worst = band.WorstMounted!.Value;
         Assert.InRange(worst.ReturnLossDb, 25, band.ThroughConnectors!.ReturnLossDb - 1);
         Assert.InRange(band.ThroughConnectors.LossDb - band.Worst.LossDb, 0.03, 0.1);
     }

@@ -11,7 +11,9 @@ public class ToleranceTrialsTests
     {
         Tolerance[] trials =
         [
-            .. new ToleranceTrials(Tolerances.Trials, seed).Within(new Tolerance(1, 2, 4)).Select(trial => trial.Made),
+            .. new ToleranceTrials(Tolerances.Trials, seed)
+                .Within(new Tolerance(1, 2, 4), ports: [])
+                .Select(trial => trial.Made),
         ];
         static bool IsInBall(Tolerance trial) =>
             Math.Pow(trial.Er, 2) + Math.Pow(trial.Height / 2, 2) + Math.Pow(trial.Etch / 4, 2) < 1;

@@ -29,7 +29,7 @@ public sealed class CutGroundSolverTests(ITestOutputHelper log) : IDisposable
     {
         double LossWith(DesignSpec spec)
         {
-            var solver = CutGroundSolver.Of(
+            var solver = new CutGroundSolver(
                 CheckedSpec.Of(spec),
                 Wifi6E.Board.Skeleton,
                 Wifi6E.Board.SkeletonOutline,

@@ -24,11 +24,18 @@ public class ConnectorNoteTests
 
     [Theory]
     [InlineData("--fab jlcpcb")]
-    [InlineData("--connector none --z0 75")]
+    [InlineData("--connector none")]
     public void AnOrdinaryBoardNeedsNoNote(string flags) => Assert.Empty(ConnectorNote.For(Typed.Spec(flags)));
 
     [Theory]
-    [InlineData("--z0 75", "The connector is a 50 Ω part, so the figures assume a 75 Ω one with the same body.")]
+    [InlineData(
+        "--z0 60 --connector 142-0701-881",
+        "The connector is a 50 Ω part on a port of 60 Ω, and the figures count that."
+    )]
+    [InlineData(
+        "--z0 60",
+        "No listed connector is of 60 Ω, so each port is a bare tab. A catalogue of your own can add one."
+    )]
     [InlineData("--height 10mil --f1 45GHz", "An SMA cable does not fit the 2.4 mm face.")]
     public void AnotherImpedanceOrFaceIsNotedWithoutAWarning(string flags, string sentence)
     {

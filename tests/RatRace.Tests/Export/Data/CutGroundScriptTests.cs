@@ -71,7 +71,7 @@ public sealed class CutGroundScriptTests : IDisposable
                 select (theirs.Entries[(to, driven)].At(frequency) - ours(frequency)[to, driven]).Magnitude
             ).Max();
         Board board = design.Board;
-        using var solver = CutGroundSolver.Of(design.Checked, board.Skeleton, board.SkeletonOutline, 1, default);
+        using var solver = new CutGroundSolver(design.Checked, board.Skeleton, board.SkeletonOutline, 1, default);
         Assert.InRange(DistanceTo(solver.At), 0, MostInS);
 
         double Printed(string before) => Quantity.Number(ran.Output.Split(before)[1].TrimStart().Split(' ')[0]);

@@ -85,16 +85,6 @@ public class LaunchSectionsTests
     public void ABoardWithoutConnectorsHasNothingOfThem() =>
         Assert.DoesNotMatch("through the connectors|seam|Mounting", Sheet(Designs.Of(SampleBoards.Spec("bare"))));
 
-    [Fact]
-    public void ThePhaseErrorOfAnOutlineOffCentreIsThatOfTwiceAsMuchFeed()
-    {
-        CouplerDesign design = Designs.Of(SampleBoards.Spec("ranges"));
-        var feed = MicrostripLine.OfWidth(design.Ports[0].Width, design.Bands[^1].Range.High, design.Spec);
-        double degrees = 0.2 / feed.LengthOf(1).Millimetres;
-
-        AssertHas(Sheet(design), $"each 0.1 mm adds about {degrees:0.0}° of phase error at 5.85 GHz");
-    }
-
     [Theory]
     [InlineData("turned")]
     [InlineData("necked")]

@@ -107,7 +107,7 @@ public class FoldSearchTests
     private static Box BestOutline(FoldRules rules)
     {
         Fold fold = new FoldSearch(LongRing, rules).Best(default)[0];
-        return rules.Frame.Outline(fold.CutAtEdge(rules.Frame));
+        return rules.Frame.Outline(fold.ToEdge(LongRing, rules)!);
     }
 
     private static List<Folded> FoldRandomRings()

@@ -21,7 +21,7 @@ public class RecyclingSolverTests
         using var solver = new RecyclingSolver();
         void AssertSolves(Matrix<Complex> dense, int factorisations)
         {
-            var responses = solver.Solve(matrix => Matrices.Fill(matrix, dense), sources, 1e-10, default).Responses;
+            var responses = solver.Solve(matrix => Matrices.Fill(matrix, dense), [sources], 1e-10, default).Responses;
             var expected = dense.Solve(Vector<Complex>.Build.Dense(sources.First[..Order]));
             Assert.InRange((responses[0, 0] - expected[3]).Magnitude, 0, 1e-9);
             Assert.InRange((responses[1, 0] - expected[Order - 1]).Magnitude, 0, 1e-9);

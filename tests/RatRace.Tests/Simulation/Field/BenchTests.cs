@@ -30,9 +30,10 @@ public class BenchTests(ITestOutputHelper log)
             double mismatch = (solved.Impedance - 50) / (solved.Impedance + 50);
             Complex AtStep(Complex s) => (s - mismatch) / (1 - s * mismatch) * Complex.Exp(2 * gamma * Lead);
 
-            var (even, odd) = solver.Halves(frequency);
-            Complex s11 = (AtStep(even[0, 0]) + AtStep(odd[0, 0])) / 2;
-            Complex s21 = (AtStep(even[0, 0]) - AtStep(odd[0, 0])) / 2;
+            Scattering[] halves = solver.Parts(frequency);
+            var (even, odd) = (halves[0], halves[1]);
+            Complex s11 = (AtStep(even[1, 1]) + AtStep(odd[1, 1])) / 2;
+            Complex s21 = (AtStep(even[1, 1]) - AtStep(odd[1, 1])) / 2;
             return Math.Max(
                 (s11 - measured.Entries[(1, 1)].At(frequency)).Magnitude,
                 (s21 - measured.Entries[(2, 1)].At(frequency)).Magnitude
@@ -67,7 +68,14 @@ public class BenchTests(ITestOutputHelper log)
         var substrate = new Substrate(4.4, 1.5748, 0.0381, 0.02);
         using var solver = new FieldSolver(half, substrate, 50, Grading.For(substrate, 2.7e9, 1), 2.7e9, default);
         double[] grid = FrequencyRange.FromHertz(2.2e9, 2.7e9).Points(251);
-        var sweep = AdaptiveSweep.Run(solver.At, [new Sample(2.45e9, solver.At(2.45e9))], grid, feedDelay: 0, _ => { });
+        var sweep = AdaptiveSweep.Run(
+            solver.At,
+            [new Sample(2.45e9, solver.At(2.45e9))],
+            grid,
+            feedDelays: [],
+            isMirrored: true,
+            _ => { }
+        );
         double solved = grid.MinBy(f => sweep.At(f)[2, 1].Magnitude);
         log.WriteLine($"null at {solved / 1e9:0.000} GHz, measured at {measured / 1e9:0.000} GHz");
         Assert.Equal(1, solved / measured, 0.005);

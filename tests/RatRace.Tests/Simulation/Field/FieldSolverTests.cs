@@ -17,8 +17,8 @@ public class FieldSolverTests(ITestOutputHelper log)
         using FieldSolver solver = Solver(new Skeleton([feed, stub]), byMoments);
         Complex Through(double frequency)
         {
-            var (even, odd) = solver.Halves(frequency);
-            return even[0, 0] - odd[0, 0];
+            Scattering[] halves = solver.Parts(frequency);
+            return halves[0][1, 1] - halves[1][1, 1];
         }
 
         // The transmission passes through zero in a straight line.
@@ -69,8 +69,7 @@ public class FieldSolverTests(ITestOutputHelper log)
         double[] frequencies = [0.5e9, 0.9e9, 1.7e9, 2.7e9, 3.1e9];
         foreach (double frequency in frequencies)
         {
-            var (even, odd) = solver.Halves(frequency);
-            Assert.All([even, odd], half => Assert.InRange(half.L2Norm(), 0.95, 1));
+            Assert.All(solver.Parts(frequency), half => Assert.InRange(Passivity.Gain(half), 0.95, 1));
         }
     }
 
@@ -111,8 +110,7 @@ public class FieldSolverTests(ITestOutputHelper log)
         double[] frequencies = [1.5e9, 3e9, 4.5e9, 6e9, 7.5e9, 9e9, 10e9];
         foreach (double frequency in frequencies)
         {
-            var (even, odd) = solver.Halves(frequency);
-            double gain = Math.Max(even.L2Norm(), odd.L2Norm());
+            double gain = solver.Parts(frequency).Max(half => Passivity.Gain(half));
             log.WriteLine($"{frequency / 1e9} GHz: {gain:0.0000}");
             Assert.InRange(gain, 0.8, 1 + PortError);
         }

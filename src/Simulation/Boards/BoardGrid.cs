@@ -1,9 +1,10 @@
 namespace RatRace.Simulation;
 
-/// <summary>The grid for a <see cref="CutBoard"/>: fine at the fingers and along the lines' edges, and symmetric in x.</summary>
+/// <summary>The grid for a board on tongues: fine at any fingers and along the lines' edges, and mirrored where the ring is.</summary>
+/// <param name="skeleton">Of the board's copper.</param>
 /// <param name="span">The frequencies at which it must be good.</param>
 /// <param name="fineness">1 for the usual grid; at 2 its cells are half the size.</param>
-internal sealed class CutBoardGrid(CutBoard board, FrequencyRange span, double fineness)
+internal sealed class BoardGrid(BoardVolume board, Skeleton skeleton, FrequencyRange span, double fineness)
 {
     private const double CellsInAHeight = 2.5;
     private const double CellsInAFingerPitch = 4;
@@ -42,11 +43,11 @@ internal sealed class CutBoardGrid(CutBoard board, FrequencyRange span, double f
 
     private const int CellsBehindStation = 9;
 
-    private readonly double _height = board.Sheet.Height;
-    private readonly Run[] _runs = Run.AllOf(board.Skeleton.Traces);
+    private readonly double _height = board.Layers.Height;
+    private readonly Run[] _runs = Run.AllOf(skeleton.Traces);
 
-    /// <summary>The x at which ports 1 and 2 are read.</summary>
-    public double Station => board.Edge + CellsToStation * LaminateCell;
+    /// <summary>How far beyond the board's edge the ports are read.</summary>
+    public double Station => CellsToStation * LaminateCell;
 
     /// <summary>Known even for a grid that is too large to build.</summary>
     public long Cells => (long)Along().Count * Across().Count * Upwards().Count;
@@ -56,7 +57,7 @@ internal sealed class CutBoardGrid(CutBoard board, FrequencyRange span, double f
 
     private double AirCell => Physics.LightSpeed / span.High.Hertz / CellsInAWavelengthOfAir / fineness;
 
-    private double Wavelength => Physics.LightSpeed / (span.High.Hertz * Math.Sqrt(board.Sheet.Er));
+    private double Wavelength => Physics.LightSpeed / (span.High.Hertz * Math.Sqrt(board.Er));
 
     private double Relaxed => Math.Clamp(Wavelength / _height / HeightsInAWavelength, 1, MostRelaxed);
 
@@ -75,46 +76,85 @@ internal sealed class CutBoardGrid(CutBoard board, FrequencyRange span, double f
     /// <exception cref="NoBoardException">It has too many cells.</exception>
     public VolumeGrid Grid() => new(Along(), Across(), Upwards());
 
+    /// <summary>A grid that is not its own image would unbalance the ring, so only what lies beyond the ring may differ.</summary>
     private GridLines Along()
     {
-        CrossoverCopper crossover = board.Crossover;
-        var portLines = Enumerable.Range(0, CellsToStation + CellsBehindStation + 1);
-        double[] onTongues = [.. portLines.Select(cell => board.Edge + cell * LaminateCell)];
-        double atFingers = Math.Min(crossover.Shape.ViaOffset / CellsToAVia / fineness, LaminateCell);
-        GradedAxis east = new GradedAxis(new Extent(0, onTongues[^1]), LaminateCell, Growth)
-            .At([crossover.Shape.ViaOffset, .. onTongues])
-            .Fine(new Extent(0, crossover.Shape.Root), atFingers);
-        foreach (Run run in _runs)
+        if (skeleton.IsMirrored)
         {
-            if (run.IsVertical)
-                AlongEdges(east, new Extent(run.Box.Left, run.Box.Right), IsBent(run));
-            else if (board.Skeleton.Traces[run.Trace].Port is null)
-                AtEnds(east, run.Box.Left, run.Box.Right);
+            double[] east = Side(Point.East, from: 0);
+            return new GridLines([.. east.Skip(1).Select(x => -x).Reverse(), .. east]);
         }
 
+        double ringSide = Box.Around(skeleton.Traces.Where(trace => trace.HasImage)).Right + EdgeCell;
+        double[] ring = Outwards(new Extent(0, ringSide), [Point.East, Point.West]).Lines().Positions;
+        double[] Half(Point side) => [.. ring, .. Side(side, ringSide).Skip(1)];
+        return new GridLines([.. Half(Point.West).Skip(1).Select(x => -x).Reverse(), .. Half(Point.East)]);
+    }
+
+    /// <summary>The distances from the mirror line of the lines on one side of it.</summary>
+    private double[] Side(Point side, double from)
+    {
+        double[] onTongues = OnTongues(side);
+        double wall = onTongues.LastOrDefault(board.Outline.Extent(side) + ToWall);
+        return Outwards(new Extent(from, wall), [side]).At(onTongues).Lines().Positions;
+    }
+
+    /// <summary>An axis of distance from the mirror line.</summary>
+    /// <param name="sides">Those whose routed leads it must hold.</param>
+    private GradedAxis Outwards(Extent whole, Point[] sides)
+    {
+        double edge = sides.Max(side => OnTongues(side).LastOrDefault(board.Outline.Extent(side)));
+        GradedAxis axis = new GradedAxis(whole, AirCell, Growth).Fine(new Extent(0, edge), LaminateCell);
+        foreach (Run run in _runs)
+        {
+            Trace trace = skeleton.Traces[run.Trace];
+            foreach (Point side in trace.HasImage ? [Point.East] : sides)
+            {
+                var across = new Extent(-run.Box.Extent(-side), run.Box.Extent(side));
+                if (run.IsVertical)
+                    AlongEdges(axis, across, IsBent(run));
+                else if (!trace.IsPlain)
+                    AtEnds(axis, across.From, across.To);
+            }
+        }
+        if (board.Crossover is not CrossoverCopper crossover)
+            return axis;
+
+        double atFingers = Math.Min(crossover.Shape.ViaOffset / CellsToAVia / fineness, LaminateCell);
+        axis.At(crossover.Shape.ViaOffset).Fine(new Extent(0, crossover.Shape.Root), atFingers);
+
         // A pad's outer fingers hang from the strip between their roots and its far end.
-        Trace crossing = board.Skeleton.Traces.First(trace => trace.Crossover is not null);
+        Trace crossing = skeleton.Traces.First(trace => trace.Crossover is not null);
         var spine = new Extent(crossover.Shape.Root, crossing.Length);
         if (spine.Length < 2 * EdgeCell)
-            AlongEdges(east, spine, isBent: false);
-        AtEnds(east, crossover.InnerWindow.Right, crossover.OuterWindow.Right);
+            AlongEdges(axis, spine, isBent: false);
+        AtEnds(axis, crossover.InnerWindow.Right, crossover.OuterWindow.Right);
+        return axis;
+    }
 
-        double[] lines = east.Lines().Positions;
-        return new GridLines([.. lines.Skip(1).Select(x => -x).Reverse(), .. lines]);
+    /// <summary>Even lines from an edge out to its wall, as distances in that direction; none if it has no port.</summary>
+    private double[] OnTongues(Point side)
+    {
+        int count = board.Ports.Any(port => port.Outward == side) ? CellsToStation + CellsBehindStation + 1 : 0;
+        return [.. Enumerable.Range(0, count).Select(cell => board.Outline.Extent(side) + cell * LaminateCell)];
     }
 
     private GridLines Across()
     {
-        CrossoverCopper crossover = board.Crossover;
         Box outline = board.Outline;
-        var comb = new Extent(crossover.Comb.Bottom, crossover.Comb.Top);
-        double pitch = (comb.Length + crossover.Shape.Gap) / crossover.Shape.Fingers;
-        GradedAxis lines = new GradedAxis(new Extent(outline.Bottom - ToWall, outline.Top + ToWall), AirCell, Growth)
-            .Fine(new Extent(outline.Bottom, outline.Top), LaminateCell)
-            .Fine(comb, pitch / CellsInAFingerPitch / fineness)
-            .At(crossover.Vias.Select(via => via.At.Y));
+        double[] onTongues = [.. OnTongues(Point.South).Select(distance => -distance)];
+        var whole = new Extent(onTongues.LastOrDefault(outline.Bottom - ToWall), outline.Top + ToWall);
+        GradedAxis lines = new GradedAxis(whole, AirCell, Growth)
+            .Fine(new Extent(onTongues.LastOrDefault(outline.Bottom), outline.Top), LaminateCell)
+            .At(onTongues);
         foreach (Run run in _runs.Where(run => !run.IsVertical))
             AlongEdges(lines, new Extent(run.Box.Bottom, run.Box.Top), IsBent(run));
+        if (board.Crossover is not CrossoverCopper crossover)
+            return lines.Lines();
+
+        var comb = new Extent(crossover.Comb.Bottom, crossover.Comb.Top);
+        double pitch = (comb.Length + crossover.Shape.Gap) / crossover.Shape.Fingers;
+        lines.Fine(comb, pitch / CellsInAFingerPitch / fineness).At(crossover.Vias.Select(via => via.At.Y));
         foreach (Box window in new[] { crossover.InnerWindow, crossover.OuterWindow })
             AtEnds(lines, window.Bottom, window.Top);
         return lines.Lines();
@@ -122,9 +162,10 @@ internal sealed class CutBoardGrid(CutBoard board, FrequencyRange span, double f
 
     private GridLines Upwards()
     {
-        double forNarrowest = board.Skeleton.Traces.Min(trace => CellFor(trace.Width, isBent: trace.RunCount > 1));
-        double atFingers = board.Crossover.Shape.ViaOffset / fineness;
+        double forNarrowest = skeleton.Traces.Min(trace => CellFor(trace.Width, isBent: trace.RunCount > 1));
+        double atFingers = board.Crossover?.Shape.ViaOffset / fineness ?? double.PositiveInfinity;
         double underLines = Math.Min(LaminateLevel, Math.Min(atFingers, forNarrowest));
+
         GradedAxis Graded(Extent whole) =>
             new GradedAxis(whole, AirCell, 1 + GrowthUpwards / fineness)
                 .Fine(new Extent(0, 0), underLines)
@@ -143,7 +184,7 @@ internal sealed class CutBoardGrid(CutBoard board, FrequencyRange span, double f
     private double CellFor(double width, bool isBent) =>
         width / (isBent ? CellsInABentLine : CellsInALine) / Math.Max(1, fineness);
 
-    private bool IsBent(Run run) => board.Skeleton.Traces[run.Trace].RunCount > 1;
+    private bool IsBent(Run run) => skeleton.Traces[run.Trace].RunCount > 1;
 
     /// <param name="line">Across it.</param>
     private void AlongEdges(GradedAxis axis, Extent line, bool isBent)

@@ -15,7 +15,7 @@ public class SheetCurrentsTests
     private static CouplerDesign Design => Designs.Of(SampleBoards.Spec("crossover"));
 
     private static CutGroundSolver Solver =>
-        field ??= CutGroundSolver.Of(
+        field ??= new CutGroundSolver(
             Design.Checked,
             Design.Board.Skeleton,
             Design.Board.SkeletonOutline,

@@ -1,7 +1,7 @@
 namespace RatRace.Simulation;
 
-/// <summary>A <see cref="CutBoard"/> on a grid that keeps all of its top copper in one piece.</summary>
-/// <param name="Station">The x at which ports 1 and 2 are read.</param>
+/// <summary>A board on tongues, on a grid that keeps all of its top copper in one piece.</summary>
+/// <param name="Station">How far beyond the board's edge the ports are read.</param>
 internal sealed record GriddedBoard(VolumeModel Model, VolumeSolver Solver, double Station)
 {
     private const int MostTries = 7;
@@ -14,14 +14,14 @@ internal sealed record GriddedBoard(VolumeModel Model, VolumeSolver Solver, doub
     /// grid is made finer until none is.
     /// </summary>
     /// <exception cref="NoBoardException">It needs too many cells, or no grid holds it.</exception>
-    public static GriddedBoard Of(CutBoard board, FrequencyRange span, double fineness)
+    public static GriddedBoard Of(BoardVolume board, Skeleton skeleton, FrequencyRange span, double fineness)
     {
         for (int attempt = 0; attempt < MostTries; attempt++)
         {
-            var plan = new CutBoardGrid(board, span, fineness * Math.Pow(FinerEachTry, attempt));
-            VolumeModel model = board.Model(plan.Station);
+            var plan = new BoardGrid(board, skeleton, span, fineness * Math.Pow(FinerEachTry, attempt));
+            VolumeModel model = board.OnTongues(plan.Station);
             var gridded = new GriddedBoard(model, VolumeSolver.For(model, plan.Grid()), plan.Station);
-            if (gridded.Joins(board.Crossover.Vias))
+            if (gridded.Joins(board.Crossover?.Vias ?? []))
                 return gridded;
         }
 
@@ -43,8 +43,12 @@ internal sealed record GriddedBoard(VolumeModel Model, VolumeSolver Solver, doub
         ];
 
         // A link that leaves the grid has no capacitance either, so the walk stops short of the walls.
-        int first = Grid.Index(1, 0, 0);
-        int last = Grid.Index(Grid.X.Count - 1, 0, 0);
+        bool IsInside(int node)
+        {
+            int x = node / Grid.PlaneSize - 1;
+            int y = node % Grid.PlaneSize / Grid.Z.Count;
+            return x > 0 && x < Grid.X.Count - 1 && y > 0 && y < Grid.Y.Count - 1;
+        }
         HashSet<int> reached = [wanted[0]];
         var waiting = new Stack<int>(reached);
         while (waiting.TryPop(out int node))
@@ -54,7 +58,7 @@ internal sealed record GriddedBoard(VolumeModel Model, VolumeSolver Solver, doub
                 foreach (int next in new[] { node - Grid.Stride(direction), node + Grid.Stride(direction) })
                 {
                     bool isShorted = Solver.Circuit.Capacitance[(int)direction][Math.Min(node, next)] == 0;
-                    if (isShorted && next >= first && next < last && reached.Add(next))
+                    if (isShorted && IsInside(next) && reached.Add(next))
                         waiting.Push(next);
                 }
             }

@@ -7,12 +7,12 @@ public class GriddedBoardTests
     {
         CouplerDesign design = Designs.Of(SampleBoards.Spec("crossover"));
         Board board = design.Board;
-        GriddedBoard Gridded(IEnumerable<Trace> traces) =>
-            GriddedBoard.Of(
-                new CutBoard(new Skeleton([.. traces]), board.SkeletonOutline, 0.3, design.Checked.Substrate),
-                FrequencyRange.Parse("2.4-7.1GHz"),
-                fineness: 0.6
-            );
+        GriddedBoard Gridded(IEnumerable<Trace> traces)
+        {
+            var skeleton = new Skeleton([.. traces]);
+            var volume = BoardVolume.Plain(skeleton, board.SkeletonOutline, setback: 0.3, design.Checked.Substrate);
+            return GriddedBoard.Of(volume, skeleton, FrequencyRange.Parse("2.4-7.1GHz"), fineness: 0.6);
+        }
 
         Assert.InRange(Gridded(board.Skeleton.Traces).Grid.Cells, 20_000, 200_000);
         var withoutNeck = board.Skeleton.Traces.Where(trace => trace.Role != TraceRole.Neck);

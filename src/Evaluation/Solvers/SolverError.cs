@@ -1,0 +1,58 @@
+namespace RatRace.Evaluation;
+
+/// <summary>How far a field solver may be from the truth. It counts against each margin.</summary>
+/// <param name="InS">In any one S-parameter. Most of that is a delay that all paths share, which no figure feels.</param>
+/// <param name="Errors">For each criterion, as <see cref="Criterion.ErrorOf"/> has it.</param>
+internal sealed record SolverError(double InS, IReadOnlyDictionary<Criterion, double> Errors)
+{
+    /// <summary>For a model whose error is not counted.</summary>
+    public static SolverError None { get; } = new(0, Criterion.All.ToDictionary(criterion => criterion, _ => 0.0));
+
+    /// <param name="pairs">The same board at the same frequency, on two meshes.</param>
+    /// <param name="factor">The error over the change from one mesh to the other.</param>
+    public static SolverError Between(IEnumerable<(Scattering Usual, Scattering Other)> pairs, double factor)
+    {
+        var solved = pairs.ToList();
+        double Most(Func<Scattering, Scattering, double> change) =>
+            factor * solved.Max(pair => change(pair.Usual, pair.Other));
+        double OfBalance(Func<Balance, double> figure)
+        {
+            double From(int input) =>
+                Most(
+                    (usual, other) =>
+                        Math.Abs(
+                            figure(Balance.Of(usual, input, split: 1)) - figure(Balance.Of(other, input, split: 1))
+                        )
+                );
+            return Math.Max(From(Hybrid.Sum), From(Hybrid.Difference));
+        }
+
+        // A reflection that has only turned in phase is as large as it was.
+        double OfSize(int to, int from) =>
+            Most((usual, other) => Math.Abs(usual[to, from].Magnitude - other[to, from].Magnitude));
+        var errors = new Dictionary<Criterion, double>
+        {
+            [Criterion.ReturnLoss] = Hybrid.Ports.ToArray().Max(port => OfSize(port, port)),
+            [Criterion.Isolation] = Hybrid.Leaks.Max(leak => OfSize(leak.To, leak.From)),
+            [Criterion.Imbalance] = OfBalance(balance => balance.ImbalanceDb),
+            [Criterion.Phase] = OfBalance(balance => balance.PhaseDeg),
+            [Criterion.Loss] = OfBalance(balance => balance.LossDb),
+        };
+        return new SolverError(Most((usual, other) => usual.DistanceTo(other)), errors);
+    }
+
+    /// <summary>Each figure as bad as this error could make it.</summary>
+    public Figures Against(Figures figures)
+    {
+        double Worse(Criterion criterion, double figure) =>
+            Errors[criterion] == 0 ? figure : criterion.FigureOf(criterion.ErrorOf(figure) + Errors[criterion]);
+        return new Figures(
+            Worse(Criterion.ReturnLoss, figures.ReturnLossDb),
+            Worse(Criterion.Isolation, figures.IsolationDb),
+            Worse(Criterion.Imbalance, figures.ImbalanceDb),
+            Worse(Criterion.Phase, figures.SumPhaseDeg),
+            Worse(Criterion.Phase, figures.DifferencePhaseDeg),
+            Worse(Criterion.Loss, figures.LossDb)
+        );
+    }
+}

@@ -9,7 +9,7 @@ internal static class BoardText
         return $"{Figures(board)}, {board.Ring.Candidate.Title}, {outline.Width:0} x {outline.Height:0} mm";
     }
 
-    public static string Figures(JudgedBoard board) =>
-        $"merit {board.Merit:0.0}, margin {board.Assessment.Verdict.MarginDb:0.0} dB, "
-        + $"yield {100 * board.Qualities.Yield:0}%, loss {board.Qualities.Worst.LossDb:0.00} dB";
+    private static string Figures(JudgedBoard board) =>
+        $"merit {board.Score.Points:0.0}, margin {board.Assessment.Verdict.MarginDb:0.0} dB, "
+        + $"yield {100 * board.Assessment.Tolerances.Yield:0}%, loss {board.Assessment.Verdict.Counted.LossDb:0.00} dB";
 }

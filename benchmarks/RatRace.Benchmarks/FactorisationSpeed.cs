@@ -16,7 +16,7 @@ internal static class FactorisationSpeed
     public static void Run()
     {
         var spec = CheckedSpec.Of(Setting.Combine(DesignFileReader.Read("examples/prototype.toml")));
-        Skeleton skeleton = new DraftSearch(spec, default).First().Ring.FinalSkeleton();
+        Skeleton skeleton = Designer.Design(spec.Given with { Tune = Tuning.Circuit }).Board.Skeleton;
         double frequency = spec.Electrical.Highest;
         var slab = Slab.Of(spec.Substrate, frequency);
         double[] finenesses = [1, 1.4];
@@ -24,7 +24,7 @@ internal static class FactorisationSpeed
         {
             var problem = new MomentProblem(skeleton, slab, Grading.For(spec.Substrate, frequency, fineness), default);
             MatrixFill fill = problem.Fill(new DynamicKernel(slab.Sheet, frequency, problem.Reach), Parity.Odd);
-            using var matrix = new BorderedMatrix(0);
+            using var matrix = new StripMatrix(0);
             void Fill() => fill.Into(matrix, default);
 
             double filling = Best(Fill, Fill);
@@ -39,7 +39,7 @@ internal static class FactorisationSpeed
         }
     }
 
-    private static void TimeOpenBlas(BorderedMatrix matrix)
+    private static void TimeOpenBlas(StripMatrix matrix)
     {
         int n = matrix.Order;
         Complex[] dense = [];

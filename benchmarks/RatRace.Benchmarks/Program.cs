@@ -27,8 +27,8 @@ Benchmark[] benchmarks =
         RandomRequests.AcrossRanges(20, Tuning.Field, words)
     ),
     new("passed-over", "[NUMBERS] 40 requests, each beside the candidates that were not field-tuned", PassedOver.Run),
-    new("seeds", "[COUNT [FOLDER]] Wi-Fi on FR-4 with several seeds, beside earlier boards", Seeds.Run),
-    new("remedies", "[NUMBERS] 30 seeded requests that fail, and each remedy typed", TypedRemedies.Run),
+    new("longest", "the six requests that take longest, by the installed tool", _ => ToolRuns.Longest()),
+    new("sixty", "FOLDER [SEED [NUMBERS]] 60 seeded requests, their drafts, and each remedy typed", SixtyRequests.Run),
     new(
         "launches",
         "[WORDS] the tuned launch on each fab's stack-ups, or on those that the words name",

@@ -67,6 +67,24 @@ internal static class Requests
         "--f1 698-960MHz --f2 1710-2690MHz --substrate ro4350b --height 30mil",
     ];
 
+    /// <summary>Ordinary requests that have large boards or fail, and so take the longest.</summary>
+    public static IReadOnlyList<string> Longest { get; } =
+    [
+        "--f1 433.05-434.79MHz --f2 863-870MHz --fab jlcpcb --max-size 50x50mm --board-thickness 0.8mm",
+        "--f1 144-146MHz --f2 430-440MHz --fab jlcpcb --max-size 100x100mm",
+        WifiOnFr4,
+        "--f1 24-24.25GHz --fab jlcpcb --substrate ro4350b --height 20mil",
+        "--f1 750-3000MHz --fab jlcpcb --board-thickness 0.8mm",
+        "--f1 1240-1300MHz --fab jlcpcb --substrate ro4350b --height 1.52mm --return-loss 20 --isolation 25 --imbalance 0.3 --phase 3 --max-loss 0.2",
+    ];
+
+    /// <summary>A request with more flags, each in the place of any of the same name.</summary>
+    public static string With(string request, string flags)
+    {
+        var pairs = $"{flags} {request}".Split(' ').Chunk(2).DistinctBy(pair => pair[0]);
+        return string.Join(" ", pairs.SelectMany(pair => pair));
+    }
+
     /// <summary>Flags and their values, parted by spaces.</summary>
     public static DesignSpec Parse(string flags)
     {

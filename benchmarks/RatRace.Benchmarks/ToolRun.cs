@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json.Nodes;
 
 namespace RatRace.Benchmarks;
 
@@ -17,14 +18,25 @@ internal sealed record ToolRun(
     [
         "Starting",
         "Choosing",
+        "Folding",
         "Tuning",
         "Sweeping",
-        "Estimating",
         "Finding",
-        "Done",
+        "Solving",
+        "Trying",
     ];
 
+    private const int BadInput = 2;
     private const int NoBoard = 3;
+    private const string BeforeFlags = "Try: ";
+
+    public bool IsFit { get; private init; }
+
+    /// <summary>The flags of each.</summary>
+    public IReadOnlyList<string> Remedies { get; private init; } = [];
+
+    /// <summary>In seconds, between two lines of progress.</summary>
+    public double LongestSilence { get; private init; }
 
     /// <param name="command">Its words, parted by spaces.</param>
     /// <param name="keptIn">The output folder, if it is to be kept.</param>
@@ -39,24 +51,36 @@ internal sealed record ToolRun(
 
         var clock = Stopwatch.StartNew();
         using Process process = Process.Start(start)!;
-        _ = process.StandardOutput.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
         Task<List<Line>> reading = Task.Run(() => ReadLines(process.StandardError, clock));
         long peak = 0;
         while (!process.WaitForExit(milliseconds: 50))
             peak = Math.Max(peak, PeakBytes(process));
         double seconds = clock.Elapsed.TotalSeconds;
+        string report = Path.Combine(folder.FullName, "report.json");
+        bool isFit =
+            process.ExitCode == 0
+            && File.Exists(report)
+            && JsonNode.Parse(File.ReadAllText(report))!["ready_to_order"]!.GetValue<bool>();
         if (keptIn is null)
             folder.Delete(recursive: true);
 
         List<Line> lines = reading.Result;
-        if (process.ExitCode is not (0 or NoBoard))
+        if (process.ExitCode is not (0 or BadInput or NoBoard))
             throw new InvalidOperationException(string.Join("\n", lines.Select(line => line.Text)));
-        return new ToolRun(
-            seconds,
-            peak >> 20,
-            StagesOf(lines, seconds),
-            process.ExitCode == NoBoard ? lines[^1].Text : null
-        );
+        var said = lines.Select(line => line.Text).Concat(output.Result.Split('\n'));
+        double[] times = [0, .. lines.Select(line => line.Seconds), seconds];
+        return new ToolRun(seconds, peak >> 20, StagesOf(lines, seconds), process.ExitCode == 0 ? null : lines[^1].Text)
+        {
+            IsFit = isFit,
+            Remedies =
+            [
+                .. said.Select(text => text.Split(BeforeFlags))
+                    .Where(parts => parts.Length > 1)
+                    .Select(parts => parts[1].Trim()),
+            ],
+            LongestSilence = times.Zip(times.Skip(1), (from, to) => to - from).Max(),
+        };
     }
 
     public static ToolRun Median(IEnumerable<ToolRun> runs)

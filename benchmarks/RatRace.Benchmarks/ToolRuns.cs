@@ -6,9 +6,18 @@ internal static class ToolRuns
     private const string Prototype = "design examples/prototype.toml";
     private const string Draft = " --tune circuit";
 
-    private static readonly string Tool = InstalledTool();
-
     private static readonly string[] RangeExamples = ["wifi", "gsm", "gnss", "ism"];
+
+    public static string Tool { get; } = InstalledTool();
+
+    public static void Longest()
+    {
+        foreach (string request in Requests.Longest)
+        {
+            ToolRun run = ToolRun.Median(Enumerable.Range(0, 3).Select(_ => ToolRun.Of(Tool, $"design {request}")));
+            Console.WriteLine($"{run}, {(run.IsFit ? "fit" : $"{run.Remedies.Count} remedies")}: {request}");
+        }
+    }
 
     public static void Twenty()
     {

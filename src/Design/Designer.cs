@@ -14,8 +14,10 @@ public static class Designer
     )
     {
         ArgumentNullException.ThrowIfNull(spec);
-        void Report(string stage, double fraction) => progress?.Report(new DesignProgress(stage, fraction));
-        return Operation.Run(() => Best(CheckedSpec.Of(spec), Report, cancellationToken), cancellationToken);
+        using var run = new DesignRun(spec, cancellationToken);
+        CouplerDesign design = run.Advised(run.Best(progress), progress);
+        progress?.Report(new DesignProgress("Done", 1) { Candidates = run.Search.Experience.Candidates });
+        return design;
     }
 
     /// <summary>Lists the rings of ideal lines that suit a spec, before any is folded.</summary>
@@ -62,13 +64,5 @@ public static class Designer
             () => RatioSweep.Of(spec, ratios, progress).Run(ratios, (_, _) => { }, cancellationToken),
             cancellationToken
         );
-    }
-
-    private static CouplerDesign Best(CheckedSpec spec, Action<string, double> report, CancellationToken cancellation)
-    {
-        var adviser = new Adviser(spec, report, cancellation);
-        CouplerDesign design = adviser.Advised(() => BoardChoice.Best(spec, report, cancellation));
-        report("Done", 1);
-        return design;
     }
 }

@@ -29,7 +29,7 @@ public sealed class RingCandidate
 
     internal static IReadOnlyList<RingCandidate> For(CheckedSpec spec, CancellationToken cancellation)
     {
-        IReadOnlyList<Rating> ranking = new GroundChoice(spec, cancellation).Ranking();
+        IReadOnlyList<Rating> ranking = new BoardChoice(spec, Reporter.Silent, cancellation).Rings();
         return [.. ranking.Select(rating => new RingCandidate(rating, spec.PinRing(spec.Given, rating.Candidate)))];
     }
 }

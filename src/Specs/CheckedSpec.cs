@@ -117,7 +117,7 @@ internal sealed class CheckedSpec
     }
 
     /// <summary>Of the plain lines that lead to the ports.</summary>
-    public double FeedWidth => Trace.Snap(Electrical.Strip(Electrical.Z0)!.Width);
+    public double FeedWidth => field > 0 ? field : field = Trace.Snap(Electrical.Strip(Electrical.Z0)!.Width);
 
     /// <summary>Null without connectors.</summary>
     public LaunchPattern? LaunchPattern =>

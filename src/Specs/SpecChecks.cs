@@ -94,7 +94,7 @@ internal static partial class SpecChecks
             if (range is null)
                 continue;
             var band = new NamedBand($"f{index + 1}", range.Value);
-            CheckWidth(band.Option, band.Range);
+            CheckWidth(band.Option, band.Range, $"{band.Option} is");
             foreach (NamedBand earlier in bands)
                 CheckApart(earlier, band);
             bands.Add(band);
@@ -119,6 +119,7 @@ internal static partial class SpecChecks
                 Math.Min(first.Range.Low.Hertz, second.Range.Low.Hertz),
                 Math.Max(first.Range.High.Hertz, second.Range.High.Hertz)
             );
+            CheckWidth(second.Option, both, $"{first.Option} and {second.Option} overlap, and make");
             throw new InvalidInputException(
                 InvalidInputKind.Conflict,
                 $"{first.Option} ({first.Range}) and {second.Option} ({second.Range}) overlap. "
@@ -128,17 +129,21 @@ internal static partial class SpecChecks
         }
     }
 
-    private static void CheckWidth(string option, FrequencyRange band)
+    /// <param name="subject">The start of a sentence that goes on with the band.</param>
+    private static void CheckWidth(string option, FrequencyRange band, string subject)
     {
         double ratio = band.High.Hertz / band.Low.Hertz;
         if (ratio > WidestRange)
         {
             throw new InvalidInputException(
                 InvalidInputKind.Value,
-                $"{option} is {band}, whose ends are {ratio:0.#} times apart: too wide for a ring, which covers 4:1 "
-                    + "at best. Check its units, or give two narrower bands as f1 and f2.",
+                $"{subject} {band}, whose ends are {ratio:0.#} times apart: too wide for a ring, which covers 4:1 "
+                    + "at best. Check its units, or narrow it.",
                 option
-            );
+            )
+            {
+                TooWide = band,
+            };
         }
     }
 

@@ -28,15 +28,19 @@ internal sealed class DesignCommand : ToolCommand
         string folder = parsed.GetValue(_out) ?? Path.Combine("out", spec.Name);
         OutputFolder.CheckAhead(spec, folder);
 
-        CouplerDesign design = terminal.WithProgress(shown: spec.Tune == Tuning.Field, progress =>
-            Designer.Design(spec, progress, cancellation)
-        );
+        bool isSlow = spec.Tune == Tuning.Field;
+        using var run = new DesignRun(spec, cancellation);
+        CouplerDesign design = terminal.WithProgress(isSlow, run.Best);
         IReadOnlyList<string> files = OutputFolder.Write(design, folder, cancellation);
-        if (WantsJson(parsed))
-            terminal.Json(ReportJson.Of(design));
-        else
+        if (!WantsJson(parsed))
             DesignSummary.Print(design, folder, files, terminal);
         terminal.Warnings(design.Warnings);
+
+        design = design.FallsShort ? terminal.WithProgress(isSlow, progress => run.Advised(design, progress)) : design;
+        if (design.Remedies.Count > 0)
+            OutputFolder.Write(design, folder, cancellation);
+        if (WantsJson(parsed))
+            terminal.Json(ReportJson.Of(design));
         terminal.Remedies(design.Remedies);
         return App.Done;
     }

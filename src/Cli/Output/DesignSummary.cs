@@ -32,7 +32,7 @@ internal static class DesignSummary
             terminal.Line($"Connectors: {connector.Title}. {ConnectorNote.BesideWarnings(design)}".TrimEnd());
         else if (ConnectorNote.BesideWarnings(design) is { Length: > 0 } whyNone)
             terminal.Line(whyNone);
-        foreach (string note in design.Crossover?.Notes ?? [])
+        foreach (string note in design.Notes.Concat(design.Crossover?.Notes ?? []))
             terminal.Line(note);
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Spectre.Console;
 
@@ -20,8 +21,8 @@ internal sealed class Terminal(
     private const int ColumnGap = 3;
     private const int ProgressBarWidth = 24;
 
-    /// <summary>A log gets a line for each such part of the work.</summary>
-    private const int LoggedParts = 10;
+    /// <summary>A log gets a line for each new stage, and another if one goes on this long. Quick work is not shown until then.</summary>
+    private static readonly TimeSpan LongSilence = TimeSpan.FromSeconds(2.5);
 
     // Opening these takes time, and many runs need neither.
     private readonly Lazy<IAnsiConsole> _output = new(() => Open(output, outputIsStyled));
@@ -99,13 +100,10 @@ internal sealed class Terminal(
 
     public void Error(string message) => Tell("error", Color.Red, message);
 
-    /// <param name="work">Takes a way to report its stage and the share done, from any thread.</param>
-    public T WithProgress<T>(bool shown, Func<IProgress<DesignProgress>, T> work)
-    {
-        if (!shown)
-            return work(new Relay((_, _) => { }));
-        return errorIsStyled ? WithProgressBar(work) : WithProgressLog(work);
-    }
+    /// <param name="isSlow">Whether it is sure to take long enough to need showing.</param>
+    /// <param name="work">Takes a way to report its progress, from any thread.</param>
+    public T WithProgress<T>(bool isSlow, Func<IProgress<DesignProgress>, T> work) =>
+        isSlow && errorIsStyled ? WithProgressBar(work) : WithProgressLog(isSlow, work);
 
     private T WithProgressBar<T>(Func<IProgress<DesignProgress>, T> work)
     {
@@ -115,24 +113,32 @@ internal sealed class Terminal(
         return progress.Start(display =>
         {
             ProgressTask task = display.AddTask("Starting", maxValue: 1);
-            void Report(string stage, double share)
+            void Report(DesignProgress step)
             {
-                task.Description = Markup.Escape(stage);
-                task.Value = Math.Max(share, task.Value);
+                task.Description = Markup.Escape(UserText.Printable($"{step}"));
+                task.Value = step.Fraction;
             }
 
             return work(new Relay(Report));
         });
     }
 
-    private T WithProgressLog<T>(Func<IProgress<DesignProgress>, T> work)
+    private T WithProgressLog<T>(bool showsEachStage, Func<IProgress<DesignProgress>, T> work)
     {
-        int lastPart = -1;
-        void Report(string stage, double share)
+        var silence = Stopwatch.StartNew();
+        string lastStage = "";
+        void Report(DesignProgress step)
         {
-            int part = (int)(share * LoggedParts);
-            if (Interlocked.Exchange(ref lastPart, part) != part)
-                error.WriteLine(stage);
+            // What follows a colon only counts the stage's steps.
+            string stage = step.Stage.Split(':')[0];
+            lock (silence)
+            {
+                if (silence.Elapsed < LongSilence && (stage == lastStage || !showsEachStage))
+                    return;
+                error.WriteLine(UserText.Printable($"{step}"));
+                lastStage = stage;
+                silence.Restart();
+            }
         }
 
         return work(new Relay(Report));
@@ -173,8 +179,8 @@ internal sealed class Terminal(
     }
 
     /// <summary>Unlike <see cref="Progress{T}"/>, this reports at once and in order.</summary>
-    private sealed class Relay(Action<string, double> report) : IProgress<DesignProgress>
+    private sealed class Relay(Action<DesignProgress> report) : IProgress<DesignProgress>
     {
-        public void Report(DesignProgress value) => report(value.Stage, value.Fraction);
+        public void Report(DesignProgress value) => report(value);
     }
 }

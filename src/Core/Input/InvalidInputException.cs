@@ -44,6 +44,9 @@ public sealed class InvalidInputException : Exception
     /// <summary>The option at fault, by its key in a design file; null if the fault is in no one option.</summary>
     public string? Option { get; }
 
+    /// <summary>The band, if the fault is that no ring covers so wide a one.</summary>
+    internal FrequencyRange? TooWide { get; init; }
+
     /// <summary>What is wrong with a typed value, without the advice; null for any other error.</summary>
     internal string? Fault { get; private init; }
 

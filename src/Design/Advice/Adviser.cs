@@ -1,76 +1,78 @@
 namespace RatRace.Design;
 
-/// <summary>When a spec gives no good board, tries the cheap remedies, and names those that work.</summary>
-internal sealed class Adviser(CheckedSpec spec, Action<string, double> progress, CancellationToken cancellation)
+/// <summary>When a spec gives no good board, chooses the changes that are worth trying, and names those that work.</summary>
+/// <param name="failed">The best board; null if there is none.</param>
+internal sealed class Adviser(
+    BoardChoice choice,
+    CouplerDesign? failed,
+    Reporter reporter,
+    CancellationToken cancellation
+)
 {
-    /// <summary>Of the limits, only this many are eased.</summary>
-    private const int LimitsEased = 2;
+    /// <summary>Of each kind of change, the mildest that is forecast to be within the first is tried, and failing that, within the second.</summary>
+    private static readonly double[] AimedErrors = [0.85, 0.65];
 
-    private readonly RemedyTrials _trials = new(spec.Given, cancellation);
+    private readonly CheckedSpec _spec = choice.Spec;
+    private readonly RemedyTrials _trials = new(choice.Spec.Given, choice, reporter, cancellation);
+    private readonly RemedyForecast _forecast = new(choice, failed, cancellation);
+    private readonly Change? _unpinning = Unpinning.For(choice.Spec.Given);
 
-    /// <summary>Runs a design, and adds remedies to its board or to its refusal.</summary>
-    public CouplerDesign Advised(Func<CouplerDesign> design)
+    /// <summary>One kind of change. It gives the one to try for an error, or null.</summary>
+    private delegate Change? Offer(double aimedError);
+
+    public List<Remedy> Remedies()
     {
-        CouplerDesign best;
-        try
-        {
-            best = design();
-        }
-        catch (NoBoardException refusal)
-        {
-            throw new NoBoardException(refusal.Kind, refusal.Message) { Remedies = Remedies(failed: null) };
-        }
-
-        bool fallsShort = !best.MeetsLimits || best.IsYieldLow;
-        return fallsShort ? best.WithRemedies(Remedies(best)) : best;
-    }
-
-    /// <summary>
-    /// The tightest first, and those that the user made stricter than usual before the rest. Tuning spreads one limit's
-    /// miss over the others, so the tightest is not always the cause.
-    /// </summary>
-    private static IEnumerable<Standing> LikeliestCauses(Verdict verdict)
-    {
-        static bool IsStrict(Standing limit) =>
-            limit.Criterion.ErrorOf(limit.Limit) < limit.Criterion.AllowedError(Limits.Default);
-        return verdict.All.OrderByDescending(IsStrict).ThenByDescending(limit => limit.Share);
-    }
-
-    private List<Remedy> Remedies(CouplerDesign? failed)
-    {
-        if (spec.Values.Tune == Tuning.None)
+        if (_spec.Values.Tune == Tuning.None)
             return [];
-        progress("Trying remedies", 0.95);
+        _trials.Report("Choosing remedies");
 
         // A pin that is the cause needs no other remedy. One that is not would still spoil each of the others.
-        Change? unpinning = Unpinning.For(spec.Given);
-        if (unpinning is not null && _trials.FirstOf([unpinning]) is Remedy unpinned)
+        if (_unpinning is not null && _trials.Try(_unpinning) is Remedy unpinned)
             return [unpinned];
-        List<Change> Unpinned(IEnumerable<Change> changes) => [.. changes.Select(change => change.After(unpinning))];
 
-        List<Remedy?> remedies =
-        [
-            _trials.FirstOf(Unpinned(OtherGrounds.For(spec.Given, failed))),
-            _trials.FirstOf(Unpinned(OtherStackUps.For(spec))),
-            _trials.FirstOf(Unpinned(LargerBoards.For(spec, cancellation))),
-        ];
-        if (failed is null)
-            return [.. remedies.OfType<Remedy>()];
-
-        foreach (KeptEnd end in Enum.GetValues<KeptEnd>())
-            remedies.Add(_trials.Mildest(Unpinned(TrimmedBands.For(spec.Given, end))));
-
-        var causes = LikeliestCauses(failed.Verdict).Take(LimitsEased);
-        List<List<Change>> easings = [.. causes.Select(tight => Unpinned(EasierLimits.For(tight, spec.Limits)))];
-        remedies.AddRange(easings.Select(_trials.Mildest));
-
-        // On a thick laminate, ideal lines give a solid ground a chance that its copper has not, and it gets every trial.
-        bool mayCut = spec.Grounds is [Ground.Solid, Ground.Cut];
-        if (mayCut && remedies.TrueForAll(remedy => remedy is null))
+        List<Offer> open = [.. Offers()];
+        List<Remedy> remedies = [];
+        foreach (double error in AimedErrors)
         {
-            var withCrossover = new RemedyTrials(spec.Given, cancellation, Ground.Cut);
-            remedies.AddRange(easings.Select(withCrossover.Mildest));
+            foreach (Offer offer in open.ToArray())
+            {
+                if (_trials.Left <= 0 || offer(error) is not Change change || _trials.Try(change) is not Remedy remedy)
+                    continue;
+                remedies.Add(remedy);
+                open.Remove(offer);
+            }
         }
-        return [.. remedies.OfType<Remedy>()];
+
+        return remedies;
     }
+
+    /// <summary>The surest come first, since the budget may not reach the last.</summary>
+    private IEnumerable<Offer> Offers()
+    {
+        yield return FirstOf(OtherGrounds.For(_spec.Given, failed));
+        yield return FirstOf(LargerBoards.For(_spec, _trials.Spend, cancellation));
+        if (failed is not null)
+            yield return MildestOf(EasierLimits.For(failed.Verdict, _spec.Limits, _forecast));
+        yield return FirstOf(OtherStackUps.For(_spec));
+        foreach (KeptEnd end in Enum.GetValues<KeptEnd>())
+            yield return MildestOf(TrimmedBands.For(_spec.Given, end));
+    }
+
+    /// <param name="choices">In the order in which a user would like them. They are made when they are first needed.</param>
+    private Offer FirstOf(IEnumerable<Change> choices)
+    {
+        var changes = new Lazy<List<Change>>(() => Unpinned(choices));
+        bool IsWorthTrying(Change change) => !_trials.HasTried(change) && _forecast.ErrorAfter(change) <= 1;
+        return _ => changes.Value.Find(IsWorthTrying);
+    }
+
+    /// <param name="steps">Each goes further than the last.</param>
+    private Offer MildestOf(IEnumerable<Change> steps)
+    {
+        List<Change> ladder = Unpinned(steps);
+        return error => _forecast.Mildest(ladder, error);
+    }
+
+    private List<Change> Unpinned(IEnumerable<Change> changes) =>
+        [.. changes.Select(change => change.After(_unpinning))];
 }

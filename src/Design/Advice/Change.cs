@@ -16,8 +16,20 @@ internal sealed record Change(RemedyKind Kind, string Words, IReadOnlyDictionary
         return new Change(Kind, words, first.Options.Concat(Options).ToDictionary());
     }
 
-    /// <exception cref="InvalidInputException">It makes the spec wrong.</exception>
-    public CheckedSpec AppliedTo(DesignSpec spec) => CheckedSpec.Of(spec.With(new Remedy(Kind, Words, Options)));
+    /// <returns>Null if it makes the spec wrong.</returns>
+    public CheckedSpec? AppliedTo(DesignSpec spec)
+    {
+        try
+        {
+            var changed = CheckedSpec.Of(spec.With(new Remedy(Kind, Words, Options)));
+            ConnectorChoice.CheckMounts(changed);
+            return changed;
+        }
+        catch (InvalidInputException)
+        {
+            return null;
+        }
+    }
 
     /// <param name="board">The good board that the change gave.</param>
     /// <param name="model">The model that found it good.</param>
@@ -25,9 +37,10 @@ internal sealed record Change(RemedyKind Kind, string Words, IReadOnlyDictionary
     {
         Box outline = board.Ring.ToBoard().Outline;
         string kind = board.Ring.Candidate.Ring.CutsGround && Kind != RemedyKind.Ground ? ", with a crossover," : "";
+        Standing loss = board.Assessment.Verdict.Loss;
         string description =
             $"{Words}. In the {model}, that gives a board of {outline.Width:0} x {outline.Height:0} mm{kind} "
-            + $"that keeps the limits, with {board.Qualities.Worst.LossDb:0.0} dB of loss.";
+            + $"that keeps the limits, with {loss.Format(loss.Worst)} of loss.";
         return new Remedy(Kind, description, Options);
     }
 }

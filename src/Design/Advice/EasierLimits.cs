@@ -1,10 +1,14 @@
 namespace RatRace.Design;
 
-/// <summary>The changes that ease one limit, step by step.</summary>
+/// <summary>The changes that ease the limits that a board falls short by, step by step.</summary>
 internal static class EasierLimits
 {
     /// <summary>Each step allows this much more error.</summary>
     private const double StepDb = 1;
+    private const int MostSteps = 60;
+
+    /// <summary>A figure whose error is over this share of its limit leaves too little for the tolerances.</summary>
+    private const double NearLimit = 0.85;
 
     /// <summary>Past these, a board is of little use as a hybrid.</summary>
     private static readonly Limits Loosest = new(
@@ -12,30 +16,52 @@ internal static class EasierLimits
         IsolationDb: 14,
         ImbalanceDb: 2,
         PhaseDeg: 10,
-        LossDb: 6
+        LossDb: 10
     );
 
-    /// <param name="reached">How the best board for the present limit stands. No board will do much better for an easier one.</param>
+    /// <summary>Tuning spreads one limit's miss over the others, so as few are eased as will serve: the likeliest cause first.</summary>
+    /// <param name="reached">How the best board for the present limits stands.</param>
     /// <returns>The mildest first.</returns>
-    public static List<Change> For(Standing reached, Limits limits)
+    public static List<Change> For(Verdict reached, Limits limits, RemedyForecast forecast)
     {
-        Criterion criterion = reached.Criterion;
-        List<double> eased = [];
-        double loosest = criterion.AllowedError(Loosest);
-        double justShort = Math.Min(criterion.ErrorOf(reached.Worst), loosest) / Figures.Magnitude(StepDb);
-        for (double error = Math.Max(criterion.AllowedError(limits), justShort); error < loosest; )
+        bool IsStrict(Standing standing) =>
+            standing.Criterion.AllowedError(limits) < standing.Criterion.AllowedError(Limits.Default);
+        Criterion[] causes =
+        [
+            .. reached
+                .All.OrderByDescending(standing => IsStrict(standing) && standing.Share > NearLimit)
+                .ThenByDescending(standing => standing.Share)
+                .Select(standing => standing.Criterion),
+        ];
+        var ladders = Enumerable.Range(1, causes.Length).Select(count => Steps(causes[..count], limits));
+        return ladders.FirstOrDefault(steps => steps.Count > 0 && forecast.ErrorAfter(steps[^1]) <= NearLimit)
+            ?? Steps(causes, limits);
+    }
+
+    /// <summary>Each step eases them all by as much, but none past its loosest.</summary>
+    public static List<Change> Steps(IReadOnlyList<Criterion> criteria, Limits limits)
+    {
+        Criterion[] open =
+        [
+            .. criteria.Where(criterion => criterion.AllowedError(limits) < criterion.AllowedError(Loosest)),
+        ];
+        double EasedLimit(Criterion criterion, int step)
         {
-            error = Math.Min(error * Figures.Magnitude(StepDb), loosest);
-            eased.Add(ToTwoFigures(criterion.FigureOf(error)));
+            double error = criterion.AllowedError(limits) * Figures.Magnitude(step * StepDb);
+            return ToTwoFigures(criterion.FigureOf(Math.Min(error, criterion.AllowedError(Loosest))));
         }
 
-        Change To(double limit) =>
-            new(
-                RemedyKind.Limit,
-                $"Ease the limit on {criterion.Name} to {Quantity.Format(limit)}{criterion.Unit}",
-                new Dictionary<string, string> { [criterion.Option] = Quantity.Format(limit) }
-            );
-        return [.. eased.Distinct().Select(To)];
+        Change At(int step)
+        {
+            string Limit(Criterion criterion) => Quantity.Format(EasedLimit(criterion, step));
+            string[] each = [.. open.Select(criterion => $"on {criterion.Name} to {Limit(criterion)}{criterion.Unit}")];
+            string words = $"Ease the limit {UserText.Listed(each)}";
+            return new Change(RemedyKind.Limit, words, open.ToDictionary(criterion => criterion.Option, Limit));
+        }
+
+        return open.Length == 0
+            ? []
+            : [.. Enumerable.Range(1, MostSteps).Select(At).DistinctBy(change => change.Words)];
     }
 
     private static double ToTwoFigures(double value)

@@ -6,11 +6,25 @@ internal static class LargerBoards
     /// <summary>Times the sides of the smallest board found without a limit. Tuning needs a little room.</summary>
     private static readonly double[] Factors = [1.03, 1.12, 1.25];
 
+    /// <param name="spend">Takes the work of finding them, when they are first asked for.</param>
     /// <returns>The mildest first. None if the size is not limited, or if no board can be built at any size.</returns>
-    public static List<Change> For(CheckedSpec spec, CancellationToken cancellation)
+    public static IEnumerable<Change> For(CheckedSpec spec, Action<double> spend, CancellationToken cancellation)
     {
-        if (spec.MaxBoard is not Size most || SmallestUnlimited(spec, cancellation) is not Box free)
-            return [];
+        if (spec.MaxBoard is not Size most)
+            yield break;
+        var unlimited = CheckedSpec.Of(
+            spec.Given with
+            {
+                MaxSize = null,
+                Prefer = Preference.Size,
+                Tune = Tuning.Circuit,
+            }
+        );
+        Search search = new BoardChoice(unlimited, Reporter.Silent, cancellation).Search;
+        Box? smallest = search.Run()?.Board!.Ring.ToBoard().Outline;
+        spend(search.Spent);
+        if (smallest is not Box free)
+            yield break;
 
         Size Scaled(double factor) => new(Math.Ceiling(factor * free.Width), Math.Ceiling(factor * free.Height));
         static bool Holds(Size limit, Size board) => board.Width <= limit.Width && board.Height <= limit.Height;
@@ -21,19 +35,7 @@ internal static class LargerBoards
                 new Dictionary<string, string> { ["max-size"] = $"{size.Width}x{size.Height}mm" }
             );
         var larger = Factors.Select(Scaled).Where(size => !Holds(most, size) && !Holds(most.Turned, size));
-        return [.. larger.Select(To)];
-    }
-
-    private static Box? SmallestUnlimited(CheckedSpec spec, CancellationToken cancellation)
-    {
-        try
-        {
-            var unlimited = CheckedSpec.Of(spec.Given with { MaxSize = null, Prefer = Preference.Size });
-            return new GroundChoice(unlimited, cancellation).Drafted().First().Ring.ToBoard().Outline;
-        }
-        catch (NoBoardException)
-        {
-            return null;
-        }
+        foreach (Size size in larger)
+            yield return To(size);
     }
 }

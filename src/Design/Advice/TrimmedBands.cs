@@ -39,7 +39,7 @@ internal static class TrimmedBands
     }
 
     /// <summary>The new end is rounded to a number that a person would write.</summary>
-    private static FrequencyRange Trimmed(FrequencyRange band, double share, KeptEnd end)
+    public static FrequencyRange Trimmed(FrequencyRange band, double share, KeptEnd end)
     {
         const double StepsInABand = 20;
         double span = share * band.Span;

@@ -4,16 +4,16 @@ namespace RatRace.Design;
 /// <param name="Reason">It continues a sentence.</param>
 internal sealed record Refusal(NoBoardKind Kind, string Reason)
 {
-    public NoBoardException ToException(string opening = "No board can be built:") => new(Kind, $"{opening} {Reason}");
+    public NoBoardException ToException(string opening) => new(Kind, $"{opening} {Reason}");
 }
 
 /// <summary>The refusals that folding and tuning give.</summary>
 internal static class Refusals
 {
-    public static Refusal NoCoupler =>
+    public static NoBoardException NoCoupler =>
         new(
             NoBoardKind.Performance,
-            "tuning cannot reach 15 dB of return loss and isolation: the lines are too lossy, or too wide for their length. "
+            "No board can be built: tuning cannot reach 15 dB of return loss and isolation: the lines are too lossy, or too wide for their length. "
                 + "A laminate of lower loss, or a thinner one, would help."
         );
 

@@ -4,22 +4,31 @@ namespace RatRace.Design;
 /// Folds one candidate in its few best ways, tunes each in the circuit model, and keeps the best. It depends on no other
 /// candidate, so a design file that pins this one gets the same board.
 /// </summary>
-internal sealed class RingTrial(CheckedSpec spec, Rating rating, double clearance, CancellationToken cancellation)
+internal sealed class RingTrial(
+    CheckedSpec spec,
+    Rating rating,
+    double clearance,
+    Outputs layout,
+    CancellationToken cancellation
+)
 {
-    public Trial Run()
+    /// <exception cref="NoBoardException">It gives no board.</exception>
+    public JudgedBoard Run()
     {
         bool wasTurned = spec.FirstBoard?.IsTurned ?? false;
         Trial usual = Run(wasTurned);
         bool mayTurn = spec.MaxBoard is Size most && most.Width != most.Height;
-        return usual is FailedTrial && mayTurn ? Run(!wasTurned) : usual;
+        Trial trial = usual is FailedTrial && mayTurn ? Run(!wasTurned) : usual;
+        string opening = spec.Fold is null ? "No candidate can be laid out. In the best," : "No board can be built:";
+        return trial is FailedTrial failed ? throw failed.Refusal.ToException(opening) : ((BuiltTrial)trial).Draft;
     }
 
     /// <summary>The rules for folding a spec's rings.</summary>
-    public static FoldRules RulesFor(CheckedSpec spec, double clearance, bool isTurned)
+    public static FoldRules RulesFor(CheckedSpec spec, double clearance, Outputs layout, bool isTurned = false)
     {
         RingSpec electrical = spec.Electrical;
         Microstrip feed = electrical.Strip(electrical.Z0)!;
-        Frame frame = spec.FrameFor(spec.FeedWidth, clearance, spec.Layouts[0]);
+        Frame frame = spec.FrameFor(spec.FeedWidth, clearance, layout);
         if (spec.LaunchPattern is { HasRoom: false })
         {
             throw new NoBoardException(
@@ -45,7 +54,7 @@ internal sealed class RingTrial(CheckedSpec spec, Rating rating, double clearanc
 
     private Trial Run(bool isTurned)
     {
-        FoldRules rules = RulesFor(spec, clearance, isTurned);
+        FoldRules rules = RulesFor(spec, clearance, layout, isTurned);
         if (spec.Fold is not null)
             return SpinAgain(new FoldedRing(spec, rating, rules, isTurned, rules.Frame.WithoutLaunches(spec.Fold)));
 
@@ -121,7 +130,7 @@ internal sealed class RingTrial(CheckedSpec spec, Rating rating, double clearanc
         Parallel.For(0, folds.Length, fold =>
             boards[fold] = CircuitTuner.Tune(folds[fold], cancellation).ConvertAll(Judged)
         );
-        return boards.SelectMany(ofAFold => ofAFold).OrderByDescending(board => board.Merit);
+        return boards.SelectMany(ofAFold => ofAFold).OrderByDescending(board => board.Rank);
     }
 
     private JudgedBoard Judged(FoldedRing ring) => JudgedBoard.Draft(ring, cancellation);

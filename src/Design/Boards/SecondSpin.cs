@@ -9,6 +9,8 @@ internal static class SecondSpin
     /// <summary>Of the usual pitch. Ports any closer were not drawn for these connectors.</summary>
     private const double LeastPitchShare = 0.9;
 
+    private static readonly Score Clearly = new(Error: -0.05, PapersError: 0, Points: 5);
+
     /// <returns>Null if there is no first board.</returns>
     public static Hold? Firmest(FirstBoard? first, Frame frame)
     {
@@ -34,7 +36,7 @@ internal static class SecondSpin
         T? best = null;
         foreach (T board in boards)
         {
-            if (best is null || judged(board).Merit > judged(best).Merit + Merit.Clearly)
+            if (best is null || (judged(board) with { Score = judged(board).Score - Clearly }).Rank > judged(best).Rank)
                 best = board;
             if (MeetsGoal(judged(best)))
                 break;

@@ -1,31 +1,104 @@
 namespace RatRace.Design;
 
 /// <summary>Takes a spec to its best board, in the model that it asks for.</summary>
-internal static class BoardChoice
+internal sealed class BoardChoice
 {
-    /// <exception cref="NoBoardException">No board meets the spec.</exception>
-    public static CouplerDesign Best(CheckedSpec spec, Action<string, double> progress, CancellationToken cancellation)
-    {
-        progress("Choosing and folding", 0);
-        var grounds = new GroundChoice(spec, cancellation);
-        if (spec.Values.Tune == Tuning.Field)
-        {
-            SolvedBoard solved = grounds.BestSolved(progress);
-            return IfACoupler(grounds.RunWith(progress).Finish(solved));
-        }
+    private readonly Reporter _reporter;
+    private readonly CancellationToken _cancellation;
 
-        JudgedBoard draft = grounds.Drafted().First();
-        progress("Finding the tolerances", 0.95);
-        return IfACoupler(draft.Ring.ToDraft(cancellation));
+    /// <param name="launch">That of another spec with the same laminate, connector and bands, if there is one.</param>
+    /// <exception cref="InvalidInputException">The connector cannot be mounted on any board.</exception>
+    public BoardChoice(
+        CheckedSpec spec,
+        Reporter reporter,
+        CancellationToken cancellation,
+        Lazy<Task<Launch?>>? launch = null
+    )
+    {
+        ConnectorChoice.CheckMounts(spec);
+        Spec = spec;
+        _reporter = reporter;
+        _cancellation = cancellation;
+        Launch = launch ?? new(() => LaunchTuner.Start(spec, cancellation));
+        bool isSolved = spec.Values.Tune == Tuning.Field;
+        Func<Traits, JudgedBoard, Contender> afterFolding = isSolved
+            ? new FieldStages(spec, Launch, reporter, cancellation).Of
+            : AsDraft;
+        var kinds = new RingStages(spec, afterFolding, cancellation).Kinds();
+        Search = new Search(kinds, isSolved ? Stage.Solved : Stage.Draft, Budget.For(spec.Values.Tune));
+    }
+
+    public CheckedSpec Spec { get; }
+
+    public Search Search { get; }
+
+    public Lazy<Task<Launch?>> Launch { get; }
+
+    /// <exception cref="NoBoardException">No board meets the spec.</exception>
+    public CouplerDesign Best()
+    {
+        Contender best = Search.Run(Watch) ?? throw Refusal();
+        return IfACoupler(best.Finish!());
+    }
+
+    /// <summary>The rings of ideal lines: those of the kind that the search would fold first, and then any others that it has found.</summary>
+    /// <exception cref="NoBoardException">No ring can be built.</exception>
+    public IReadOnlyList<Rating> Rings()
+    {
+        while (Search.Leader is { Stage: Stage.Kind } kind)
+            Search.Advance(kind);
+        Contender leader = Search.Leader ?? throw Refusal();
+        var rings = Search.Queue.Where(contender => contender.Rating is not null).DistinctBy(ring => ring.Rating);
+        return
+        [
+            .. rings
+                .OrderBy(ring => ring.Traits.Kind != leader.Traits.Kind)
+                .ThenBy(ring => ring.Rating!.Cost)
+                .Select(ring => ring.Rating!),
+        ];
     }
 
     /// <summary>A range that cannot be covered still gets its best board. A ring that fails at a single frequency is of no use.</summary>
     /// <exception cref="NoBoardException">It is such a ring.</exception>
-    public static CouplerDesign IfACoupler(CouplerDesign design)
+    private static CouplerDesign IfACoupler(CouplerDesign design)
     {
         if (design.MeetsLimits || design.Spec.Tune == Tuning.None || design.Checked.Electrical.HasRange)
             return design;
         double worstDb = design.Bands.Min(band => Math.Min(band.ReturnLossDb, band.IsolationDb));
-        return worstDb < Limits.Usual.ReturnLossDb ? throw Refusals.NoCoupler.ToException() : design;
+        return worstDb < Limits.Usual.ReturnLossDb ? throw Refusals.NoCoupler : design;
+    }
+
+    private Contender AsDraft(Traits traits, JudgedBoard draft) =>
+        new(Stage.Draft, traits, draft.Score, WorkLeft: 0, () => new Outcome([], Work: 0))
+        {
+            Board = draft,
+            Finish = () => draft.Ring.ToDraft(_cancellation),
+        };
+
+    private void Watch(Contender leader)
+    {
+        // The launch depends on no ring, so it is designed while they are folded.
+        if (leader.Stage == Stage.Ring && Spec.Values.Tune == Tuning.Field)
+            _ = Launch.Value;
+
+        Contender? board = Search.Queue.FirstOrDefault(contender => contender.Board is not null);
+        double? workLeft = leader.WorkLeft + (leader.Board is null ? board?.WorkLeft : 0);
+        _reporter.Expect(Search.Experience.Candidates, Search.Spent, workLeft);
+        if (leader.Stage < Stage.Draft)
+            _reporter.Say(leader.Stage == Stage.Kind ? "Choosing rings" : "Folding");
+    }
+
+    /// <summary>The one that says most: the solver's limit, then the size limit, then the first fold's, and then the first kind's.</summary>
+    private NoBoardException Refusal()
+    {
+        IReadOnlyList<NoBoardException> all = Search.Refusals;
+        if (all.FirstOrDefault(refusal => refusal.Kind == NoBoardKind.ModelLimit) is NoBoardException overLimit)
+            return overLimit;
+        if (
+            all.FirstOrDefault(refusal => refusal.Kind is NoBoardKind.Layout or NoBoardKind.Size)
+            is not NoBoardException ofFold
+        )
+            return all[0];
+        return Spec is { MaxBoard: Size most, Fold: null } ? Refusals.OverMaxSize(most, Spec.Screw) : ofFold;
     }
 }

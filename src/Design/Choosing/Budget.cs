@@ -1,16 +1,10 @@
 namespace RatRace.Design;
 
-/// <summary>How much more may be tried. It counts work and not seconds, so that results repeat on any machine.</summary>
-internal sealed class Budget(double work)
+/// <summary>How much work a request may take, as <see cref="Workload"/> counts it.</summary>
+/// <param name="ForRings">For finding and folding rings.</param>
+/// <param name="ForSearch">For the whole search.</param>
+/// <param name="InAll">With the remedies. A board that is expected to be fit to order needs none, and may take their share.</param>
+internal sealed record Budget(double ForRings, double ForSearch, double InAll)
 {
-    private double _left = work;
-
-    public bool IsSpent => _left <= 0;
-
-    public bool Covers(double cost) => cost <= _left;
-
-    public void Spend(double cost) => _left -= cost;
-
-    /// <summary>Leaves at least this much to be spent.</summary>
-    public void TopUpTo(double least) => _left = Math.Max(_left, least);
+    public static Budget For(Tuning tune) => tune == Tuning.Field ? new Budget(3, 13, 25) : new Budget(1.8, 1.8, 3.4);
 }

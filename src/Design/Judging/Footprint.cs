@@ -11,6 +11,7 @@ internal static class Footprint
 
     /// <summary>The share that bends and shape add to a board that folds well.</summary>
     private const double FewFaults = 0.1;
+    private const double WithWindows = 1.5;
 
     public static double Of(IReadOnlyList<Trace> traces, Frame frame, Ring ring, double z0)
     {
@@ -23,15 +24,20 @@ internal static class Footprint
     }
 
     /// <summary>Before folding, for a ring that packs into a square.</summary>
-    public static double Hoped(double ringArea, Frame frame, Ring ring, double z0)
+    public static double Forecast(double ringArea, Frame frame, Ring ring, double z0)
     {
+        // A crossover's ring is not folded, and has a window inside it and one beyond.
+        ringArea *= ring.CutsGround ? WithWindows : 1;
         double side = Math.Sqrt(ringArea);
-        double width = Math.Max(frame.NarrowestBoard, side + 2 * frame.SideMargin);
-        double height = Math.Max(
-            frame.PortPitch + 2 * frame.PortMargin,
-            side + frame.MarginAt(Point.North) + frame.MarginAt(Point.South)
+        var half = new Box(0, 0, side / 2, side);
+        double edge = Math.Max(frame.NarrowestBoard / 2, half.Right + frame.SideMargin);
+        double middle = half.Centre.Y;
+        Box board = frame.OutlineAround(
+            half,
+            new Point(edge, middle - frame.FeedPitch / 2),
+            new Point(edge, middle + frame.FeedPitch / 2)
         );
-        return (ringArea + FoldCost.BoardShare * width * height) * (1 + FewFaults + Extremes(ring, z0));
+        return (ringArea + FoldCost.BoardShare * board.Area) * (1 + FewFaults + Extremes(ring, z0));
     }
 
     private static double Extremes(Ring ring, double z0)

@@ -1,36 +1,25 @@
 namespace RatRace.Design;
 
 /// <summary>
-/// The one measure by which folds, drafts and solved boards are compared, in points. More is better, and only
-/// differences have a meaning. docs/theory.md has it as a table.
+/// What boards that are fit to order are compared by, in points. More is better, and only differences have a meaning.
 /// </summary>
 internal static class Merit
 {
-    /// <summary>A board is clearly better than another if it leads by more than this.</summary>
-    public const double Clearly = 5;
-
-    /// <summary>No board that misses a limit has more.</summary>
-    public const double OfANearMiss = -ForMissingLimits;
-
-    /// <summary>These two steps outweigh all else, so that no gain in size or loss buys a board that is less fit to order.</summary>
-    private const double ForMissingLimits = 2000;
-
-    private const double ForMissingYield = 500;
-
     /// <summary>
-    /// At single frequencies a user can check the paper's circuit against its equations, and expects to get it. This
-    /// outweighs the bandwidth that another family would add.
+    /// At single frequencies a user can check the paper's circuit against its equations, and expects to get it. It must
+    /// have this much return loss and isolation at the board's edge.
     /// </summary>
-    private const double ForPapersRing = 150;
-
     private const double PapersLeastMatchDb = 27;
 
     /// <summary>A longer board has a centre stub that could not be folded, and is mostly empty.</summary>
     private const double PapersMostSlenderness = 2.2;
 
-    private const double PerDbMissed = 10;
-    private const double PerDbOfLoss = 10;
+    private const double PerDbOfLoss = 15;
     private const double PerPercentOfYield = 1;
+
+    /// <summary>A part is meant to be right the first time, so each percent under this yield costs this much more.</summary>
+    private const double SureYield = 0.95;
+    private const double PerPercentUnderSure = 2;
     private const double PerDbOfReserve = 3;
 
     /// <summary>For a factor e in something that <see cref="Priorities"/> gives a weight of 1.</summary>
@@ -42,27 +31,23 @@ internal static class Merit
     /// <summary>In S. A change by etching that is well under this is lost in the connectors' own mismatch.</summary>
     private const double SmallEtchChange = 0.05;
 
-    public static double Of(Qualities board, RingSpec spec, double minYield)
+    public static Score ScoreOf(Qualities board, RingSpec spec)
     {
-        var verdict = new Verdict([board.Worst], spec.Limits);
+        double forYield =
+            100 * (PerPercentOfYield * board.Yield - PerPercentUnderSure * Math.Max(0, SureYield - board.Yield));
         double forLoss = -PerDbOfLoss * board.Worst.LossDb;
-        if (!verdict.MeetsLimits)
-            return -ForMissingLimits + PerDbMissed * verdict.MarginDb + forLoss;
-
-        double forYield = PerPercentOfYield * 100 * board.Yield - (board.Yield < minYield ? ForMissingYield : 0);
         double forReserve = PerDbOfReserve * ReserveDb(board.Worst, spec.Limits);
-        double forPaper = IsAGoodPapersRing(board, spec, minYield) ? ForPapersRing : 0;
-        return forYield + forLoss + forReserve + forPaper + ForPriorities(board, spec);
+        double points = forYield + forLoss + forReserve + ForPriorities(board, spec);
+        return new Score(board.Error, PapersError(board, spec), points);
     }
 
-    /// <summary>Whether it is one of the paper's rings for single frequencies, and is good, well matched and compact.</summary>
-    public static bool IsAGoodPapersRing(Qualities board, RingSpec spec, double minYield)
+    private static double PapersError(Qualities board, RingSpec spec)
     {
-        bool isGood = board.Worst.Meets(spec.Limits) && board.Yield >= minYield;
+        if (!board.IsPapersRing || spec.HasRange)
+            return Score.NotThePapers;
         Figures atEdge = board.AtEdge ?? board.Worst;
-        bool isMatched = Math.Min(atEdge.ReturnLossDb, atEdge.IsolationDb) >= PapersLeastMatchDb;
-        bool isCompact = board.Slenderness <= PapersMostSlenderness;
-        return board.IsPapersRing && !spec.HasRange && isGood && isMatched && isCompact;
+        double mismatch = Figures.Magnitude(PapersLeastMatchDb - Math.Min(atEdge.ReturnLossDb, atEdge.IsolationDb));
+        return Math.Max(mismatch, board.Slenderness / PapersMostSlenderness);
     }
 
     /// <summary>

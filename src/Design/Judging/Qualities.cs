@@ -2,10 +2,18 @@ namespace RatRace.Design;
 
 /// <summary>All that <see cref="Merit"/> knows of a board, whichever model predicted it.</summary>
 /// <param name="Worst">Each figure at its worst in any band.</param>
+/// <param name="Error">As <see cref="Score.Error"/>.</param>
 /// <param name="Footprint">As <see cref="Design.Footprint"/> gives it.</param>
 /// <param name="Bandwidth">The narrowest band's, in hertz.</param>
 /// <param name="EtchChange">The most that <see cref="Rating.TrialEtch"/> changes a reflection or the leak.</param>
-internal sealed record Qualities(Figures Worst, double Yield, double Footprint, double Bandwidth, double EtchChange)
+internal sealed record Qualities(
+    Figures Worst,
+    double Error,
+    double Yield,
+    double Footprint,
+    double Bandwidth,
+    double EtchChange
+)
 {
     public bool IsPapersRing { get; init; }
 
@@ -25,6 +33,7 @@ internal sealed record Qualities(Figures Worst, double Yield, double Footprint, 
         Func<double, Scattering> etched = prediction.Varied(spec.Substrate, Rating.TrialEtch);
         return new Qualities(
             assessment.Verdict.Counted,
+            Math.Max(assessment.Verdict.Share, assessment.Tolerances.KeptError),
             assessment.Tolerances.Yield,
             Design.Footprint.Of(traces, frame, candidate.Ring, spec.Electrical.Z0),
             assessment.Bands.Min(band => band.Bandwidth.Hertz),

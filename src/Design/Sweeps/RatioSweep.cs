@@ -59,7 +59,7 @@ internal sealed class RatioSweep
         {
             // A sweep maps what can be had, so no remedies are tried.
             CouplerDesign design = Operation.Run(
-                () => BoardChoice.Best(CheckedSpec.Of(varied), (_, _) => { }, cancellation),
+                () => new BoardChoice(CheckedSpec.Of(varied), Reporter.Silent, cancellation).Best(),
                 cancellation
             );
             deliver(ratio, design);

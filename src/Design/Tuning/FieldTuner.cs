@@ -7,25 +7,27 @@ internal sealed record Solution(FoldedRing Ring, IBoardSolver Solver, Sample[][]
 {
     /// <summary>How many shapes were solved in all.</summary>
     public int Shapes { get; init; }
-
-    /// <summary>Across the bands: exact at the samples, and close between them.</summary>
-    public Func<double, Scattering> Response => Surrogate.ResponseOf(Ring.FinalSkeleton(), Ring.Spec);
 }
 
 /// <summary>
 /// Tunes against the field solver by space mapping: solve, fit a <see cref="Surrogate"/>, tune that, and solve again.
-/// It takes no slopes from the solver.
+/// It takes no slopes from the solver. What it learns on the coarse mesh carries over to the fine one.
 /// </summary>
 /// <param name="launch">Is not needed until the first shape has been solved.</param>
 internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, CancellationToken cancellation)
 {
-    private const int MostShapes = 10;
+    /// <summary>On each mesh. A large board gets as many as this much of <see cref="Workload"/> covers, and a check of the first.</summary>
+    private const int MostShapes = 7;
+    private const double MostWork = 6;
+
+    /// <summary>Fitting and tuning the surrogate, for each trace.</summary>
+    private const double WorkForATrace = 0.008;
 
     /// <summary>Of the shapes solved before, this many of the last correct the slopes.</summary>
     private const int MostSecants = 3;
 
     /// <summary>A surrogate is true only near the last solve, so the pull grows: slowly while it keeps its promises, fast when not.</summary>
-    private const double FirstPull = 0.1;
+    private const double LeastPull = 0.1;
 
     private const double PullGrowth = 1.3;
     private const double PullGrowthOnFailure = 6;
@@ -37,29 +39,37 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
     private const double WorthSolving = 0.3;
 
     /// <summary>Until it is met, by this share.</summary>
-    private const double WorthSolvingWhileShort = 0.04;
+    private const double WorthSolvingWhileShort = 0.1;
 
     private readonly CheckedSpec _spec = start.Spec;
     private readonly List<SolvedShape> _solved = [];
     private IGoal _goal = CircuitTuner.GoalFor(start, isClose: true);
+    private readonly Workload _workload = start.Workload;
+    private double _pull = FirstPull(start);
+    private Fidelity _fidelity;
+    private Solution? _best;
+    private int _shapes;
     private bool _mayTrim =
         !start.Spec.Electrical.HasRange && !start.Candidate.Ring.CutsGround && !start.Traces.Any(Trims.IsSecondPart);
 
+    /// <summary>So far.</summary>
+    public double Work { get; private set; }
+
+    /// <summary>Goes on from the best shape of the last call, if there was one.</summary>
     /// <param name="progress">Takes the number of the shape being solved.</param>
     /// <returns>The best shape that was solved.</returns>
-    public Solution Tune(Action<int> progress)
+    public Solution Tune(Fidelity fidelity, Action<int> progress)
     {
         progress(1);
-        Solution best = Solve(start, like: null);
-        best = best with { Ring = start with { Launch = launch.GetAwaiter().GetResult() } };
-        _goal = CircuitTuner.GoalFor(best.Ring, isClose: true);
-
-        double pull = FirstPull;
-        int shapes = 1;
-        while (shapes < MostShapes)
+        _fidelity = fidelity;
+        Solution best = _best is null ? First() : Refined(_best);
+        int mostShapes = (int)Math.Clamp(MostWork / _workload.ShapeAt(fidelity), 2, MostShapes);
+        double pull = Math.Min(_pull, PullGrowthOnFailure * FirstPull(start));
+        for (int shape = 2; shape <= mostShapes; shape++)
         {
             TunedRing promise = Propose(best, pull);
             TunedRing now = Judge(best);
+
             double worthSolving = _goal.IsMetBy(now) ? WorthSolving : WorthSolvingWhileShort;
             if (promise.Cost > (1 - worthSolving) * now.Cost)
                 break;
@@ -67,15 +77,55 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
             double gain = 0;
             if (promise.Ring.Fault() is null)
             {
-                progress(shapes + 1);
-                Solution next = Solve(promise.Ring, best);
+                progress(shape);
+                Solution next = Solve(
+                    promise.Ring,
+                    best.Solver.For(promise.Ring.FinalSkeleton(), promise.Ring.Outline),
+                    best.Surrogate
+                );
                 gain = now.Cost / Judge(next).Cost;
                 best = gain > 1 ? next : best;
             }
-            shapes++;
+
             pull *= gain > 1 ? Math.Clamp(gain / UsualGain, PullGrowth, PullGrowthOnFailure) : PullGrowthOnFailure;
         }
-        return best with { Shapes = shapes };
+
+        _pull = pull;
+        return _best = best with { Shapes = _shapes };
+    }
+
+    /// <summary>Where lines are wide for their wavelength, the junctions are much of the ring, and the circuit model's slopes are poor.</summary>
+    private static double FirstPull(FoldedRing ring)
+    {
+        const double StubbyRadians = 0.4;
+        const double PullWhenStubby = 5;
+        double stubbiness = ring.Rules.Frame.FeedWidth / ring.Rules.Radian / StubbyRadians;
+        return Math.Clamp(PullWhenStubby * Math.Pow(stubbiness, 4), LeastPull, PullWhenStubby);
+    }
+
+    private Solution First()
+    {
+        IBoardSolver solver = FieldModel.For(_spec, start.FinalSkeleton(), start.Outline, fineness: 1, cancellation);
+        Solution first = Solve(start, solver, Surrogate.None);
+        FoldedRing launched = start with { Launch = launch.GetAwaiter().GetResult() };
+        _goal = CircuitTuner.GoalFor(launched, isClose: true);
+        return first with { Ring = launched };
+    }
+
+    /// <summary>The same shape on the fine mesh. Earlier shapes would have changed as it does, and so keep their slopes.</summary>
+    private Solution Refined(Solution coarse)
+    {
+        List<SolvedShape> earlier = [.. _solved.Where(shape => shape.Samples != coarse.Samples)];
+        _solved.Clear();
+        Solution fine = Solve(coarse.Ring, coarse.Solver, coarse.Surrogate);
+        Sample[] Moved(Sample[] samples, int band) =>
+            [
+                .. samples.Select(
+                    (sample, at) => sample with { S = sample.S + fine.Samples[band][at].S - coarse.Samples[band][at].S }
+                ),
+            ];
+        _solved.InsertRange(0, earlier.Select(shape => shape with { Samples = [.. shape.Samples.Select(Moved)] }));
+        return fine;
     }
 
     /// <summary>The next shape to solve. Where the goal seems out of reach, lines are first trimmed, and then the goal is eased.</summary>
@@ -128,20 +178,20 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
     private TunedRing Judge(Solution solution) =>
         new LayoutProblem(solution.Ring, _goal, solution.Surrogate, pull: 0, cancellation).Judge();
 
-    private Solution Solve(FoldedRing ring, Solution? like)
+    /// <param name="before">For nearly the same copper.</param>
+    private Solution Solve(FoldedRing ring, IBoardSolver solver, Surrogate before)
     {
-        Skeleton skeleton = ring.FinalSkeleton();
-        IBoardSolver solver = like?.Solver.For(skeleton, ring.Outline)
-            ?? FieldModel.For(_spec, skeleton, ring.Outline, fineness: 1, cancellation);
-        Sample[] SolveBand(double[] frequencies) => [.. frequencies.Select(f => new Sample(f, solver.At(f)))];
-
+        Sample[] SolveBand(double[] frequencies) =>
+            [.. frequencies.Select(f => new Sample(f, solver.At(f, _fidelity)))];
         Sample[][] samples = [.. _goal.Samples.Select(SolveBand)];
         _solved.Add(new SolvedShape(ring, samples));
+        _shapes++;
+        Work += _workload.ShapeAt(_fidelity) + WorkForATrace * ring.Traces.Count;
         return new Solution(
             ring,
             solver,
             samples,
-            Surrogate.Fit(skeleton, _spec, samples, like?.Surrogate ?? Surrogate.None, cancellation)
+            Surrogate.Fit(ring.FinalSkeleton(), _spec, samples, before, cancellation)
         );
     }
 

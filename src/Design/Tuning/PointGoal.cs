@@ -71,9 +71,8 @@ internal sealed record PointGoal : IGoal
             select new Probe(frequency),
         ];
 
-        // One band is wide, so the field solver must see its edges too. Two are narrow, and their centres speak for them.
-        bool isWide = _frequencies.Length == 1 && halfBand > 0;
-        Samples = [.. _frequencies.Select(f => isWide ? new[] { f - halfBand, f, f + halfBand } : [f])];
+        // A band's edges show the field solver where its resonances have gone, which its centre alone may not.
+        Samples = [.. _frequencies.Select(f => halfBand > 0 ? new[] { f - halfBand, f, f + halfBand } : [f])];
     }
 
     private ErrorScale Target { get; init; }

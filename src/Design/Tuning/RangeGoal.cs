@@ -30,6 +30,9 @@ internal sealed class RangeGoal : IGoal
     /// <summary>With more error than this at two corners, a draft may fail at the other two.</summary>
     private const double TightError = 0.7;
 
+    /// <summary>With the laminate at a corner of its own, more standard deviations of routing and mounting than this are rare.</summary>
+    private const double MountingDeviations = 1.5;
+
     private const int CheckPoints = 41;
 
     private readonly RingSpec _spec;
@@ -82,7 +85,12 @@ internal sealed class RangeGoal : IGoal
             select new Probe(frequency, corner),
         ];
         _launches = launch is null ? [] : [.. Probes.Select(probe => launch.At(probe.Frequency))];
-        _left = [.. Probes.Select(probe => ends.Leaving(_scale, probe.Frequency))];
+        _left =
+        [
+            .. Probes.Select(probe =>
+                ends.Leaving(_scale, probe.Frequency, MountingDeviations * Math.Sqrt(toleranceShare))
+            ),
+        ];
         int mostSamples = spec.CutsGround ? MostSamplesInThreeD : MostSamples;
         Samples = [.. spec.Bands.Select(band => band.Points(Math.Min(Count(band, SampleSpacing), mostSamples)))];
     }

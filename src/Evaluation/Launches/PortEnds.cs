@@ -18,11 +18,8 @@ internal readonly record struct EndSample(Scattering Line, LaunchSample Launch)
 /// <param name="Launch">Null for bare tabs, which a routed edge only makes longer or shorter.</param>
 internal sealed record PortEnds(CheckedSpec Spec, Launch? Launch, IReadOnlyList<Port> Ports)
 {
-    /// <summary>
-    /// Of the root of the sum of the squares of all that the mounting can do. That is one standard deviation, and with the
-    /// laminate at a corner of its own, more than that is rare.
-    /// </summary>
-    private const double UsualShare = 0.58;
+    /// <summary>The standard deviation of a quantity that is spread evenly over its tolerance, as a share of that.</summary>
+    private const double DeviationShare = 0.58;
 
     /// <summary>However much the mounting takes, tuning is left this share of each limit.</summary>
     private const double LeastLeft = 0.3;
@@ -51,37 +48,39 @@ internal sealed record PortEnds(CheckedSpec Spec, Launch? Launch, IReadOnlyList<
 
     private bool OutputsShareAnEdge => Ports[1].Outward == Ports[3].Outward;
 
-    public EndSample At(double frequency)
-    {
-        if (Launch is not null)
-            return new EndSample(Launch.Line(frequency), Launch.SampleAt(frequency));
+    public EndSample At(double frequency) => At(Spec, Launch, frequency);
 
-        double beta = new Microstrip(Spec.Substrate, Ports[0].Width).At(frequency).Beta;
-        var longer = new LaunchChange(Reflection: 0, Lag: beta * Spec.Values.EdgeTolerance.Millimetres);
-        return new EndSample(Scattering.Thru, LaunchSample.Perfect with { ByEdge = longer });
+    /// <summary>The standard deviation of the difference that routing and mounting make between the outputs' phases, in radians.</summary>
+    public static double UsualSkew(CheckedSpec spec, Launch? launch, bool isTogether, double frequency)
+    {
+        LaunchSample end = At(spec, launch, frequency).Launch;
+        double ofMounting = double.Hypot(end.ByAirGap.Lag, end.BySolder.Lag);
+        return DeviationShare * Math.Sqrt(2) * double.Hypot(ofMounting, isTogether ? 0 : end.ByEdge.Lag);
     }
 
-    /// <summary>The usual difference that routing and mounting make between the outputs' phases, in radians.</summary>
-    public double UsualSkew(double frequency)
+    /// <summary>Some limits, less what routing and mounting take of them.</summary>
+    /// <param name="deviations">How many standard deviations of that to allow for.</param>
+    public ErrorScale Leaving(ErrorScale limits, double frequency, double deviations)
     {
-        LaunchSample launch = At(frequency).Launch;
-        double ofOne = double.Hypot(
-            double.Hypot(launch.ByAirGap.Lag, launch.BySolder.Lag),
-            OutputsShareAnEdge ? 0 : launch.ByEdge.Lag
-        );
-        return UsualShare * Math.Sqrt(2) * ofOne;
-    }
+        LaunchSample end = At(frequency).Launch;
+        LaunchChange[] changes = [end.ByAirGap, end.ByEdge, end.BySolder];
 
-    /// <summary>Some limits, less what routing and mounting usually take of them.</summary>
-    public ErrorScale Leaving(ErrorScale limits, double frequency)
-    {
-        LaunchSample launch = At(frequency).Launch;
-        LaunchChange[] changes = [launch.ByAirGap, launch.ByEdge, launch.BySolder];
-        double reflection = UsualShare * Math.Sqrt(changes.Sum(change => Figures.Power(change.Reflection)));
+        // A reflection at an unknown phase adds only half of its power along the ring's own.
+        double reflection = DeviationShare * Math.Sqrt(changes.Sum(change => Figures.Power(change.Reflection)) / 2);
+        double skew = UsualSkew(Spec, Launch, OutputsShareAnEdge, frequency);
         return limits with
         {
-            Reflection = Math.Max(limits.Reflection - reflection, LeastLeft * limits.Reflection),
-            Phase = Math.Max(limits.Phase - UsualSkew(frequency), LeastLeft * limits.Phase),
+            Reflection = Math.Max(limits.Reflection - deviations * reflection, LeastLeft * limits.Reflection),
+            Phase = Math.Max(limits.Phase - deviations * skew, LeastLeft * limits.Phase),
         };
+    }
+
+    private static EndSample At(CheckedSpec spec, Launch? launch, double frequency)
+    {
+        if (launch is not null)
+            return new EndSample(launch.Line(frequency), launch.SampleAt(frequency));
+        double beta = new Microstrip(spec.Substrate, spec.FeedWidth).At(frequency).Beta;
+        var longer = new LaunchChange(Reflection: 0, Lag: beta * spec.Values.EdgeTolerance.Millimetres);
+        return new EndSample(Scattering.Thru, LaunchSample.Perfect with { ByEdge = longer });
     }
 }

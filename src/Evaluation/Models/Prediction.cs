@@ -23,7 +23,7 @@ internal sealed class Prediction
     private readonly bool _isCorrected;
     private readonly ConcurrentDictionary<FrequencyRange, Sample[]> _sweeps = [];
     private readonly Lock _aligning = new();
-    private Bias[]? _biases;
+    private IReadOnlyList<Bias>? _biases;
     private CircuitModel? _unchanged;
 
     private Prediction(
@@ -84,6 +84,31 @@ internal sealed class Prediction
         {
             Registration = registration,
             Error = error ?? SolverError.None,
+        };
+
+    /// <summary>Good only in the bands.</summary>
+    public static Prediction BySurrogate(CheckedSpec spec, Skeleton skeleton, Surrogate surrogate, Launch? launch) =>
+        new(spec, skeleton, surrogate.ResponseOf(skeleton, spec), launch, isCorrected: true)
+        {
+            _biases = surrogate.Biases,
+        };
+
+    /// <param name="spec">The same but for its limits.</param>
+    public Prediction HeldTo(CheckedSpec spec) =>
+        new(spec, _skeleton, Nominal, Launch, _isCorrected)
+        {
+            Registration = Registration,
+            Error = Error,
+            _biases = _biases,
+        };
+
+    /// <summary>With a small change in its nominal response.</summary>
+    public Prediction With(Func<double, Scattering> change) =>
+        new(_spec, _skeleton, frequency => Nominal(frequency) + change(frequency), Launch, _isCorrected)
+        {
+            Registration = Registration,
+            Error = Error,
+            _biases = _biases,
         };
 
     /// <summary>At the connectors' mating planes, or at the edge of a board that has none.</summary>

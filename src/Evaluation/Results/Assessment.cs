@@ -17,13 +17,11 @@ internal sealed record Assessment(Prediction Prediction, IReadOnlyList<Band> Ban
         IReadOnlyList<Band> bands = prediction.InBands();
         var assessment = new Assessment(prediction, bands, Tolerances.Of(prediction, bands, trials, cancellation));
 
-        // A yield from fewer trials only ranks a search's drafts, and nobody asks for its cause.
-        bool isReported = trials.Count == Tolerances.Trials;
         bool lacksOnlyYield = assessment.Verdict.MeetsLimits && !assessment.IsGood;
-        if (!isReported || !lacksOnlyYield)
+        if (!trials.IsReported || !lacksOnlyYield)
             return assessment;
 
-        double atEdge = new YieldCount(prediction, ends: null, prediction.Spec.Limits, cancellation).Of(trials);
+        double atEdge = YieldCount.ShareGood(new YieldCount(prediction, ends: null, cancellation).ErrorsOf(trials));
         return assessment with { Tolerances = assessment.Tolerances with { YieldAtEdge = atEdge } };
     }
 }

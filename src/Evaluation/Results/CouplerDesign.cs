@@ -4,22 +4,13 @@ namespace RatRace;
 public sealed class CouplerDesign
 {
     /// <param name="field">Null for a board that the field solver has not seen.</param>
-    /// <param name="remedies">What to try in its place, if it falls short.</param>
-    /// <param name="ofFiles">Cautions about the files that it was opened from.</param>
-    internal CouplerDesign(
-        Candidate candidate,
-        Board board,
-        Assessment assessment,
-        FieldRecord? field,
-        IReadOnlyList<Remedy>? remedies = null,
-        IReadOnlyList<Caution>? ofFiles = null
-    )
+    internal CouplerDesign(Candidate candidate, Board board, Assessment assessment, FieldRecord? field)
     {
         Candidate = candidate;
         Board = board;
         Assessment = assessment;
         Field = field;
-        Remedies = remedies ?? [];
+
         Spec = Checked.Pinned(candidate, board);
         Response = new FrequencyResponse(Prediction, $"predicted by the {ModelName}");
         if (Prediction.Launch is Launch launch)
@@ -34,8 +25,7 @@ public sealed class CouplerDesign
         }
         if (board.Crossover is CrossoverCopper crossover)
             Crossover = new BoardCrossover(crossover, field?.Underside, Spec.Standoff);
-        Cautions = [.. ofFiles ?? [], .. DesignCautions.For(this)];
-        Warnings = [.. Cautions.Select(caution => caution.Message)];
+        Cautions = [.. DesignCautions.For(this)];
     }
 
     /// <summary>The spec with every choice filled in. Designed again by this release, it gives this board.</summary>
@@ -86,7 +76,10 @@ public sealed class CouplerDesign
     public bool ReadyToOrder => Field is not null && Assessment.IsGood && Obstacle is null;
 
     /// <summary>If the board misses its limits or its yield: changes to the spec that were tried, and gave a good one.</summary>
-    public IReadOnlyList<Remedy> Remedies { get; }
+    public IReadOnlyList<Remedy> Remedies { get; private set; } = [];
+
+    /// <summary>What else the search found that a user may want to know, a few sentences each. They are not warnings.</summary>
+    public IReadOnlyList<string> Notes { get; private set; } = [];
 
     /// <summary>
     /// Whether every design frequency has 35 dB of return loss and isolation, imbalance within 0.1 dB and phase within
@@ -95,10 +88,10 @@ public sealed class CouplerDesign
     internal bool MeetsTarget => Bands.All(band => band.Figures.Meets(Limits.Target));
 
     /// <summary>What to know before ordering.</summary>
-    public IReadOnlyList<Caution> Cautions { get; }
+    public IReadOnlyList<Caution> Cautions { get; private set; }
 
     /// <summary>The messages of <see cref="Cautions"/>.</summary>
-    internal IReadOnlyList<string> Warnings { get; }
+    internal IReadOnlyList<string> Warnings => [.. Cautions.Select(caution => caution.Message)];
 
     /// <summary>The board's size along x.</summary>
     public Length BoardWidth => Length.FromMillimetres(Board.Outline.Width);
@@ -117,6 +110,9 @@ public sealed class CouplerDesign
 
     /// <summary>False where no yield is claimed.</summary>
     internal bool IsYieldLow => ClaimedYield < Spec.MinYield;
+
+    /// <summary>Whether it needs a remedy.</summary>
+    internal bool FallsShort => !MeetsLimits || IsYieldLow;
 
     internal CheckedSpec Checked => Prediction.Spec;
 
@@ -154,9 +150,19 @@ public sealed class CouplerDesign
         return Operation.Run(() => BoardCheck.Of(this, substitution, cancellationToken), cancellationToken);
     }
 
-    internal CouplerDesign WithRemedies(IReadOnlyList<Remedy> remedies) =>
-        new(Candidate, Board, Assessment, Field, remedies);
+    internal CouplerDesign WithRemedies(IReadOnlyList<Remedy> remedies) => Changed(copy => copy.Remedies = remedies);
 
-    internal CouplerDesign WithCautions(IReadOnlyList<Caution> ofFiles) =>
-        ofFiles.Count == 0 ? this : new(Candidate, Board, Assessment, Field, Remedies, ofFiles);
+    internal CouplerDesign WithNotes(params IEnumerable<string> notes) =>
+        Changed(copy => copy.Notes = [.. Notes, .. notes]);
+
+    /// <param name="ofFiles">About the files that it was opened from.</param>
+    internal CouplerDesign WithCautions(IEnumerable<Caution> ofFiles) =>
+        Changed(copy => copy.Cautions = [.. ofFiles, .. Cautions]);
+
+    private CouplerDesign Changed(Action<CouplerDesign> change)
+    {
+        var copy = (CouplerDesign)MemberwiseClone();
+        change(copy);
+        return copy;
+    }
 }

@@ -68,7 +68,10 @@ internal sealed class Verdict
     public Standing Loss => this[Criterion.Loss];
 
     /// <summary>How far the tightest figure's error is under its limit, in decibels.</summary>
-    public double MarginDb => ErrorScale.MarginDb(Tightest.Share);
+    public double MarginDb => ErrorScale.MarginDb(Share);
+
+    /// <summary>The tightest figure's error over its limit.</summary>
+    public double Share => Tightest.Share;
 
     /// <summary>One sentence.</summary>
     public string Text

@@ -8,13 +8,23 @@ namespace RatRace.Evaluation;
 /// </summary>
 internal sealed class CutGroundSolver : IBoardSolver
 {
-    /// <summary>The change to this grid is taken as the mesh error. docs/accuracy.md sets it beside openEMS.</summary>
-    private const double CoarseFineness = 0.7;
+    private const double CoarseFineness = 0.6;
 
-    /// <summary>A grid with over this share of the usual one's cells is no check on it, and a finer one is taken.</summary>
-    private const double MostCoarseCells = 0.8;
-
+    /// <summary>A grid with over this share of the fine one's cells is no check on it, and a finer one is taken.</summary>
+    private const double MostCoarseCells = 0.7;
     private const double FinerCheck = 1.3;
+
+    /// <summary>
+    /// The error goes about as the cells' size to the power of 1.5, so the fine grid's is a little under the change to the
+    /// coarse one. docs/accuracy.md sets this beside a much finer grid.
+    /// </summary>
+    private const double ErrorOverChange = 0.8;
+
+    /// <summary>One solve of this many cells times the time steps of its pulse takes about a minute on two cores.</summary>
+    private const double MostCellSteps = 1.5e10;
+
+    /// <summary>Two runs share the memory.</summary>
+    private const int MostCells = VolumeGrid.MostCells / 2;
 
     private const int FittedPoints = 24;
     private const int PointsInABand = 15;
@@ -25,6 +35,13 @@ internal sealed class CutGroundSolver : IBoardSolver
     private readonly BoardVolume _board;
     private readonly double _fineness;
     private readonly CancellationToken _cancellation;
+    private readonly Dictionary<Fidelity, Solved> _solved = [];
+
+    /// <summary>The grid that this shape, or else the last one, was solved on at each fineness.</summary>
+    private Dictionary<double, GridPattern> _patterns = [];
+
+    /// <summary>On the coarse grid from all four ports, for this shape or one much like it. Null until the fine grid needs it.</summary>
+    private Func<double, Scattering>? _fromAllPorts;
 
     /// <param name="outline">In the skeleton's coordinates.</param>
     public CutGroundSolver(
@@ -44,7 +61,7 @@ internal sealed class CutGroundSolver : IBoardSolver
     }
 
     /// <summary>Three fields of each kind in each cell.</summary>
-    public int Unknowns => (int)(6 * Plan.Cells);
+    public int Unknowns => (int)(6 * PlanAt(Fidelity.Fine).Cells);
 
     /// <summary>The share of the power that leaves the board, at its most in any band and from either input.</summary>
     public double RadiatedShare
@@ -59,17 +76,12 @@ internal sealed class CutGroundSolver : IBoardSolver
     }
 
     /// <summary>The solver's own response, in which only radiation takes power.</summary>
-    public Func<double, Scattering> Lossless => field ??= Solve(_board, _fineness);
+    public Func<double, Scattering> Lossless => SolvedAt(Fidelity.Fine).Lossless;
 
-    /// <summary>It takes under half of the time, and serves wherever only a change in the response is wanted.</summary>
-    private Func<double, Scattering> Coarse => field ??= Solve(_board, CoarseFineness * _fineness);
+    /// <summary>It serves too wherever only a change in the response is wanted.</summary>
+    private Func<double, Scattering> Coarse => SolvedAt(Fidelity.Coarse).Lossless;
 
-    private Func<double, Scattering> Real => field ??= WithMaterials(Lossless);
-
-    private BoardGrid Plan => new(_board, _skeleton, Span, _fineness);
-
-    /// <summary>The biases on bare sheets of the drawn widths, which take in the widening.</summary>
-    private Bias[] Fitted => field ??= Fit();
+    private BoardSolver CoarseSolver => field ??= SolverFor(_board, CoarseFineness);
 
     private FrequencyRange Span => FrequencyRange.FromHertz(_spec.Electrical.Lowest, _spec.Electrical.Highest);
 
@@ -89,24 +101,36 @@ internal sealed class CutGroundSolver : IBoardSolver
     /// <param name="room">What the solver's limits are multiplied by.</param>
     public Workload Workload(double room)
     {
-        double steps = BoardSolver.PulseFor(_spec.Grid[^1]).Length / Plan.TimeStep;
-        return Evaluation.Workload.InThreeD(Plan.Cells, steps, room);
+        double pulse = BoardSolver.PulseFor(_spec.Grid[^1]).Length;
+        BoardGrid coarse = PlanAt(Fidelity.Coarse);
+        BoardGrid fine = PlanAt(Fidelity.Fine);
+        long cells = fine.Cells;
+        double steps = pulse / fine.TimeStep;
+        int runs = _skeleton.IsMirrored ? Hybrid.Inputs.Length : Hybrid.Ports.Length;
+        var workload = Evaluation.Workload.InThreeD(coarse.Cells * pulse / coarse.TimeStep, cells * steps, runs);
+        if (cells <= room * MostCells && cells * steps <= room * MostCellSteps)
+            return workload;
+        return workload.Over(
+            $"{cells} cells and {steps:0} time steps for its pulse, over the 3-D solver's limits of {MostCells} "
+                + $"cells and {MostCellSteps / 1e9:0} billion for their product. A thicker laminate would need fewer"
+        );
     }
 
-    public Scattering At(double frequency) => Real(frequency);
+    public Scattering At(double frequency, Fidelity fidelity = Fidelity.Fine) => SolvedAt(fidelity).Real(frequency);
 
     public IBoardSolver For(Skeleton skeleton, Box outline) =>
-        new CutGroundSolver(_spec, skeleton, outline, _fineness, _cancellation);
+        new CutGroundSolver(_spec, skeleton, outline, _fineness, _cancellation)
+        {
+            _fromAllPorts = _fromAllPorts,
+            _patterns = new(_patterns),
+        };
 
     /// <summary>One pulse has given every frequency.</summary>
-    public SweptResponse Sweep(IReadOnlyList<Sample> known, Action<int> progress) => new(Real, Solves: 1, Error: 0);
+    public SweptResponse Sweep(IReadOnlyList<Sample> known, Action<int> progress) =>
+        new(Tabulated.Of(SolvedAt(Fidelity.Fine).Real, _spec.Grid), Solves: 1, Error: 0);
 
-    /// <summary>The response over a metal floor, in place of any that the spec has.</summary>
-    public Func<double, Scattering> OverFloor(double standoff)
-    {
-        Func<double, Scattering> change = ChangeTo(_board with { Standoff = standoff });
-        return WithMaterials(frequency => Lossless(frequency) + change(frequency));
-    }
+    /// <summary>The change in the response over a metal floor, in place of any that the spec has.</summary>
+    public Func<double, Scattering> ChangeByFloor(double standoff) => ChangeTo(_board with { Standoff = standoff });
 
     /// <summary>Each is solved on the same grid, moved along both axes at once.</summary>
     public Registration? Registration()
@@ -125,46 +149,66 @@ internal sealed class CutGroundSolver : IBoardSolver
     public SolverError MeshError(IReadOnlyList<Sample[]> bands)
     {
         // A coarse grid that had to be refined to hold the copper may have become the usual one, and would show no error.
-        bool isCoarser =
-            SolverFor(_board, CoarseFineness * _fineness).Cells < MostCoarseCells * SolverFor(_board, _fineness).Cells;
-        Func<double, Scattering> other = isCoarser ? Coarse : Solve(_board, FinerCheck * _fineness);
+        bool isCoarser = CoarseSolver.Cells < MostCoarseCells * PlanAt(Fidelity.Fine).Cells;
+        Func<double, Scattering> other = isCoarser ? Coarse : Solve(SolverFor(_board, FinerCheck), like: null);
         var frequencies = bands.SelectMany(band => band).Select(sample => sample.Frequency);
-        return SolverError.Between(frequencies.Select(frequency => (Lossless(frequency), other(frequency))), factor: 1);
+        return SolverError.Between(
+            frequencies.Select(frequency => (Lossless(frequency), other(frequency))),
+            ErrorOverChange
+        );
     }
 
     /// <summary>Without the loss, which would weaken them by a few percent.</summary>
     public IReadOnlyList<CurrentCell> Currents(double frequency, int port) =>
-        SolverFor(_board, _fineness).Currents(frequency, port);
+        SolverFor(_board, fineness: 1).Currents(frequency, port);
 
     /// <summary>Each run has freed its own memory.</summary>
     public void Dispose() { }
 
-    private BoardSolver SolverFor(BoardVolume board, double fineness) =>
-        new(board, _skeleton, Span, _spec.Grid[^1], fineness, _cancellation);
+    private BoardSolver SolverFor(BoardVolume board, double fineness)
+    {
+        GridPattern? like = _patterns.GetValueOrDefault(fineness);
+        var solver = new BoardSolver(board, _skeleton, Span, _spec.Grid[^1], fineness * _fineness, _cancellation, like);
+        if (board == _board)
+            _patterns[fineness] = solver.Pattern;
+        return solver;
+    }
+
+    private BoardGrid PlanAt(Fidelity fidelity) =>
+        new(_board, _skeleton, Span, (fidelity == Fidelity.Fine ? 1 : CoarseFineness) * _fineness);
 
     private static Substrate SheetOf(CheckedSpec spec) =>
         spec.Substrate.SheetAt((spec.Electrical.Lowest + spec.Electrical.Highest) / 2);
 
-    private Func<double, Scattering> Solve(BoardVolume board, double fineness)
+    private Solved SolvedAt(Fidelity fidelity)
     {
-        var feed = new Microstrip(_sheet, board.Ports[0].Width + 2 * board.Widening);
-        return Tabulated.Of(SolverFor(board, fineness).Response(feed, _spec.Electrical.Z0), _spec.Grid);
+        if (_solved.TryGetValue(fidelity, out Solved? known))
+            return known;
+        if (fidelity == Fidelity.Fine && _skeleton.IsMirrored)
+            _fromAllPorts ??= CoarseSolver.Response();
+        Func<double, Scattering> lossless =
+            fidelity == Fidelity.Fine
+                ? Solve(SolverFor(_board, fineness: 1), _fromAllPorts)
+                : Solve(CoarseSolver, like: null);
+        return _solved[fidelity] = new Solved(lossless, WithMaterials(lossless));
+    }
+
+    /// <param name="like">Shows the asymmetry that the fingers give a mirrored board. Null leaves it out of the outputs' entries.</param>
+    private Func<double, Scattering> Solve(BoardSolver solver, Func<double, Scattering>? like)
+    {
+        var feed = new Microstrip(_sheet, _board.Ports[0].Width + 2 * _board.Widening);
+        Func<double, Scattering> onFeeds = _skeleton.IsMirrored
+            ? solver.ResponseFromInputs(like ?? (_ => default))
+            : solver.Response();
+        return frequency =>
+            onFeeds(frequency).Through(Scattering.Step(_spec.Electrical.Z0, feed.At(frequency).Impedance));
     }
 
     private Func<double, Scattering> ChangeTo(BoardVolume changed)
     {
         Func<double, Scattering> before = Coarse;
-        Func<double, Scattering> after = Solve(changed, CoarseFineness * _fineness);
-        return frequency => after(frequency) - before(frequency);
-    }
-
-    private Bias[] Fit()
-    {
-        Sample[] samples =
-        [
-            .. Span.Points(FittedPoints).Select(frequency => new Sample(frequency, Lossless(frequency))),
-        ];
-        return BiasFit.Find(_skeleton, _sheet, _spec.Electrical.Z0, samples, near: null, _cancellation);
+        Func<double, Scattering> after = Solve(SolverFor(changed, CoarseFineness), like: null);
+        return Tabulated.Of(frequency => after(frequency) - before(frequency), _spec.Grid);
     }
 
     /// <summary>
@@ -184,8 +228,15 @@ internal sealed class CutGroundSolver : IBoardSolver
     private Func<double, Scattering> WithMaterials(Func<double, Scattering> lossless)
     {
         double z0 = _spec.Electrical.Z0;
-        var onSheet = new CircuitModel(_skeleton, _sheet, z0, Fitted);
-        Bias[] ofRealLines = [.. Fitted.Zip(_skeleton.Traces, WithoutWidening)];
+        Sample[] samples =
+        [
+            .. Span.Points(FittedPoints).Select(frequency => new Sample(frequency, lossless(frequency))),
+        ];
+
+        // These are of bare sheets of the drawn widths, and so take in the widening.
+        Bias[] fitted = BiasFit.Find(_skeleton, _sheet, z0, samples, near: null, _cancellation);
+        var onSheet = new CircuitModel(_skeleton, _sheet, z0, fitted);
+        Bias[] ofRealLines = [.. fitted.Zip(_skeleton.Traces, WithoutWidening)];
         var onLaminate = new CircuitModel(_skeleton, _spec.Substrate, z0, ofRealLines);
         Scattering Corrected(double frequency)
         {
@@ -198,6 +249,8 @@ internal sealed class CutGroundSolver : IBoardSolver
             return sum.Passive();
         }
 
-        return Tabulated.Of(Corrected, _spec.Grid);
+        return Corrected;
     }
+
+    private sealed record Solved(Func<double, Scattering> Lossless, Func<double, Scattering> Real);
 }

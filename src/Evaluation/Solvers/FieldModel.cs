@@ -20,19 +20,7 @@ internal static class FieldModel
             throw refusal;
         if (skeleton.Crossover is not null)
             return new CutGroundSolver(spec, skeleton, outline, fineness, cancellation);
-        return new SolidGroundSolver(spec, skeleton, Solver(spec, skeleton, fineness, cancellation), cancellation);
-    }
-
-    /// <summary>The planar solver.</summary>
-    public static FieldSolver Solver(
-        CheckedSpec spec,
-        Skeleton skeleton,
-        double fineness,
-        CancellationToken cancellation
-    )
-    {
-        var grading = Grading.For(spec.Substrate, spec.Electrical.Highest, fineness);
-        return new FieldSolver(skeleton, spec.Substrate, spec.Electrical.Z0, grading, spec.Grid[^1], cancellation);
+        return SolidGroundSolver.Of(spec, skeleton, fineness, cancellation);
     }
 
     /// <summary>The solved response of copper that needs no tuning.</summary>
@@ -58,7 +46,6 @@ internal static class FieldModel
         if (skeleton.Crossover is not null)
             return new CutGroundSolver(spec, skeleton, outline, fineness: 1, CancellationToken.None).Workload(room);
 
-        var grading = Grading.For(spec.Substrate, spec.Electrical.Highest, fineness: 1);
-        return Workload.Planar(Mesher.CountCells(skeleton, grading), room);
+        return SolidGroundSolver.WorkloadOf(spec, skeleton, room);
     }
 }

@@ -5,13 +5,23 @@ namespace RatRace.Evaluation;
 /// <param name="Error">Of the interpolation between them, in any one S-parameter.</param>
 internal sealed record SweptResponse(Func<double, Scattering> At, int Solves, double Error);
 
+/// <summary>Each solver has two meshes for a board.</summary>
+internal enum Fidelity
+{
+    /// <summary>About a quarter of the work. It serves to compare boards, to start tuning, and to find the other's error.</summary>
+    Coarse,
+
+    /// <summary>That of every figure that is reported.</summary>
+    Fine,
+}
+
 /// <summary>One board's copper in whichever field solver can take it. <see cref="FieldModel.For"/> chooses.</summary>
 internal interface IBoardSolver : IDisposable
 {
     int Unknowns { get; }
 
     /// <summary>At the board's edge.</summary>
-    Scattering At(double frequency);
+    Scattering At(double frequency, Fidelity fidelity = Fidelity.Fine);
 
     /// <summary>A solver for a stretching of this one's copper.</summary>
     /// <param name="outline">In the skeleton's coordinates.</param>
@@ -24,7 +34,7 @@ internal interface IBoardSolver : IDisposable
     /// <summary>What errors in the layers' and the drills' registration do; null where they do nothing.</summary>
     Registration? Registration();
 
-    /// <summary>An estimate, from the change to a coarser mesh.</summary>
+    /// <summary>An estimate, from the change to the coarse mesh.</summary>
     /// <param name="bands">What was solved in each.</param>
     SolverError MeshError(IReadOnlyList<Sample[]> bands);
 

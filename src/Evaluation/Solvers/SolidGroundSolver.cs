@@ -1,58 +1,94 @@
 namespace RatRace.Evaluation;
 
 /// <summary>A board on a solid ground, in the planar solver.</summary>
-internal sealed class SolidGroundSolver(
-    CheckedSpec spec,
-    Skeleton copper,
-    FieldSolver solver,
-    CancellationToken cancellation
-) : IBoardSolver
+internal sealed class SolidGroundSolver(CheckedSpec spec, Skeleton copper, FieldSolver coarse, FieldSolver fine)
+    : IBoardSolver
 {
-    /// <summary>
-    /// The mesh error is judged by the change to a mesh that is coarser across the lines. Coarsening along them too spoils
-    /// the cells at steps, which says nothing of the standard mesh. docs/accuracy.md sets this beside a finer mesh.
-    /// </summary>
-    private const double CheckFineness = 0.8;
+    /// <summary>In cells of the fine mesh. These are about 4,200 unknowns in each parity, or 6,000 in a whole board: 600 MB.</summary>
+    private const int MostCellsInAHalf = 2500;
+    private const int MostCellsInAWhole = 3500;
 
-    private const double ErrorOverChange = 2;
+    /// <summary>Past this share of those, the standard pattern would take too long, and each mesh takes the next leaner one.</summary>
+    private const double StandardShare = 0.72;
 
-    public int Unknowns => solver.Unknowns;
+    /// <summary>A coarse mesh errs two to three times as much as its fine one, so the change between them covers the latter's error.</summary>
+    private const double ErrorOverChange = 1;
 
-    public Scattering At(double frequency) => solver.At(frequency);
+    private readonly Dictionary<double, Scattering> _onCoarse = [];
+
+    public int Unknowns => fine.Unknowns;
+
+    public static SolidGroundSolver Of(
+        CheckedSpec spec,
+        Skeleton copper,
+        double fineness,
+        CancellationToken cancellation
+    )
+    {
+        FieldSolver On(Grading grading) =>
+            new(copper, spec.Substrate, spec.Electrical.Z0, grading, spec.Grid[^1], cancellation);
+        var (coarse, fine) = GradingsOf(spec, copper, fineness);
+        return new SolidGroundSolver(spec, copper, On(coarse), On(fine));
+    }
+
+    /// <param name="room">What the solver's limit is multiplied by.</param>
+    public static Workload WorkloadOf(CheckedSpec spec, Skeleton copper, double room)
+    {
+        var (coarse, fine) = GradingsOf(spec, copper, fineness: 1);
+        int cells = Mesher.CountCells(copper, fine);
+        int most = MostCells(copper);
+        Workload workload = Workload.Planar(Mesher.CountCells(copper, coarse), cells, copper.IsMirrored);
+        return cells > room * most
+            ? workload.Over($"{cells} mesh cells, over the field solver's limit of {most}")
+            : workload;
+    }
+
+    public Scattering At(double frequency, Fidelity fidelity = Fidelity.Fine)
+    {
+        if (fidelity == Fidelity.Fine)
+            return fine.At(frequency);
+        return _onCoarse.TryGetValue(frequency, out Scattering known)
+            ? known
+            : _onCoarse[frequency] = coarse.At(frequency);
+    }
 
     public IBoardSolver For(Skeleton skeleton, Box outline) =>
-        new SolidGroundSolver(spec, skeleton, solver.For(skeleton), cancellation);
+        new SolidGroundSolver(spec, skeleton, coarse.For(skeleton), fine.For(skeleton));
 
     public SweptResponse Sweep(IReadOnlyList<Sample> known, Action<int> progress)
     {
-        var sweep = AdaptiveSweep.Run(solver.At, known, spec.Grid, FeedDelays(), copper.IsMirrored, progress);
+        var sweep = AdaptiveSweep.Run(fine.At, known, spec.Grid, FeedDelays(), copper.IsMirrored, progress);
         return new SweptResponse(sweep.At, sweep.Solves, sweep.Error);
     }
 
     public Registration? Registration() => null;
 
-    /// <summary>At one solved frequency in each band.</summary>
     public SolverError MeshError(IReadOnlyList<Sample[]> bands)
     {
-        Grading grading = Grading.For(spec.Substrate, spec.Electrical.Highest, CheckFineness) with
-        {
-            FinenessAlong = 1,
-        };
-        using var coarser = new FieldSolver(
-            copper,
-            spec.Substrate,
-            spec.Electrical.Z0,
-            grading,
-            spec.Grid[^1],
-            cancellation
+        var samples = bands.SelectMany(band => band);
+        return SolverError.Between(
+            samples.Select(sample => (sample.S, At(sample.Frequency, Fidelity.Coarse))),
+            ErrorOverChange
         );
-        var samples = bands.Select(band => band[band.Length / 2]);
-        return SolverError.Between(samples.Select(sample => (sample.S, coarser.At(sample.Frequency))), ErrorOverChange);
     }
 
-    public IReadOnlyList<CurrentCell> Currents(double frequency, int port) => solver.Currents(frequency, port);
+    public IReadOnlyList<CurrentCell> Currents(double frequency, int port) => fine.Currents(frequency, port);
 
-    public void Dispose() => solver.Dispose();
+    public void Dispose()
+    {
+        coarse.Dispose();
+        fine.Dispose();
+    }
+
+    private static int MostCells(Skeleton copper) => copper.IsMirrored ? MostCellsInAHalf : MostCellsInAWhole;
+
+    private static (Grading Coarse, Grading Fine) GradingsOf(CheckedSpec spec, Skeleton copper, double fineness)
+    {
+        var standard = Grading.For(spec.Substrate, spec.Electrical.Highest, fineness);
+        Grading lean = standard with { Pattern = MeshPattern.Lean };
+        bool isLarge = Mesher.CountCells(copper, standard with { Fineness = 1 }) > StandardShare * MostCells(copper);
+        return isLarge ? (standard with { Pattern = MeshPattern.Sparse }, lean) : (lean, standard);
+    }
 
     /// <summary>Of the plain line at each port, in seconds.</summary>
     private double[] FeedDelays()
@@ -60,8 +96,6 @@ internal sealed class SolidGroundSolver(
         double frequency = spec.Electrical.Middle;
         double Delay(Trace feed) =>
             feed.Length * new Microstrip(spec.Substrate, feed.Width).At(frequency).Beta / (2 * Math.PI * frequency);
-        bool LeadsTo(Trace feed, int port) =>
-            feed.IsPlain && (feed.Port == port || (feed.HasImage && feed.Port == Mirror.ImageOf(port)));
-        return [.. copper.Ports.Select(port => copper.Traces.Where(feed => LeadsTo(feed, port.Number)).Sum(Delay))];
+        return [.. copper.Ports.Select(port => copper.FeedOf(port.Number).Sum(Delay))];
     }
 }

@@ -42,25 +42,18 @@ internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
     public static Underside Of(CutGroundSolver solver, Assessment board, CancellationToken cancellation)
     {
         Prediction solved = board.Prediction;
+        Tolerance[] goodCorners = GoodCorners(solved, cancellation);
         bool IsHarmless(double standoff)
         {
-            var overFloor = Prediction.Of(
-                solved.Spec,
-                solved.Skeleton,
-                solver.OverFloor(standoff),
-                solved.Launch,
-                solved.Registration,
-                solved.Error
-            );
+            Prediction overFloor = solved.With(solver.ChangeByFloor(standoff));
+
             var there = Assessment.Of(overFloor, cancellation);
             if (!board.IsGood)
                 return there.Verdict.MarginDb > board.Verdict.MarginDb - MostLostDb;
 
             // A yield is stated in whole percent. Its trials come near the corners of the tolerances, but never to them.
             bool keepsYield = Math.Floor(100 * there.Tolerances.Yield) >= Math.Floor(100 * board.Tolerances.Yield);
-            return there.IsGood
-                && keepsYield
-                && GoodCorners(solved, cancellation).All(GoodCorners(overFloor, cancellation).Contains);
+            return there.IsGood && keepsYield && goodCorners.All(GoodCorners(overFloor, cancellation).Contains);
         }
 
         // A floor does less the further off it is, so the range is halved until one step is left.
@@ -94,11 +87,11 @@ internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
             from height in ends
             from etch in ends
             select new Tolerance(er * most.Er, height * most.Height, etch * most.Etch);
-        var count = new YieldCount(board, board.Ends, board.Spec.Limits, cancellation);
+        var count = new YieldCount(board, board.Ends, cancellation);
         return
         [
             .. corners.Where(corner =>
-                count.KeepsLimits(new TrialBoard(corner, new MountingError[board.Skeleton.Ports.Count], default))
+                count.ErrorOf(new TrialBoard(corner, new MountingError[board.Skeleton.Ports.Count], default)) <= 1
             ),
         ];
     }

@@ -1,47 +1,57 @@
 namespace RatRace.Evaluation;
 
-/// <summary>What a board asks of its field solver.</summary>
-/// <param name="Units">Of work to tune it. A usual board takes about one.</param>
-/// <param name="Refusal">Null unless it is over the solver's limit.</param>
-internal sealed record Workload(double Units, NoBoardException? Refusal)
+/// <summary>
+/// What a board asks of its field solver. Work is in about the seconds that two fast cores take, but it is worked out
+/// from the board's size and never timed, so that a search repeats on any machine.
+/// </summary>
+/// <param name="CoarseShape">To solve one shape on the coarse mesh.</param>
+/// <param name="FineShape">The same on the fine one.</param>
+/// <param name="Finish">For the sweep, and all else that only a chosen board needs.</param>
+internal sealed record Workload(double CoarseShape, double FineShape, double Finish)
 {
-    /// <summary>Tuning a board of this many cells in the planar solver is one unit. The work goes about as their square.</summary>
-    private const double CellsInAUnit = 1000;
+    /// <summary>For one shape of a half with this many cells. A whole board's matrix is as much work as two halves' of its size.</summary>
+    private const double UsualCells = 1000;
+    private const double WorkOfUsualShape = 0.3;
 
-    /// <summary>The same in the 3-D solver, in cells times the time steps of its pulse.</summary>
-    private const double CellStepsInAUnit = 3e8;
+    /// <summary>Filling and correcting go as the square of the cells, and factorising as the cube.</summary>
+    private const double CellsPower = 2.3;
+    private const double ShapesInASweep = 1.8;
 
-    /// <summary>One solve of this size takes about a minute on two cores, and a design needs five or six.</summary>
-    private const double MostCellSteps = 1.5e10;
+    /// <summary>Cells times time steps, on two cores together.</summary>
+    private const double CellStepsInAUnit = 1.8e9;
 
-    /// <summary>Two runs share the memory.</summary>
-    private const int MostVolumeCells = VolumeGrid.MostCells / 2;
+    /// <summary>A run lasts about this many times its pulse.</summary>
+    private const double PulsesInARun = 4;
 
-    public bool IsTooLarge => Refusal is not null;
+    /// <summary>On the coarse grid: the outputs' runs, two for the registration and three longer ones over floors.</summary>
+    private const double CoarseShapesToFinish = 7;
 
-    /// <param name="room">What the limit is multiplied by.</param>
-    public static Workload Planar(int cells, double room)
+    /// <summary>Null unless it is over the solver's limit.</summary>
+    public NoBoardException? Refusal { get; private init; }
+
+    public static Workload Planar(int coarseCells, int fineCells, bool isHalf)
     {
-        string excess = $"{cells} mesh cells, over the field solver's limit of {FieldSolver.MostCells}";
-        return new Workload(
-            Math.Pow(cells / CellsInAUnit, 2),
-            cells > room * FieldSolver.MostCells ? Over(excess) : null
-        );
+        double Shape(int cells) => WorkOfUsualShape * Math.Pow(cells / UsualCells, CellsPower) * (isHalf ? 1 : 0.8);
+        return new Workload(Shape(coarseCells), Shape(fineCells), ShapesInASweep * Shape(fineCells));
     }
 
-    /// <inheritdoc cref="Planar"/>
-    public static Workload InThreeD(long cells, double steps, double room)
+    /// <param name="coarse">Cells times the time steps of the pulse, on the coarse grid.</param>
+    /// <param name="runs">For each shape.</param>
+    public static Workload InThreeD(double coarse, double fine, int runs)
     {
-        bool isOver = cells > room * MostVolumeCells || cells * steps > room * MostCellSteps;
-        string excess =
-            $"{cells} cells and {steps:0} time steps for its pulse, over the 3-D solver's limits of {MostVolumeCells} "
-            + $"cells and {MostCellSteps / 1e9:0} billion for their product. A thicker laminate would need fewer";
-        return new Workload(cells * steps / CellStepsInAUnit, isOver ? Over(excess) : null);
+        double Shape(double cellSteps) => runs * PulsesInARun * cellSteps / CellStepsInAUnit;
+        return new Workload(Shape(coarse), Shape(fine), CoarseShapesToFinish * Shape(coarse));
     }
 
-    private static NoBoardException Over(string excess) =>
-        new(
-            NoBoardKind.ModelLimit,
-            $"This board needs {excess}. Set tune to circuit, and check the result with em/openems.py."
-        );
+    public double ShapeAt(Fidelity fidelity) => fidelity == Fidelity.Fine ? FineShape : CoarseShape;
+
+    /// <param name="excess">What it needs, and the limit on that.</param>
+    public Workload Over(string excess) =>
+        this with
+        {
+            Refusal = new NoBoardException(
+                NoBoardKind.ModelLimit,
+                $"This board needs {excess}. Set tune to circuit, and check the result with em/openems.py."
+            ),
+        };
 }

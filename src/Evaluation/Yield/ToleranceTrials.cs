@@ -14,6 +14,9 @@ internal sealed record ToleranceTrials(int Count, int Seed = RingSpec.UsualSeed)
     /// <summary>One for each quantity. The smallest fill their range best, and go to those that matter most.</summary>
     private static readonly int[] Radices = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59];
 
+    /// <summary>Whether its yield may be shown. Fewer trials only rank a search's boards, and are counted more roughly.</summary>
+    public bool IsReported => Count >= Tolerances.Trials;
+
     /// <summary>Each quantity is uniform within its tolerance, which is harsher than the bell curve that makers do not publish.</summary>
     /// <param name="ports">Each has a mounting of its own, and shares the routing of its edge.</param>
     public TrialBoard[] Within(Tolerance most, IReadOnlyList<Port> ports)

@@ -18,6 +18,9 @@ internal sealed record Tolerances(IReadOnlyList<BandShift> Shifts, double Yield)
     /// <summary>The yield without the launches and the routing. It is counted only to find the cause of a low one, and is otherwise null.</summary>
     public double? YieldAtEdge { get; init; }
 
+    /// <summary>The worst error over its limit that <c>min-yield</c> of the boards keep. It is not saved.</summary>
+    public double KeptError { get; private init; }
+
     /// <summary>False for a yield that an earlier release saved. That took the outline as exact, and four connectors as alike.</summary>
     public bool CountsRouting { get; init; } = true;
 
@@ -36,10 +39,12 @@ internal sealed record Tolerances(IReadOnlyList<BandShift> Shifts, double Yield)
                 Etch: Shift(prediction, band, new Tolerance { Etch = most.Etch })
             );
 
-        return new Tolerances(
-            [.. bands.Select(ShiftOf)],
-            YieldOf(prediction, prediction.Spec.Limits, trials, cancellation)
-        );
+        double[] errors = [.. new YieldCount(prediction, prediction.Ends, cancellation).ErrorsOf(trials).Order()];
+        int needed = (int)Math.Ceiling(prediction.Spec.Values.MinYield * errors.Length - 1e-9);
+        return new Tolerances(trials.IsReported ? [.. bands.Select(ShiftOf)] : [], YieldCount.ShareGood(errors))
+        {
+            KeptError = needed == 0 ? 0 : errors[needed - 1],
+        };
     }
 
     /// <summary>A range's response is flat and has no centre to follow, so it moves as the lines' delay does.</summary>
@@ -57,11 +62,4 @@ internal sealed record Tolerances(IReadOnlyList<BandShift> Shifts, double Yield)
         return prediction.Centre(prediction.Varied(substrate, change.Etch), expected, CentreRange * expected)
             - band.Centre.Hertz;
     }
-
-    public static double YieldOf(
-        Prediction prediction,
-        Limits limits,
-        ToleranceTrials sample,
-        CancellationToken cancellation
-    ) => new YieldCount(prediction, prediction.Ends, limits, cancellation).Of(sample);
 }

@@ -1,6 +1,6 @@
 namespace RatRace.Evaluation;
 
-/// <summary>Tells which boards, as they might be made and assembled, keep some limits across the whole of every band.</summary>
+/// <summary>Tells which boards, as they might be made and assembled, keep the limits across the whole of every band.</summary>
 internal sealed class YieldCount
 {
     /// <summary>A trial is checked at points this share of f1 apart, and at no fewer than this many in a range.</summary>
@@ -16,17 +16,17 @@ internal sealed class YieldCount
 
     private readonly Prediction _prediction;
     private readonly RingSpec _spec;
-    private readonly Limits _limits;
+    private readonly ErrorScale _scale;
     private readonly double[] _frequencies;
     private readonly EndSample[] _ends;
     private readonly CancellationToken _cancellation;
 
     /// <param name="ends">Null for the yield of the ring alone, at an exact edge.</param>
-    public YieldCount(Prediction prediction, PortEnds? ends, Limits limits, CancellationToken cancellation)
+    public YieldCount(Prediction prediction, PortEnds? ends, CancellationToken cancellation)
     {
         _prediction = prediction;
         _spec = prediction.Spec.Electrical;
-        _limits = limits;
+        _scale = ErrorScale.Of(prediction.Spec.Limits, _spec.SplitDb);
         _cancellation = cancellation;
         int PointsIn(FrequencyRange band) =>
             Math.Max(FewestPoints, (int)Math.Ceiling(band.Span / (PointSpacing * _spec.F1)));
@@ -35,38 +35,47 @@ internal sealed class YieldCount
     }
 
     /// <summary>The share of some trials that are good.</summary>
-    public double Of(ToleranceTrials sample)
+    public static double ShareGood(double[] errors) => (double)errors.Count(error => error <= 1) / errors.Length;
+
+    /// <summary>Each trial's worst error over its limit.</summary>
+    public double[] ErrorsOf(ToleranceTrials sample)
     {
         TrialBoard[] trials = sample.Within(_spec.Tolerance, _prediction.Skeleton.Ports);
         var surface = ResponseSurface.Fit(_spec.Tolerance, Exact, _cancellation);
         double SurfaceError(Tolerance trial) =>
             Exact(trial).Zip(surface.At(trial), (exact, fitted) => exact.DistanceTo(fitted)).Max();
-        bool isSmooth = trials.Take(SurfaceChecks).All(trial => SurfaceError(trial.Made) < MostSurfaceError);
-        var scale = ErrorScale.Of(_limits, _spec.SplitDb);
+        bool isTrusted =
+            !sample.IsReported || trials.Take(SurfaceChecks).All(trial => SurfaceError(trial.Made) < MostSurfaceError);
+        double nearLimit = sample.IsReported ? NearLimit : 0;
 
-        bool IsGood(TrialBoard trial)
+        double Error(TrialBoard trial)
         {
-            double worst = isSmooth
-                ? Assembled(surface.At(trial.Made), trial).Max(response => scale.Worst(response))
-                : 1;
-            return Math.Abs(worst - 1) >= NearLimit ? worst < 1 : KeepsLimits(trial);
+            double fitted = isTrusted ? WorstOf(surface.At(trial.Made), trial) : 1;
+            return isTrusted && Math.Abs(fitted - 1) >= nearLimit ? fitted : ErrorOf(trial);
         }
-        return (double)SideBySide.Map(trials, IsGood, _cancellation).Count(isGood => isGood) / trials.Length;
+
+        return SideBySide.Map(trials, Error, _cancellation);
     }
 
-    public bool KeepsLimits(TrialBoard trial) =>
-        Assembled(Exact(trial.Made), trial).All(response => Figures.Of(response, _spec.SplitDb).Meets(_limits));
+    public double ErrorOf(TrialBoard trial) => WorstOf(Exact(trial.Made), trial);
 
     private Scattering[] Exact(Tolerance made) =>
         [.. _frequencies.Select(_prediction.Varied(made.Applied(_spec.Substrate), made.Etch))];
 
-    private IEnumerable<Scattering> Assembled(Scattering[] atEdge, TrialBoard trial)
+    private double WorstOf(Scattering[] atEdge, TrialBoard trial)
     {
+        double worst = 0;
         for (int point = 0; point < atEdge.Length; point++)
         {
-            Scattering board =
-                atEdge[point] + (_prediction.Registration?.ChangeAt(_frequencies[point], trial.Registered) ?? default);
-            yield return _ends.Length == 0 ? board : _ends[point].Around(board, trial.Mounted);
+            Scattering board = atEdge[point];
+            if (_prediction.Registration is Registration registration)
+                board += registration.ChangeAt(_frequencies[point], trial.Registered);
+            worst = Math.Max(
+                worst,
+                _scale.Worst(_ends.Length == 0 ? board : _ends[point].Around(board, trial.Mounted))
+            );
         }
+
+        return worst;
     }
 }

@@ -22,6 +22,7 @@ internal static class Datasheet
                 LaunchSections.Summary(design),
                 Warnings(design.Warnings),
                 Remedies(design),
+                .. design.Notes.Select(note => Paragraph(note)),
                 BoardAndBands(design),
                 CrossoverSection.Of(design),
                 LaunchSections.ThroughConnectors(design),

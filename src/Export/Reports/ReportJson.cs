@@ -54,6 +54,7 @@ internal static class ReportJson
             ["tolerances"] = TolerancesOf(design),
             ["warnings"] = Json.Array(design.Warnings, warning => warning),
             ["warning_kinds"] = Json.Array(design.Cautions, caution => Json.Word(caution.Kind)),
+            ["notes"] = Json.Array(design.Notes, note => note),
             ["remedies"] = RemedyJson.Write(design.Remedies),
             ["options"] = OptionsOf(spec),
             ["layout"] = SavedLayout.Write(board),

@@ -35,8 +35,11 @@ internal sealed class SavedDesign(ISavedFiles files, CancellationToken cancellat
         bool isSolved = spec.Values.Tune == Tuning.Field;
         FieldRecord? field = isSolved ? SavedFigures.ReadSolver(report) ?? throw Damaged("record of the solver") : null;
         List<Remedy> remedies = RemedyJson.Read(report) ?? throw Damaged("list of remedies");
-        var opened = new CouplerDesign(candidate, board, assessment, field, remedies);
-        return opened.WithCautions([.. SavedCautions.Of(board, SavedEdits.In(opened, report, touchstone, files))]);
+        var notes = SavedJson.Items(report, "notes").Select(SavedJson.Text).OfType<string>();
+        CouplerDesign opened = new CouplerDesign(candidate, board, assessment, field)
+            .WithRemedies(remedies)
+            .WithNotes(notes);
+        return opened.WithCautions(SavedCautions.Of(board, SavedEdits.In(opened, report, touchstone, files)));
     }
 
     private static string ResponseFile(CheckedSpec spec) => $"{spec.Values.Name}.s4p";

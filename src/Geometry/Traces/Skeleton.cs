@@ -61,6 +61,12 @@ internal sealed class Skeleton
         return cut > NearlyFullMitre * width ? width : Math.Max(cut, SmallestMitre * width);
     }
 
+    /// <summary>The plain lines that lead to a port, or whose images do.</summary>
+    public IEnumerable<Trace> FeedOf(int port) =>
+        Traces.Where(feed =>
+            feed.IsPlain && (feed.Port == port || (feed.HasImage && feed.Port == Mirror.ImageOf(port)))
+        );
+
     /// <summary>A trace's straights and bends, in order, between the edges of its joints.</summary>
     public IEnumerable<Piece> PiecesOf(int index)
     {

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using static RatRace.Simulation.BorderedMatrix;
+using static RatRace.Simulation.StripMatrix;
 
 namespace RatRace.Simulation;
 
@@ -23,34 +23,19 @@ internal static unsafe class Factorisation
 
     private const int StripsPerTask = 6;
 
-    /// <summary>Leaves L in the matrix, and −BᵀM⁻¹B in its border's corner.</summary>
+    /// <summary>Leaves L in the matrix.</summary>
     /// <returns>D.</returns>
-    public static Complex[] Factor(BorderedMatrix matrix, CancellationToken cancellation) =>
+    public static Complex[] Factor(StripMatrix matrix, CancellationToken cancellation) =>
         Vector512.IsHardwareAccelerated
             ? Factor<Lanes512, Vector512<double>>(matrix, cancellation)
             : Factor<PortableLanes, Vector<double>>(matrix, cancellation);
 
-    /// <summary>Overwrites the matrix.</summary>
-    /// <returns>BᵀM⁻¹B for the first rows of the border.</returns>
-    public static Complex[,] Reduce(BorderedMatrix matrix, int borderRows, CancellationToken cancellation)
-    {
-        Factor(matrix, cancellation);
-        var reduced = new Complex[borderRows, borderRows];
-        for (int row = 0; row < borderRows; row++)
-        {
-            for (int column = 0; column < borderRows; column++)
-                reduced[row, column] = -matrix[matrix.PaddedOrder + row, matrix.PaddedOrder + column];
-        }
-
-        return reduced;
-    }
-
-    public static Complex[] Factor<TLanes, T>(BorderedMatrix matrix, CancellationToken cancellation)
+    public static Complex[] Factor<TLanes, T>(StripMatrix matrix, CancellationToken cancellation)
         where TLanes : ILanes<T>
         where T : struct
     {
         int order = matrix.PaddedOrder;
-        int strips = matrix.BorderStrip + 1;
+        int strips = matrix.Strips;
         var pivots = new Complex[order];
         var options = new ParallelOptions { CancellationToken = cancellation };
         double[] store = ArrayPool<double>.Shared.Rent(2 * BlockColumns * order);
@@ -83,8 +68,6 @@ internal static unsafe class Factorisation
                 UpdateBlock(start, end);
                 FinishBlock(start, end);
             }
-
-            UpdateBlock(order, order + StripRows);
         }
 
         ArrayPool<double>.Shared.Return(store);
@@ -102,7 +85,7 @@ internal static unsafe class Factorisation
 
     /// <summary>Takes all finished columns out of a block of columns, for some strips.</summary>
     private static void Update<TLanes, T>(
-        BorderedMatrix matrix,
+        StripMatrix matrix,
         Weights weights,
         int start,
         int end,
@@ -133,7 +116,7 @@ internal static unsafe class Factorisation
 
     /// <summary>The textbook LDLᵀ of the block's square on the diagonal, one entry at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void FactorDiagonal(BorderedMatrix matrix, Complex[] pivots, int start, int end)
+    private static void FactorDiagonal(StripMatrix matrix, Complex[] pivots, int start, int end)
     {
         Span<Complex> timesPivots = stackalloc Complex[BlockColumns];
         for (int column = start; column < end; column++)
@@ -165,7 +148,7 @@ internal static unsafe class Factorisation
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Eliminate<TLanes, T>(
-        BorderedMatrix matrix,
+        StripMatrix matrix,
         Weights weights,
         Complex[] pivots,
         int start,
@@ -279,14 +262,7 @@ internal static unsafe class Factorisation
             + 2 * (rowInBlock % GroupColumns);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Pack(
-            BorderedMatrix matrix,
-            Complex[] pivots,
-            int strip,
-            int blockStart,
-            int fromColumn,
-            int toColumn
-        )
+        public void Pack(StripMatrix matrix, Complex[] pivots, int strip, int blockStart, int fromColumn, int toColumn)
         {
             for (int half = 0; half < StripRows; half += GroupColumns)
             {

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 
 namespace RatRace.Simulation;
 
-/// <summary>Eight complex numbers, as one column of a <see cref="BorderedMatrix"/>'s strip holds them.</summary>
+/// <summary>Eight complex numbers, as one column of a <see cref="StripMatrix"/>'s strip holds them.</summary>
 /// <remarks>Without AVX-512 the runtime works on each vector in halves or quarters.</remarks>
 internal readonly unsafe struct Lanes(Vector512<double> real, Vector512<double> imaginary)
 {
@@ -12,14 +12,14 @@ internal readonly unsafe struct Lanes(Vector512<double> real, Vector512<double> 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Load(double* column) =>
-        new(Vector512.Load(column), Vector512.Load(column + BorderedMatrix.StripRows));
+        new(Vector512.Load(column), Vector512.Load(column + StripMatrix.StripRows));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Of(ReadOnlySpan<Complex> values)
     {
         Vector512<double> real = default;
         Vector512<double> imaginary = default;
-        for (int lane = 0; lane < BorderedMatrix.StripRows; lane++)
+        for (int lane = 0; lane < StripMatrix.StripRows; lane++)
         {
             real = real.WithElement(lane, values[lane].Real);
             imaginary = imaginary.WithElement(lane, values[lane].Imaginary);
@@ -62,7 +62,7 @@ internal readonly unsafe struct Lanes(Vector512<double> real, Vector512<double> 
     public void Store(double* column)
     {
         _real.Store(column);
-        _imaginary.Store(column + BorderedMatrix.StripRows);
+        _imaginary.Store(column + StripMatrix.StripRows);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -22,8 +22,8 @@ internal sealed class RecyclingSolver : IDisposable
     private const int MostVectors = 64;
     private const int MostSolutionsKept = 24;
 
-    private readonly BorderedMatrix _factors = new(0);
-    private readonly BorderedMatrix _matrix = new(0);
+    private readonly StripMatrix _factors = new(0);
+    private readonly StripMatrix _matrix = new(0);
     private readonly List<Complex[]> _solutions = [];
     private Complex[]? _pivots;
     private Subspace _subspace = new([]);
@@ -50,7 +50,7 @@ internal sealed class RecyclingSolver : IDisposable
     /// <param name="sources">In pairs, which are worked on side by side.</param>
     /// <param name="tolerance">On the responses.</param>
     public SourceSolution Solve(
-        Action<BorderedMatrix> fill,
+        Action<StripMatrix> fill,
         VectorPair[] sources,
         double tolerance,
         CancellationToken cancellation
@@ -88,11 +88,7 @@ internal sealed class RecyclingSolver : IDisposable
         return new SourceSolution(vectors, responses);
     }
 
-    private SourceSolution ByFactorising(
-        Action<BorderedMatrix> fill,
-        VectorPair[] sources,
-        CancellationToken cancellation
-    )
+    private SourceSolution ByFactorising(Action<StripMatrix> fill, VectorPair[] sources, CancellationToken cancellation)
     {
         _pivots = null;
         fill(_factors);

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using static RatRace.Simulation.BorderedMatrix;
+using static RatRace.Simulation.StripMatrix;
 
 namespace RatRace.Simulation;
 
@@ -16,17 +16,17 @@ internal readonly record struct VectorPair(Complex[] First, Complex[] Second)
 }
 
 /// <summary>
-/// Products of a <see cref="BorderedMatrix"/>, or of its factors, with vectors of its padded order. Each takes time as the
+/// Products of a <see cref="StripMatrix"/>, or of its factors, with vectors of its padded order. Each takes time as the
 /// square of the order, where factorising takes it as the cube.
 /// </summary>
 internal static unsafe class StripProducts
 {
     /// <summary>M·x.</summary>
-    public static VectorPair Multiply(BorderedMatrix matrix, VectorPair x)
+    public static VectorPair Multiply(StripMatrix matrix, VectorPair x)
     {
         var product = VectorPair.Zero(matrix.PaddedOrder);
         using var above = new TransposedSums(matrix.PaddedOrder);
-        for (int strip = 0; strip < matrix.BorderStrip; strip++)
+        for (int strip = 0; strip < matrix.Strips; strip++)
         {
             int row = strip * StripRows;
             AddRows(matrix.Strip(strip), 0, row + StripRows, x, product, row, factor: 1);
@@ -39,11 +39,11 @@ internal static unsafe class StripProducts
     }
 
     /// <summary>T·x for each vector, where T is the lower triangle with half of its diagonal blocks, so that M = T + Tᵀ.</summary>
-    public static Complex[][] MultiplyHalf(BorderedMatrix matrix, IReadOnlyList<Complex[]> vectors)
+    public static Complex[][] MultiplyHalf(StripMatrix matrix, IReadOnlyList<Complex[]> vectors)
     {
         VectorPair[] pairs = [.. vectors.Chunk(2).Select(two => new VectorPair(two[0], two[^1]))];
         VectorPair[] products = [.. pairs.Select(_ => VectorPair.Zero(matrix.PaddedOrder))];
-        for (int strip = 0; strip < matrix.BorderStrip; strip++)
+        for (int strip = 0; strip < matrix.Strips; strip++)
         {
             int row = strip * StripRows;
             for (int pair = 0; pair < pairs.Length; pair++)
@@ -58,9 +58,9 @@ internal static unsafe class StripProducts
 
     /// <summary>Replaces x by L⁻¹·x, where L is a factorised matrix's unit lower triangle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void SolveLower(BorderedMatrix factors, VectorPair x)
+    public static void SolveLower(StripMatrix factors, VectorPair x)
     {
-        for (int strip = 0; strip < factors.BorderStrip; strip++)
+        for (int strip = 0; strip < factors.Strips; strip++)
         {
             int first = strip * StripRows;
             AddRows(factors.Strip(strip), 0, first, x, x, first, factor: -1);
@@ -74,10 +74,10 @@ internal static unsafe class StripProducts
 
     /// <summary>Replaces x by L⁻ᵀ·x.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void SolveUpper(BorderedMatrix factors, VectorPair x)
+    public static void SolveUpper(StripMatrix factors, VectorPair x)
     {
         using var below = new TransposedSums(factors.PaddedOrder);
-        for (int strip = factors.BorderStrip - 1; strip >= 0; strip--)
+        for (int strip = factors.Strips - 1; strip >= 0; strip--)
         {
             int first = strip * StripRows;
             for (int column = first + StripRows - 1; column >= first; column--)

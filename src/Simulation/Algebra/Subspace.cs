@@ -33,7 +33,7 @@ internal sealed class Subspace
     }
 
     /// <summary>Takes up another matrix.</summary>
-    public void Project(BorderedMatrix matrix)
+    public void Project(StripMatrix matrix)
     {
         Complex[][] halves = StripProducts.MultiplyHalf(matrix, _vectors);
         _projected.Clear();
@@ -46,7 +46,7 @@ internal sealed class Subspace
 
     /// <summary>Adds what is new in some vectors, which it keeps and changes.</summary>
     /// <param name="matrix">The one last projected.</param>
-    public void Extend(BorderedMatrix matrix, VectorPair[] pairs)
+    public void Extend(StripMatrix matrix, VectorPair[] pairs)
     {
         int first = Count;
         foreach (Complex[] vector in pairs.SelectMany(pair => pair.Both))

@@ -74,7 +74,40 @@ internal sealed class BoardGrid(BoardVolume board, Skeleton skeleton, FrequencyR
     private double ToWall => WavelengthsToAWall * Physics.LightSpeed / span.Middle.Hertz;
 
     /// <exception cref="NoBoardException">It has too many cells.</exception>
-    public VolumeGrid Grid() => new(Along(), Across(), Upwards());
+    public GridPattern Pattern() =>
+        new(new VolumeGrid(Along(), Across(), Upwards()), fineness, MarksAlong(), MarksAcross());
+
+    /// <param name="pattern">Of another shape of this board, at this fineness.</param>
+    /// <returns>Null if the shapes differ too much.</returns>
+    public VolumeGrid? Stretched(GridPattern pattern) =>
+        pattern.Over(MarksAlong(), MarksAcross(), LevelsLike(pattern.Grid.Z));
+
+    private Landmarks MarksAlong()
+    {
+        double[] exact = [0, .. OnTongues(Point.West), .. board.Holes.Select(hole => Math.Abs(hole.At.X))];
+        double[] ofWindows = board.Crossover is CrossoverCopper crossover
+            ? [crossover.Shape.Root, crossover.InnerWindow.Right, crossover.OuterWindow.Right]
+            : [];
+        var sides = _runs.Where(run => run.IsVertical).SelectMany(run => new[] { run.Box.Left, run.Box.Right });
+        var ends = _runs
+            .Where(run => !run.IsVertical && !skeleton.Traces[run.Trace].IsPlain)
+            .SelectMany(run => new[] { run.Box.Left, run.Box.Right });
+        return new Landmarks(exact, [.. sides.Concat(ends).Concat(ofWindows).Select(Math.Abs)]);
+    }
+
+    private Landmarks MarksAcross()
+    {
+        double[] exact =
+        [
+            .. OnTongues(Point.South).Select(distance => -distance),
+            .. board.Holes.Select(hole => hole.At.Y),
+        ];
+        Box[] windows = board.Crossover is CrossoverCopper crossover
+            ? [crossover.InnerWindow, crossover.OuterWindow]
+            : [];
+        var boxes = _runs.Where(run => !run.IsVertical).Select(run => run.Box).Concat(windows);
+        return new Landmarks(exact, [.. boxes.SelectMany(box => new[] { box.Bottom, box.Top })]);
+    }
 
     /// <summary>A grid that is not its own image would unbalance the ring, so only what lies beyond the ring may differ.</summary>
     private GridLines Along()
@@ -158,6 +191,20 @@ internal sealed class BoardGrid(BoardVolume board, Skeleton skeleton, FrequencyR
         foreach (Box window in new[] { crossover.InnerWindow, crossover.OuterWindow })
             AtEnds(lines, window.Bottom, window.Top);
         return lines.Lines();
+    }
+
+    /// <summary>The same in the laminate and above it, and this board's own beneath, where a floor may have moved.</summary>
+    private GridLines LevelsLike(GridLines levels)
+    {
+        GridLines own = Upwards();
+        bool hasSameFloor = Math.Abs(own[0] - levels[0]) < Extent.Touching;
+        double underside = -_height - Extent.Touching;
+        return hasSameFloor
+            ? levels
+            : own with
+            {
+                Positions = [.. own.Positions.Where(z => z < underside), .. levels.Positions.Where(z => z > underside)],
+            };
     }
 
     private GridLines Upwards()

@@ -1,6 +1,6 @@
 namespace RatRace.Simulation;
 
-/// <summary>Solves a whole board with plain feeds in three dimensions. Each port is driven in turn.</summary>
+/// <summary>Solves a whole board with plain feeds in three dimensions. Each port is driven once, when that is first needed.</summary>
 internal sealed class BoardSolver
 {
     /// <summary>A pulse that reaches this far over the sweep is short, and still has no waves too fine for the grid.</summary>
@@ -16,8 +16,13 @@ internal sealed class BoardSolver
     private readonly MarchPlan _march;
     private readonly CancellationToken _cancellation;
 
+    /// <summary>For each port that has been driven, what every port saw.</summary>
+    private readonly Dictionary<int, PortRecord[]> _runs = [];
+    private LineCalibration? _feed;
+
     /// <param name="span">The frequencies at which the grid must be good.</param>
     /// <param name="top">The highest that will be read.</param>
+    /// <param name="like">The <see cref="Pattern"/> of another shape of the board.</param>
     /// <exception cref="NoBoardException">It needs too many cells.</exception>
     public BoardSolver(
         BoardVolume board,
@@ -25,49 +30,45 @@ internal sealed class BoardSolver
         FrequencyRange span,
         double top,
         double fineness,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        GridPattern? like = null
     )
     {
         _board = board;
         _cancellation = cancellation;
-        _gridded = GriddedBoard.Of(board, skeleton, span, fineness);
-        _march = new MarchPlan(PulseFor(top)) { MostPulses = MostPulses, Quiet = Quiet };
+        _gridded = GriddedBoard.Of(board, skeleton, span, fineness, like);
+        double toRing =
+            skeleton.Ports.Max(port => skeleton.FeedOf(port.Number).Sum(trace => trace.Length)) + _gridded.Station;
+        _march = new MarchPlan(PulseFor(top))
+        {
+            MostPulses = MostPulses,
+            Quiet = Quiet,
+            Transit = 2 * toRing * Math.Sqrt(board.Er),
+        };
     }
 
     public int Cells => Grid.Cells;
+
+    public GridPattern Pattern => _gridded.Pattern;
 
     private VolumeGrid Grid => _gridded.Grid;
 
     /// <param name="top">The highest frequency that will be read.</param>
     public static Pulse PulseFor(double top) => new(PulseOverTop * top);
 
-    /// <summary>At the board's edge, with no loss but what is radiated.</summary>
-    /// <param name="feed">The closed forms' line, whose impedance the feeds are taken to have.</param>
-    public Func<double, Scattering> Response(Microstrip feed, double z0)
+    /// <summary>At the board's edge, with no loss but what is radiated, and referred to the feeds' own impedance.</summary>
+    public Func<double, Scattering> Response()
     {
-        IReadOnlyList<LinePort> ports = _gridded.Model.Ports;
-        int sideBySide = Math.Min(Environment.ProcessorCount, ports.Count);
-        MarchPlan shared = _march with { Threads = Environment.ProcessorCount / sideBySide };
-        PortRecord[][] runs = SideBySide.Map(
-            [.. Enumerable.Range(0, ports.Count)],
-            port => _gridded.Solver.Drive(port, shared, _cancellation),
-            _cancellation
-        );
-        LineCalibration[] feeds = SideBySide.Map(
-            ports,
-            port => LineCalibration.Of(_gridded.Model, Grid, port, shared, _cancellation),
-            _cancellation
-        );
+        var runs = Drive([.. Hybrid.Ports]);
+        return frequency => PortRuns.Solve(runs(frequency));
+    }
 
-        return frequency =>
-        {
-            // A tongue loses nothing, whatever its calibration makes of the wall's near field.
-            GridLine Lossless(GridLine line) => line with { Gamma = new Complex(0, line.Gamma.Imaginary) };
-            GridLine[] lines = [.. feeds.Select(calibration => Lossless(calibration.At(frequency)))];
-            PortWaves[] AtPorts(PortRecord[] run) =>
-                [.. run.Zip(lines, (record, line) => record.At(frequency).Waves(line, _gridded.Station))];
-            return PortRuns.Solve([.. runs.Select(AtPorts)]).Through(Scattering.Step(z0, feed.At(frequency).Impedance));
-        };
+    /// <summary>The same in half of the time, for a board that is its own mirror image but for a crossover's fingers.</summary>
+    /// <param name="like">The response of much the same board, which shows how far the fingers spoil the mirror.</param>
+    public Func<double, Scattering> ResponseFromInputs(Func<double, Scattering> like)
+    {
+        var runs = Drive([.. Hybrid.Inputs]);
+        return frequency => PortRuns.SolveFromInputs(runs(frequency), like(frequency));
     }
 
     /// <summary>On the top copper, for a watt into one port.</summary>
@@ -82,5 +83,35 @@ internal sealed class BoardSolver
         Complex incident = driven.At(frequency).Waves(feed, _gridded.Station).Incident;
 
         return [.. new SheetCurrents(solver.Circuit, top, probe, 1 / incident).On(_board.Signal)];
+    }
+
+    /// <returns>The waves at each port, for each run.</returns>
+    private Func<double, PortWaves[][]> Drive(int[] ports)
+    {
+        VolumeSolver solver = _gridded.Solver;
+        int[] undriven = [.. ports.Except(_runs.Keys)];
+        MarchPlan shared = _march with
+        {
+            Threads = Math.Max(1, Environment.ProcessorCount / Math.Max(1, undriven.Length)),
+        };
+        PortRecord[][] runs = [];
+        Parallel.Invoke(
+            () => runs = SideBySide.Map(undriven, port => solver.Drive(port - 1, shared, _cancellation), _cancellation),
+            () => _feed ??= LineCalibration.Of(_gridded.Model, Grid, _gridded.Model.Ports[0], shared, _cancellation)
+        );
+        foreach (var (port, run) in undriven.Zip(runs))
+            _runs[port] = run;
+
+        PortRecord[][] records = [.. ports.Select(port => _runs[port])];
+        IReadOnlyList<CrossSection> sections = solver.Lines;
+        return frequency =>
+        {
+            // A tongue loses nothing, whatever its calibration makes of the wall's near field.
+            GridLine Lossless(GridLine line) => line with { Gamma = new Complex(0, line.Gamma.Imaginary) };
+            GridLine[] lines = [.. _feed!.At(frequency, sections).Select(Lossless)];
+            PortWaves[] AtPorts(PortRecord[] run) =>
+                [.. run.Zip(lines, (record, line) => record.At(frequency).Waves(line, _gridded.Station))];
+            return [.. records.Select(AtPorts)];
+        };
     }
 }

@@ -2,7 +2,8 @@ namespace RatRace.Simulation;
 
 /// <summary>A board on tongues, on a grid that keeps all of its top copper in one piece.</summary>
 /// <param name="Station">How far beyond the board's edge the ports are read.</param>
-internal sealed record GriddedBoard(VolumeModel Model, VolumeSolver Solver, double Station)
+/// <param name="Pattern">That its grid was stretched from, or is.</param>
+internal sealed record GriddedBoard(VolumeModel Model, VolumeSolver Solver, double Station, GridPattern Pattern)
 {
     private const int MostTries = 7;
     private const double FinerEachTry = 1.12;
@@ -10,18 +11,40 @@ internal sealed record GriddedBoard(VolumeModel Model, VolumeSolver Solver, doub
     public VolumeGrid Grid => Solver.Circuit.Grid;
 
     /// <summary>
-    /// A neck, a finger or a mitre that falls badly between grid lines would be cut, and the solve quite wrong. So the
+    /// A neck or a finger that falls badly between grid lines would be cut, and the solve quite wrong. So the
     /// grid is made finer until none is.
     /// </summary>
+    /// <param name="like">Of another shape of the board. It is stretched over this one if it can be.</param>
     /// <exception cref="NoBoardException">It needs too many cells, or no grid holds it.</exception>
-    public static GriddedBoard Of(BoardVolume board, Skeleton skeleton, FrequencyRange span, double fineness)
+    public static GriddedBoard Of(
+        BoardVolume board,
+        Skeleton skeleton,
+        FrequencyRange span,
+        double fineness,
+        GridPattern? like = null
+    )
     {
+        GriddedBoard? On(VolumeGrid? grid, GridPattern pattern, double station)
+        {
+            if (grid is null)
+                return null;
+            VolumeModel model = board.OnTongues(station);
+            model = model with { Metals = [.. model.Metals, .. Mitres.Stitches(skeleton, grid)] };
+            var gridded = new GriddedBoard(model, VolumeSolver.For(model, grid), station, pattern);
+            return gridded.Joins(board.Crossover?.Vias ?? []) ? gridded : null;
+        }
+
+        if (
+            like is not null
+            && new BoardGrid(board, skeleton, span, like.Fineness) is var same
+            && On(same.Stretched(like), like, same.Station) is GriddedBoard stretched
+        )
+            return stretched;
         for (int attempt = 0; attempt < MostTries; attempt++)
         {
             var plan = new BoardGrid(board, skeleton, span, fineness * Math.Pow(FinerEachTry, attempt));
-            VolumeModel model = board.OnTongues(plan.Station);
-            var gridded = new GriddedBoard(model, VolumeSolver.For(model, plan.Grid()), plan.Station);
-            if (gridded.Joins(board.Crossover?.Vias ?? []))
+            GridPattern pattern = plan.Pattern();
+            if (On(pattern.Grid, pattern, plan.Station) is GriddedBoard gridded)
                 return gridded;
         }
 

@@ -7,11 +7,12 @@ namespace RatRace.Simulation;
 internal readonly record struct Potential(Complex X, Complex Y, Complex Scalar);
 
 /// <summary>The potentials between a mesh's cells at one frequency.</summary>
-/// <param name="parity">Of a half; null for a whole board, which has no images.</param>
+/// <param name="images">Null for a whole board, as its parity is.</param>
 /// <param name="loadings">For each trace.</param>
 internal sealed class CellPotentials(
     Mesh mesh,
     StaticCouplings statics,
+    StaticCouplings? images,
     DynamicKernel dynamics,
     LineLoading[] loadings,
     Parity? parity
@@ -26,7 +27,6 @@ internal sealed class CellPotentials(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Find(int source, Span<Potential> row)
     {
-        ReadOnlySpan<StaticCoupling> couplings = statics[source];
         Vector2 place = _places[source];
         float sign = parity == Parity.Even ? 1 : -1;
         for (int cell = 0; cell < row.Length; cell++)
@@ -35,9 +35,9 @@ internal sealed class CellPotentials(
             float dy = other.Y - place.Y;
             float toCell = other.X - place.X;
             DynamicPotentials direct = dynamics.At(MathF.Sqrt(dy * dy + toCell * toCell));
-            StaticCoupling coupling = couplings[cell];
+            StaticCoupling coupling = statics[source, cell];
             Complex vector = direct.Vector + coupling.Vector;
-            if (parity is null)
+            if (images is null)
             {
                 row[cell] = new Potential(vector, vector, direct.Scalar + coupling.Scalar);
                 continue;
@@ -46,9 +46,11 @@ internal sealed class CellPotentials(
             float toImage = other.X + place.X;
             DynamicPotentials image = dynamics.At(MathF.Sqrt(dy * dy + toImage * toImage));
 
+            StaticCoupling ofImage = images[source, cell];
+
             // An image's current along y has the parity's sign, and that along x the other.
-            Complex imageVector = Times(image.Vector + coupling.ImageVector, sign);
-            Complex scalar = direct.Scalar + coupling.Scalar + Times(image.Scalar + coupling.ImageScalar, sign);
+            Complex imageVector = Times(image.Vector + ofImage.Vector, sign);
+            Complex scalar = direct.Scalar + coupling.Scalar + Times(image.Scalar + ofImage.Scalar, sign);
             row[cell] = new Potential(vector - imageVector, vector + imageVector, scalar);
         }
 

@@ -9,11 +9,12 @@ namespace RatRace.Simulation;
 /// <remarks>docs/field-solver.md gives the formulation and its sources.</remarks>
 internal sealed class FieldSolver : IDisposable
 {
-    /// <summary>About 6,000 unknowns, which take 1.5 GB.</summary>
-    public const int MostCells = 3500;
+    private readonly Lazy<SolverBench> _bench;
+    private readonly Skeleton _skeleton;
 
-    private readonly MomentProblem _problem;
-    private readonly SolverBench _bench;
+    /// <summary>The mesh of the last shape that was solved, if any was.</summary>
+    private readonly Mesh? _like;
+    private MomentProblem? _problem;
 
     /// <param name="highest">The highest frequency that will be solved.</param>
     public FieldSolver(
@@ -26,40 +27,45 @@ internal sealed class FieldSolver : IDisposable
     )
     {
         double portWidth = skeleton.Ports[0].Width;
-        _bench = new SolverBench(Slab.Of(substrate, highest), z0, grading, portWidth, highest, cancellation);
-        _problem = _bench.Mesh(skeleton, like: null);
+        _bench = new(() => new SolverBench(Slab.Of(substrate, highest), z0, grading, portWidth, highest, cancellation));
+        _skeleton = skeleton;
     }
 
-    private FieldSolver(MomentProblem problem, SolverBench bench)
+    private FieldSolver(Lazy<SolverBench> bench, Skeleton skeleton, Mesh? like)
     {
-        _problem = problem;
         _bench = bench;
+        _skeleton = skeleton;
+        _like = like;
     }
 
-    public int Unknowns => _problem.Mesh.Bases.Length;
+    public int Unknowns => Problem.Mesh.Bases.Length;
 
     /// <summary>Of this solver and all that share its bench.</summary>
-    public int Factorisations => _bench.Factorisations;
+    public int Factorisations => Bench.Factorisations;
+
+    private SolverBench Bench => _bench.Value;
+
+    private MomentProblem Problem => _problem ??= Bench.Mesh(_skeleton, _like);
 
     /// <summary>
     /// A solver for a stretching of this one's copper, which shares its Green's functions and ports. If the copper has
     /// moved little, it shares the mesh's pattern and the factorisation too, so that the response changes smoothly.
     /// </summary>
-    public FieldSolver For(Skeleton skeleton) => new(_bench.Mesh(skeleton, like: _problem.Mesh), _bench);
+    public FieldSolver For(Skeleton skeleton) => new(_bench, skeleton, _problem?.Mesh ?? _like);
 
     public Scattering At(double frequency)
     {
         Scattering[] parts = Parts(frequency);
-        return _problem.Mesh.IsHalf ? Mirror.Whole(parts[0], parts[1]) : parts[0];
+        return Problem.Mesh.IsHalf ? Mirror.Whole(parts[0], parts[1]) : parts[0];
     }
 
     /// <summary>At the board's edge: the even half and the odd one, or else the whole.</summary>
     public Scattering[] Parts(double frequency)
     {
-        BenchSolution solved = _bench.Solve(_problem, frequency);
+        BenchSolution solved = Bench.Solve(Problem, frequency);
         Scattering AtEdge(RawSolution raw)
         {
-            Matrix<Complex> s = solved.Port.Remove(raw.S, _bench.Z0);
+            Matrix<Complex> s = solved.Port.Remove(raw.S, Bench.Z0);
             return Scattering.Of(s.RowCount, (to, from) => s[to - 1, from - 1]);
         }
         return Array.ConvertAll(solved.Parts, AtEdge);
@@ -69,11 +75,11 @@ internal sealed class FieldSolver : IDisposable
     /// <param name="port">From 1 to 4.</param>
     public IReadOnlyList<CurrentCell> Currents(double frequency, int port)
     {
-        BenchSolution solved = _bench.Solve(_problem, frequency);
+        BenchSolution solved = Bench.Solve(Problem, frequency);
         CurrentCell[] Driven(int part, int source, double volts) =>
             CurrentCell.Of(
-                _problem.Mesh,
-                _problem.BasesOf(_problem.Parities[part]),
+                Problem.Mesh,
+                Problem.BasesOf(Problem.Parities[part]),
                 solved.Parts[part].Currents[source - 1],
                 volts
             );
@@ -81,7 +87,7 @@ internal sealed class FieldSolver : IDisposable
         // A watt takes 2·√Z volts behind a load of Z.
         double drive = 2 * Math.Sqrt(solved.Port.Impedance);
         IEnumerable<CurrentCell> cells;
-        if (_problem.Mesh.IsHalf)
+        if (Problem.Mesh.IsHalf)
         {
             int source = Math.Min(port, Mirror.ImageOf(port));
             CurrentCell[] even = Driven(0, source, drive / 2);
@@ -94,9 +100,13 @@ internal sealed class FieldSolver : IDisposable
         }
 
         bool IsBeyond(Port edge, CurrentCell cell) => (Box.Around(cell.Corners).Centre - edge.At).Dot(edge.Outward) > 0;
-        return [.. cells.Where(cell => !_problem.Skeleton.Ports.Any(edge => IsBeyond(edge, cell)))];
+        return [.. cells.Where(cell => !Problem.Skeleton.Ports.Any(edge => IsBeyond(edge, cell)))];
     }
 
     /// <summary>Gives up the memory of the matrices, for this solver and all that share its bench.</summary>
-    public void Dispose() => _bench.Dispose();
+    public void Dispose()
+    {
+        if (_bench.IsValueCreated)
+            Bench.Dispose();
+    }
 }

@@ -2,27 +2,19 @@ namespace RatRace.Simulation;
 
 /// <summary>Where a strip is cut into cells. Charge and current crowd to its edges and corners, so the cells do too.</summary>
 /// <param name="Height">The laminate's, which sets how far that crowding reaches into a wide strip.</param>
-/// <param name="Longest">The longest cell along a line.</param>
-/// <param name="Fineness">1 is the standard mesh; 2 halves each of its cells both ways.</param>
-internal sealed record Grading(double Height, double Longest, double Fineness)
+/// <param name="Wavelength">The shortest along a line.</param>
+/// <param name="Fineness">1 is the pattern as it is; 2 halves each of its cells both ways.</param>
+internal sealed record Grading(double Height, double Wavelength, double Fineness)
 {
-    private const double CellsPerWavelength = 28;
+    /// <summary>As shares of a strip's <see cref="Scale"/>: one more cut from each edge of a wide strip, and the narrowest cell that a step may add.</summary>
+    private const double WideStripCut = 0.45;
+    private const double Sliver = 0.055;
 
-    // The distances of successive cuts from a strip's edge, as shares of its Scale.
-    private const double FirstEdgeCut = 0.012;
-    private const double SecondEdgeCut = 0.11;
-    private const double ThirdEdgeCut = 0.45;
-
-    /// <summary>In laminate heights: a strip wider than this gets the third cut.</summary>
+    /// <summary>In laminate heights: a strip wider than this is wide.</summary>
     private const double WideStrip = 5;
 
     /// <summary>In laminate heights: however wide a strip, the crowding reaches no further into it.</summary>
     private const double WidestScale = 3;
-
-    // The distances of cuts from each kind of end, as shares of the strip's Scale.
-    private static readonly double[] OpenEndCuts = [0, FirstEdgeCut, SecondEdgeCut, 0.6];
-    private static readonly double[] StepCuts = [0, 0.05, 0.4];
-    private static readonly double[] CornerCuts = [0, 0.3];
 
     /// <summary>What a straight ends in.</summary>
     public enum End
@@ -36,8 +28,10 @@ internal sealed record Grading(double Height, double Longest, double Fineness)
         Open,
     }
 
-    /// <summary>The same for the cuts along straights, which may differ from the rest.</summary>
-    public double FinenessAlong { get; init; } = Fineness;
+    public MeshPattern Pattern { get; init; } = MeshPattern.Standard;
+
+    /// <summary>The longest cell along a line.</summary>
+    public double Longest => Wavelength / Pattern.CellsPerWavelength;
 
     /// <summary>Whether copper that is its own mirror image is meshed as a half, which takes a quarter of the work.</summary>
     public bool UsesMirror { get; init; } = true;
@@ -50,7 +44,7 @@ internal sealed record Grading(double Height, double Longest, double Fineness)
         // That of a wide line, which has about four fifths of its field in the laminate.
         double effectiveEr = 0.2 + 0.8 * substrate.Er;
         double wavelength = 2 * Math.PI / (Physics.Wavenumber(frequency) * Math.Sqrt(effectiveEr));
-        return new Grading(substrate.Height, wavelength / CellsPerWavelength, fineness);
+        return new Grading(substrate.Height, wavelength, fineness);
     }
 
     /// <summary>The distance over which charge and current vary across a strip.</summary>
@@ -61,18 +55,15 @@ internal sealed record Grading(double Height, double Longest, double Fineness)
     {
         double scale = Scale(width);
         double edge = width / 2;
-        List<double> cuts = [edge, edge - FirstEdgeCut * scale, edge - SecondEdgeCut * scale];
+        List<double> cuts = [.. Pattern.EdgeCuts.Select(cut => edge - cut * scale)];
         if (width > WideStrip * Height)
-            cuts.Add(edge - ThirdEdgeCut * scale);
+            cuts.Add(edge - WideStripCut * scale);
 
         if (narrower < width)
         {
-            double innerEdge = narrower / 2;
-            double cell = SecondEdgeCut * Scale(narrower);
-            double[] wanted = [innerEdge, innerEdge - cell, innerEdge + 2 * cell];
-            foreach (double cut in wanted)
+            foreach (double cut in Pattern.NarrowerCuts.Select(share => narrower / 2 + share * Scale(narrower)))
             {
-                bool leavesNoSliver = cuts.All(other => Math.Abs(other - cut) > cell / 2);
+                bool leavesNoSliver = cuts.All(other => Math.Abs(other - cut) > Sliver * Scale(narrower));
                 if (cut < edge && leavesNoSliver)
                     cuts.Add(cut);
             }
@@ -89,7 +80,7 @@ internal sealed record Grading(double Height, double Longest, double Fineness)
         double middle = last[0] - first[^1];
         int count = (int)Math.Ceiling(middle / Longest);
         var between = Enumerable.Range(1, count - 1).Select(i => first[^1] + middle * i / count);
-        return Refined([.. first, .. between, .. last], FinenessAlong);
+        return Refined([.. first, .. between, .. last], Fineness);
     }
 
     /// <summary>Cuts from 0 to 1.</summary>
@@ -101,15 +92,15 @@ internal sealed record Grading(double Height, double Longest, double Fineness)
     {
         double[] shares = kind switch
         {
-            End.Open => OpenEndCuts,
-            End.Step => StepCuts,
-            End.Corner => CornerCuts,
+            End.Open => Pattern.OpenEndCuts,
+            End.Step => Pattern.StepCuts,
+            End.Corner => Pattern.CornerCuts,
             _ => [0],
         };
         return shares.Select(share => share * Scale(width)).Where(cut => cut < Math.Min(length / 3, Longest));
     }
 
-    /// <summary>The standard mesh's cuts at a fineness, graded as they are.</summary>
+    /// <summary>A pattern's cuts at a fineness, graded as they are.</summary>
     private static double[] Refined(double[] cuts, double fineness)
     {
         int cells = cuts.Length - 1;

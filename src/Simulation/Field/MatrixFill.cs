@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using static RatRace.Simulation.BorderedMatrix;
+using static RatRace.Simulation.StripMatrix;
 
 namespace RatRace.Simulation;
 
@@ -21,16 +21,16 @@ internal sealed unsafe class MatrixFill(Mesh mesh, Basis[] bases, CellPotentials
     /// <summary>Neighbouring strips share half of their cells, so a task takes several and finds each cell's potentials once.</summary>
     private const int StripsPerTask = 6;
 
-    public void Into(BorderedMatrix matrix, CancellationToken cancellation)
+    public void Into(StripMatrix matrix, CancellationToken cancellation)
     {
         matrix.Reset(bases.Length);
-        int tasks = (matrix.BorderStrip + StripsPerTask - 1) / StripsPerTask;
+        int tasks = (matrix.Strips + StripsPerTask - 1) / StripsPerTask;
         var options = new ParallelOptions { CancellationToken = cancellation };
         Parallel.For(0, tasks, options, task =>
         {
             // Long and short strips alternate, so that equal ranges of tasks are equal work.
             int first = StripsPerTask * (task % 2 == 0 ? task / 2 : tasks - 1 - task / 2);
-            FillStrips(matrix, first, Math.Min(first + StripsPerTask, matrix.BorderStrip));
+            FillStrips(matrix, first, Math.Min(first + StripsPerTask, matrix.Strips));
         });
     }
 
@@ -93,7 +93,7 @@ internal sealed unsafe class MatrixFill(Mesh mesh, Basis[] bases, CellPotentials
     private ReadOnlySpan<Basis> RowsOf(int fromStrip, int toStrip) =>
         bases.AsSpan((fromStrip * StripRows)..Math.Min(bases.Length, toStrip * StripRows));
 
-    private void FillStrips(BorderedMatrix matrix, int from, int to)
+    private void FillStrips(StripMatrix matrix, int from, int to)
     {
         // The bases are in the order of their later cells, so no column of these strips reaches past the last row's.
         int[] sources = CellsOf(RowsOf(from, to));

@@ -24,6 +24,10 @@ internal sealed class MomentProblem
     private static readonly Complex Ohms = new(0, Physics.FreeSpaceImpedance / (4 * Math.PI));
 
     private readonly Slab _slab;
+    private readonly StaticCouplings _direct;
+
+    /// <summary>Null for a whole board.</summary>
+    private readonly StaticCouplings? _images;
 
     /// <param name="like">The mesh of nearly the same copper, whose pattern is kept if it can be.</param>
     public MomentProblem(
@@ -37,7 +41,14 @@ internal sealed class MomentProblem
         Skeleton = skeleton;
         _slab = slab;
         Mesh = Mesher.Build(skeleton, grading, like);
-        Statics = new StaticCouplings(Mesh, slab.Sheet, cancellation);
+        _direct = new StaticCouplings(Mesh.Cells, Mesh.Cells, slab.Sheet, cancellation);
+        if (Mesh.IsHalf)
+            _images = new StaticCouplings(
+                Mesh.Cells,
+                Mesh.Cells.Select(cell => cell.Mirrored()),
+                slab.Sheet,
+                cancellation
+            );
         Box box = Mesh.Cells.Select(cell => cell.Box).Aggregate((a, b) => a.Union(b));
         Reach = 1.02 * double.Hypot(Mesh.IsHalf ? 2 * box.Right : box.Width, box.Height);
     }
@@ -45,8 +56,6 @@ internal sealed class MomentProblem
     public Skeleton Skeleton { get; }
 
     public Mesh Mesh { get; }
-
-    public StaticCouplings Statics { get; }
 
     /// <summary>More than the distance from any cell to any image.</summary>
     public double Reach { get; }
@@ -57,6 +66,23 @@ internal sealed class MomentProblem
     /// <summary>A magnetic wall lets no current cross the mirror line.</summary>
     public Basis[] BasesOf(Parity? parity) =>
         [.. Mesh.Bases.Where(basis => parity == Parity.Odd || !basis.CrossesMirror)];
+
+    /// <summary>A half's capacitance to ground over 4πε0, in millimetres. The vector potential is also the scalar one in air.</summary>
+    public double Capacitance(bool inAir)
+    {
+        int cells = Mesh.Cells.Length;
+        double Of(StaticCoupling coupling) => inAir ? coupling.Vector : coupling.Scalar;
+        var potentials = new BandedMatrix(cells, reach: cells);
+        for (int row = 0; row < cells; row++)
+        {
+            for (int column = 0; column <= row; column++)
+                potentials[row, column] = Of(_direct[row, column]) + Of(_images![row, column]);
+        }
+
+        double[] charges = [.. Enumerable.Repeat(1.0, cells)];
+        potentials.Solve(charges);
+        return charges.Sum();
+    }
 
     public MatrixFill Fill(DynamicKernel dynamics, Parity? parity)
     {
@@ -69,7 +95,7 @@ internal sealed class MomentProblem
         return new MatrixFill(
             Mesh,
             BasesOf(parity),
-            new CellPotentials(Mesh, Statics, dynamics, loadings, parity),
+            new CellPotentials(Mesh, _direct, _images, dynamics, loadings, parity),
             Physics.Wavenumber(dynamics.Frequency)
         );
     }
@@ -89,12 +115,12 @@ internal sealed class MomentProblem
     {
         Basis[] bases = BasesOf(parity);
         int[] atPorts = [.. Enumerable.Range(0, bases.Length).Where(index => bases[index].Port > 0)];
-        void FillLoaded(BorderedMatrix matrix)
+        void FillLoaded(StripMatrix matrix)
         {
             Fill(dynamics, parity).Into(matrix, cancellation);
             foreach (int row in atPorts)
             {
-                int stripEnd = (row / BorderedMatrix.StripRows + 1) * BorderedMatrix.StripRows;
+                int stripEnd = (row / StripMatrix.StripRows + 1) * StripMatrix.StripRows;
                 foreach (
                     int column in atPorts.Where(column => column < stripEnd && bases[column].Port == bases[row].Port)
                 )
@@ -104,9 +130,7 @@ internal sealed class MomentProblem
 
         VectorPair[] sources =
         [
-            .. Enumerable
-                .Range(0, (Mesh.Ports + 1) / 2)
-                .Select(_ => VectorPair.Zero(BorderedMatrix.Padded(bases.Length))),
+            .. Enumerable.Range(0, (Mesh.Ports + 1) / 2).Select(_ => VectorPair.Zero(StripMatrix.Padded(bases.Length))),
         ];
         Complex[][] byPort = [.. sources.SelectMany(pair => pair.Both)];
         foreach (int index in atPorts)

@@ -48,7 +48,7 @@ internal sealed class PortCalibration
         _longer = LineOf(_shorter.Length + Whole(DifferenceInWavelengths * wavelength));
 
         double PerLength(bool inAir) =>
-            (_longer.Problem.Statics.Capacitance(inAir) - _shorter.Problem.Statics.Capacitance(inAir)) / Difference;
+            (_longer.Problem.Capacitance(inAir) - _shorter.Problem.Capacitance(inAir)) / Difference;
         double meshedImpedance =
             Physics.FreeSpaceImpedance / (4 * Math.PI * Math.Sqrt(PerLength(inAir: true) * PerLength(inAir: false)));
         _impedanceScale = meshedImpedance / new Microstrip(slab.Sheet, width).StaticImpedance;

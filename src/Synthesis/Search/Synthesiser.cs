@@ -59,6 +59,27 @@ internal sealed class Synthesiser
         return ratings.Count > 0 ? [.. ratings.OrderBy(rating => rating.Cost)] : throw closedForms.Refusal();
     }
 
+    /// <summary>
+    /// As <see cref="Rank"/>, but in place of a search from random starts, it tunes rings that suited a spec much like
+    /// this one.
+    /// </summary>
+    public IReadOnlyList<Rating> RankNear(IReadOnlyList<Candidate> known)
+    {
+        bool isSearched =
+            MaySearch && !_spec.CutsGround && known.Any(ring => _spec.HasRange || ring.ClosedForm is null);
+        if (!isSearched || _window.WhyUnbuildable("feed line", _spec.Z0) is not null)
+            return Rank();
+
+        Rating Tuned(Candidate near)
+        {
+            RingUnknowns unknowns = _rater.UnknownsOf(near.Ring);
+            Optimum best = new RingTuner(unknowns, _spec).Finish(new Optimum(unknowns.Within(near.Ring), Cost: 0));
+            return _rater.AcrossBands(new Candidate(near.Family, unknowns.ToRing(best.Unknowns)));
+        }
+
+        return SideBySide.Map(known, Tuned, _cancellation);
+    }
+
     /// <summary>The numerical families alone, best first.</summary>
     public IReadOnlyList<Rating> Search() => new NumericalSearch(_spec, _rater, _cancellation).Run();
 

@@ -132,12 +132,18 @@ function showChoice() {
 async function tune(request) {
     showProgress({ stage: "Starting", fraction: 0 });
     try {
-        const onLine = (line) => (line.design ? showDesign(line.design) : showProgress(line));
-        await tuning.run("api/tune", request, onLine);
+        await tuning.run("api/tune", request, showTuning);
     } catch (failure) {
         showDesign(drafts[chosenPlace() - 1]);
         fail(failure);
     }
+}
+
+/** A board that falls short is shown, and can be used, while its remedies are tried. */
+function showTuning(line) {
+    showActivity(line.hasBoard ? line.stage : "");
+    if (line.design) showDesign(line.design);
+    else if (!line.hasBoard) showProgress(line);
 }
 
 /** A half-typed value is wrong for a moment, so a field's fault gets no banner. */

@@ -48,7 +48,7 @@ export function showDesign(design) {
 
 export function showProgress({ stage, fraction }) {
     showActions("tuning-actions");
-    byId("progress").value = fraction === 0 ? 0 : Math.max(fraction, byId("progress").value);
+    byId("progress").value = fraction;
     byId("progress-text").textContent = stage;
 }
 
@@ -64,6 +64,7 @@ function showSummary(design) {
     byId("launch").textContent = design.launch;
     byId("crossover").hidden = design.crossoverNotes.length === 0;
     byId("crossover-notes").replaceChildren(...listItems(design.crossoverNotes));
+    byId("notes").replaceChildren(...listItems(design.notes));
     byId("draft-caution").textContent = design.draftCaution ?? "";
     byId("download-gerbers").classList.toggle("primary", design.readyToOrder);
     byId("warnings").replaceChildren(...listItems(design.warnings));

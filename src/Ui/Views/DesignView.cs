@@ -25,6 +25,7 @@ internal static class DesignView
             ["judged"] = ReferencePlanes.Judged(design.Prediction),
             ["launch"] = string.Join(" ", LaunchText.Of(design.Prediction)),
             ["crossoverNotes"] = Json.Array(design.Crossover?.Notes ?? [], note => note),
+            ["notes"] = Json.Array(design.Notes, note => note),
             ["returnLoss"] = WorstText(design, Criterion.ReturnLoss),
             ["loss"] = WorstText(design, Criterion.Loss),
             ["size"] = $"{outline.Width:0.0} × {outline.Height:0.0} mm",

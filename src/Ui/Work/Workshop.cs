@@ -35,15 +35,16 @@ internal sealed class Workshop : IDisposable
         return RefusingWithRemedies(job, unpicked);
     }
 
-    /// <summary>Sends the progress, and then the board.</summary>
+    /// <summary>Sends the progress and the board. One that falls short is sent again with its remedies.</summary>
     public Task Tune(PickedRequest request, Reply reply)
     {
         Task job = Stream(_tuning, reply, (send, cancellation) =>
         {
             DesignSpec spec = request.Whole.ToSpec(Tuning.Field);
-            var progress = new ProgressLines(send);
-            KeptDesign kept = _tuned.GetOrMake(spec, () => [Designer.Design(spec, progress, cancellation)]).Single();
-            send(new JsonObject { ["design"] = DesignView.Of(kept, request) });
+            foreach (
+                KeptDesign kept in _tuned.GetOrMake(spec, () => Tuned(spec, new ProgressLines(send), cancellation))
+            )
+                send(new JsonObject { ["design"] = DesignView.Of(kept, request) });
         });
         return RefusingWithRemedies(job, request);
     }
@@ -97,6 +98,19 @@ internal sealed class Workshop : IDisposable
 
     public void Dispose() => _collector.Dispose();
 
+    private static IEnumerable<CouplerDesign> Tuned(
+        DesignSpec spec,
+        ProgressLines progress,
+        CancellationToken cancellation
+    )
+    {
+        using var run = new DesignRun(spec, cancellation);
+        CouplerDesign best = run.Best(progress);
+        yield return best;
+        if (best.FallsShort)
+            yield return run.Advised(best, progress);
+    }
+
     private static JobLane NewLane() => new(TimeSpan.FromMinutes(Quotas.JobMinutes));
 
     private static async Task RefusingWithRemedies(Task job, PickedRequest request)
@@ -129,6 +143,13 @@ internal sealed class Workshop : IDisposable
     private sealed class ProgressLines(Action<JsonNode> send) : IProgress<DesignProgress>
     {
         public void Report(DesignProgress value) =>
-            send(new JsonObject { ["stage"] = value.Stage, ["fraction"] = Json.Number(value.Fraction) });
+            send(
+                new JsonObject
+                {
+                    ["stage"] = $"{value}",
+                    ["fraction"] = Json.Number(value.Fraction),
+                    ["hasBoard"] = value.Board is not null,
+                }
+            );
     }
 }

@@ -78,10 +78,6 @@ public sealed class OrderTests : IDisposable
         Assert.Contains(saved.Warnings, warning => warning.Contains("lines of 0.15 mm", StringComparison.Ordinal));
     }
 
-    /// <summary>Without the trials of remedies, which take far longer than the board.</summary>
-    private static CouplerDesign Draft(string file)
-    {
-        var spec = CheckedSpec.Of(DesignFile.Read(file) with { Tune = Tuning.Circuit });
-        return BoardChoice.Best(spec, (_, _) => { }, default);
-    }
+    private static CouplerDesign Draft(string file) =>
+        Designs.Unadvised(DesignFile.Read(file) with { Tune = Tuning.Circuit });
 }

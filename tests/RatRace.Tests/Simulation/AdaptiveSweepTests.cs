@@ -38,7 +38,7 @@ public class AdaptiveSweepTests
     public void SweepBetweenSolvesIsWhatTheSolverGives()
     {
         var design = Designs.Of(Designs.Example("prototype", Tuning.Field));
-        using var solver = FieldModel.Solver(design.Checked, design.Board.Skeleton, 1, default);
+        using var solver = SolidGroundSolver.Of(design.Checked, design.Board.Skeleton, 1, default);
 
         // The design's own sweep is on the mesh that tuning stretched, which differs from a fresh one by the mesh error.
         Prediction swept = FieldModel.Predict(

@@ -5,6 +5,7 @@ namespace RatRace.Tests;
 internal static class Designs
 {
     private static readonly ConcurrentDictionary<DesignSpec, Lazy<CouplerDesign>> Made = [];
+    private static readonly ConcurrentDictionary<DesignSpec, Lazy<CouplerDesign>> MadeUnadvised = [];
 
     public static DesignSpec WifiOnFr4 { get; } =
         new()
@@ -41,7 +42,14 @@ internal static class Designs
 
     /// <summary>The same board with no remedies, which take far longer to try than a failing board does to design.</summary>
     public static CouplerDesign Unadvised(DesignSpec spec) =>
-        BoardChoice.Best(CheckedSpec.Of(spec), (_, _) => { }, default);
+        MadeUnadvised
+            .GetOrAdd(spec, s =>
+                new(() => Operation.Run(new BoardChoice(CheckedSpec.Of(s), Reporter.Silent, default).Best, default))
+            )
+            .Value;
+
+    public static FoldedRing Folded(DesignSpec draft) =>
+        new BoardChoice(CheckedSpec.Of(draft), Reporter.Silent, default).Search.Run()!.Board!.Ring;
 
     /// <summary>A draft's board and figures, passed off as the field solver's, which is far slower.</summary>
     public static CouplerDesign AsIfSolved(this CouplerDesign draft) =>

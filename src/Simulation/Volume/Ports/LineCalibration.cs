@@ -55,6 +55,16 @@ internal sealed class LineCalibration
         return new LineCalibration(solver.Lines[0], solver.Drive(0, plan, cancellation), CellsBetween * cell);
     }
 
+    /// <summary>Of lines of the same width on other parts of the grid, which disperse as this one does.</summary>
+    public IEnumerable<GridLine> At(double frequency, IEnumerable<CrossSection> sections)
+    {
+        GridLine solved = At(frequency);
+        GridLine still = _section.TemLine(frequency);
+        GridLine Dispersed(GridLine other) =>
+            new(other.Impedance * solved.Impedance / still.Impedance, other.Gamma * solved.Gamma / still.Gamma);
+        return sections.Select(section => Dispersed(section.TemLine(frequency)));
+    }
+
     public GridLine At(double frequency)
     {
         var (nearVoltage, nearCurrent) = _near.At(frequency);

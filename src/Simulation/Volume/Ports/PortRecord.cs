@@ -24,6 +24,13 @@ internal readonly record struct PortReading(Complex Voltage, Complex Current)
 /// <param name="Faded">This many of the last samples are faded out, so that ringing above the bands does not leak into them.</param>
 internal sealed record PortRecord(double[] Voltages, double[] Currents, double Interval, double TimeStep, int Faded)
 {
+    /// <summary>With only one sample in so many, which is quicker to read.</summary>
+    public PortRecord Thinned(int stride)
+    {
+        double[] Kept(double[] samples) => [.. samples.Where((_, index) => index % stride == 0)];
+        return new PortRecord(Kept(Voltages), Kept(Currents), Interval * stride, TimeStep, Faded / stride);
+    }
+
     public PortReading At(double frequency)
     {
         double wavenumber = Physics.Wavenumber(frequency);

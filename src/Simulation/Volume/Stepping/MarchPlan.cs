@@ -8,6 +8,9 @@ internal sealed record MarchPlan(Pulse Pulse)
 
     public double QuietPulses { get; init; } = 0.25;
 
+    /// <summary>It goes on for at least this long after the pulse, in millimetres of light. A wave in a long line is seen by no port.</summary>
+    public double Transit { get; init; }
+
     /// <summary>It ends after this many lengths of the pulse, though something still rings.</summary>
     public double MostPulses { get; init; } = 6;
 

@@ -11,7 +11,7 @@ internal sealed class TimeMarch : IDisposable
     private const int MostSteps = 8;
 
     /// <summary>At the pulse's top frequency.</summary>
-    private const double SamplesInAPeriod = 5;
+    private const double SamplesInAPeriod = 8;
 
     private readonly VolumeGrid _grid;
     private readonly MarchPlan _plan;
@@ -23,6 +23,7 @@ internal sealed class TimeMarch : IDisposable
     /// <summary>The line of the wall that drives it.</summary>
     private readonly int _sourceWall;
     private readonly int _stepsInAPass;
+    private readonly int _passesInASample;
     private readonly int _quietPasses;
 
     /// <summary>For each pass, how many planes it has finished; one more than there are, once it has been weighed.</summary>
@@ -46,8 +47,9 @@ internal sealed class TimeMarch : IDisposable
         double period = Physics.LightSpeed / plan.Pulse.TopFrequency;
         int stepsInASample = Math.Max(1, (int)(period / SamplesInAPeriod / _grid.TimeStep));
         _stepsInAPass = Math.Min(MostSteps, stepsInASample);
+        _passesInASample = stepsInASample / _stepsInAPass;
         _quietPasses = PassesIn(plan.QuietPulses);
-        _finished = new int[PassesIn(plan.MostPulses)];
+        _finished = new int[PassesIn(plan.MostPulses + plan.Transit / plan.Pulse.Length)];
         _probes = [.. solver.Lines.Select(line => new PortProbe(_grid, line, _finished.Length))];
         _fields = new YeeFields(solver.Circuit) { MostBits = plan.VectorBits };
     }
@@ -63,7 +65,12 @@ internal sealed class TimeMarch : IDisposable
         int threads = Math.Clamp(_grid.X.Count / (2 * _stepsInAPass), 1, _plan.Threads);
         Parallel.For(0, threads, _ => TakePasses());
         _cancellation.ThrowIfCancellationRequested();
-        return [.. _probes.Select(probe => probe.Record(_passesKept, Interval, _grid.TimeStep, _quietPasses))];
+        return
+        [
+            .. _probes.Select(probe =>
+                probe.Record(_passesKept, Interval, _grid.TimeStep, _quietPasses).Thinned(_passesInASample)
+            ),
+        ];
     }
 
     public void Dispose() => _fields.Dispose();
@@ -127,7 +134,7 @@ internal sealed class TimeMarch : IDisposable
     {
         double level = _probes.Max(probe => probe.Level(pass));
         _peak = Math.Max(_peak, level);
-        bool isDriven = pass < PassesIn(pulses: 1);
+        bool isDriven = pass * Interval < _plan.Pulse.Length + _plan.Transit;
         if (isDriven || level > _plan.Quiet * _peak)
             _lastLoudPass = pass;
         if (pass - _lastLoudPass >= _quietPasses || pass == _finished.Length - 1)

@@ -13,9 +13,8 @@ public class AdviserTests
 
     private static readonly Lazy<Remedy> UsualTrim = new(() => TrimFromBelow(Wifi6E));
 
-    /// <summary>This kind of remedy alone, since all of them take a minute for such bands.</summary>
     private static Remedy TrimFromBelow(DesignSpec spec) =>
-        new RemedyTrials(spec, default).Mildest(TrimmedBands.For(spec, KeptEnd.Top))!;
+        Designs.Of(spec).Remedies.First(remedy => remedy.Kind == RemedyKind.Bands);
 
     private static void AssertEachWorks(DesignSpec spec, IReadOnlyList<Remedy> remedies)
     {
@@ -57,7 +56,7 @@ public class AdviserTests
             MaxSize = (Length.FromMillimetres(65), Length.FromMillimetres(65)),
         };
         var refusal = Assert.Throws<NoBoardException>(() => Designer.Design(spec));
-        Assert.Equal([RemedyKind.StackUp, RemedyKind.Size], refusal.Remedies.Select(remedy => remedy.Kind));
+        Assert.Equal([RemedyKind.Size, RemedyKind.StackUp], refusal.Remedies.Select(remedy => remedy.Kind));
         AssertEachWorks(spec, refusal.Remedies);
     }
 
@@ -100,17 +99,15 @@ public class AdviserTests
     }
 
     [Fact]
-    public void AnEasedLimitCanBeTriedOnACutGroundAlone()
+    public void ABandThatIsTooWideIsToldTheWidestThatWorks()
     {
-        DesignSpec spec = Designs.Example("wifi") with { ReturnLossDb = 40 };
-        Change eased = new(RemedyKind.Limit, "Ease it", new Dictionary<string, string> { ["return-loss"] = "15" });
+        var spec = new DesignSpec { F1Range = FrequencyRange.Parse("300MHz-3GHz"), Tune = Tuning.Circuit };
 
-        Remedy onEither = new RemedyTrials(spec, default).FirstOf([eased])!;
-        Remedy onCut = new RemedyTrials(spec, default, Ground.Cut).FirstOf([eased])!;
+        string message = Assert.Throws<InvalidInputException>(() => Designer.Design(spec)).Message;
 
-        Assert.DoesNotContain("with a crossover", onEither.Description, StringComparison.Ordinal);
-        Assert.Contains("with a crossover", onCut.Description, StringComparison.Ordinal);
-        AssertEachWorks(spec, [onCut]);
+        CouplerDesign typed = Designs.Of(Typed.Spec($"{message.Split("Try: ")[1]} --tune circuit").Given);
+        Assert.True(typed.MeetsLimits, typed.Verdict.Text);
+        Assert.InRange(typed.Spec.F1Range.High.Hertz / typed.Spec.F1Range.Low.Hertz, 2.4, 4.1);
     }
 
     [Fact]

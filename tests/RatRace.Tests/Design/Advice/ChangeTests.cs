@@ -2,8 +2,6 @@ namespace RatRace.Tests;
 
 public class ChangeTests
 {
-    private static readonly Figures Perfect = new(60, 60, 0, 0, 0, 0);
-
     [Fact]
     public void BandsAreTrimmedUnderTheNamesThatTheUserGaveThem()
     {
@@ -28,21 +26,10 @@ public class ChangeTests
     public void ALimitIsEasedInRoundStepsAndNotPastUse()
     {
         var steps = EasierLimits
-            .For(new Verdict([Perfect], Limits.Default).ReturnLoss, Limits.Default)
+            .Steps([Criterion.ReturnLoss], Limits.Default)
             .Select(change => change.Options["return-loss"]);
         Assert.Equal(["14", "13", "12", "11", "10"], steps);
-        Assert.Empty(
-            EasierLimits.For(
-                new Verdict([Perfect], Limits.Default).ReturnLoss,
-                Limits.Default with
-                {
-                    ReturnLossDb = 8,
-                }
-            )
-        );
-
-        Standing lossy = new Verdict([Perfect with { LossDb = 1.2 }], Limits.Default).Loss;
-        Assert.Equal("1.2", EasierLimits.For(lossy, Limits.Default with { LossDb = 0.3 })[0].Options["max-loss"]);
+        Assert.Empty(EasierLimits.Steps([Criterion.ReturnLoss], Limits.Default with { ReturnLossDb = 8 }));
     }
 
     [Theory]
@@ -54,7 +41,7 @@ public class ChangeTests
     {
         var saved = CheckedSpec.Of(Typed.Spec(flags).Values);
 
-        CheckedSpec[] others = [.. OtherStackUps.For(saved).Select(change => change.AppliedTo(saved.Given))];
+        CheckedSpec[] others = [.. OtherStackUps.For(saved).Select(change => change.AppliedTo(saved.Given)!)];
 
         Assert.NotEmpty(others);
         Assert.All(others, other => Assert.Equal(default, UnlistedParts.Of(other)));
@@ -69,12 +56,12 @@ public class ChangeTests
     {
         var given = CheckedSpec.Of(Designs.WifiOnFr4 with { Fab = fab, Substrate = "fr4" });
         var saved = CheckedSpec.Of(given.Values);
-        Substrate[] fresh = [.. OtherStackUps.For(given).Select(change => change.AppliedTo(given.Given).Substrate)];
+        Substrate[] fresh = [.. OtherStackUps.For(given).Select(change => change.AppliedTo(given.Given)!.Substrate)];
         Assert.NotEmpty(fresh);
         Assert.DoesNotContain(given.Substrate.Height, fresh.Select(substrate => substrate.Height));
         Assert.Equal(
             fresh.Select(substrate => substrate.Height),
-            OtherStackUps.For(saved).Select(change => change.AppliedTo(saved.Given).Substrate.Height)
+            OtherStackUps.For(saved).Select(change => change.AppliedTo(saved.Given)!.Substrate.Height)
         );
     }
 }

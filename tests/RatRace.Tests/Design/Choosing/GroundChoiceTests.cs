@@ -14,6 +14,22 @@ public class GroundChoiceTests
     }
 
     [Fact]
+    public void ACrossoverThatWouldBeMuchSmallerIsNamed()
+    {
+        DesignSpec spec = Designs.Example("tri-band");
+
+        string note = Assert.Single(Designs.Of(spec).Notes);
+
+        CouplerDesign cut = Designs.Of(spec with { Ground = Ground.Cut });
+        Assert.Contains(
+            $"{cut.Board.Outline.Width:0} x {cut.Board.Outline.Height:0} mm",
+            note,
+            StringComparison.Ordinal
+        );
+        Assert.Empty(Designs.Of(Designs.Example("single-band")).Notes);
+    }
+
+    [Fact]
     public void AnOctaveGetsACrossoverFirstAmongItsCandidatesAndItsDrafts()
     {
         DesignSpec octave = Designs.Example("octave");

@@ -64,8 +64,8 @@ public class FieldTunerTests
 
     private static Scattering[] Solve(CouplerDesign design, double fineness)
     {
-        using FieldSolver solver = FieldModel.Solver(design.Checked, design.Board.Skeleton, fineness, default);
-        return [.. design.Checked.Frequencies.Select(solver.At)];
+        using var solver = SolidGroundSolver.Of(design.Checked, design.Board.Skeleton, fineness, default);
+        return [.. design.Checked.Frequencies.Select(frequency => solver.At(frequency))];
     }
 
     private static double Change(Scattering[] before, Scattering[] after) =>
@@ -81,7 +81,7 @@ public class FieldTunerTests
         Assert.InRange(design.Yield, leastYield, 1);
         Boards.AssertSound(design.Board);
 
-        using var solver = FieldModel.Solver(design.Checked, design.Board.Skeleton, 1, default);
+        using var solver = SolidGroundSolver.Of(design.Checked, design.Board.Skeleton, 1, default);
         var ends = design.Checked.Bands.SelectMany(band => band.Points(2));
         Assert.All(ends, frequency => Assert.True(Figures.Of(solver.At(frequency), 0).Meets(new(15, 20, 1, 5))));
     }

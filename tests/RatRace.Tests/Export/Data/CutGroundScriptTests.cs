@@ -72,7 +72,7 @@ public sealed class CutGroundScriptTests : IDisposable
             ).Max();
         Board board = design.Board;
         using var solver = new CutGroundSolver(design.Checked, board.Skeleton, board.SkeletonOutline, 1, default);
-        Assert.InRange(DistanceTo(solver.At), 0, MostInS);
+        Assert.InRange(DistanceTo(frequency => solver.At(frequency)), 0, MostInS);
 
         double Printed(string before) => Quantity.Number(ran.Output.Split(before)[1].TrimStart().Split(' ')[0]);
         double radiatedOverOurs = Printed("radiated power, %") / 100 / solver.RadiatedShare;

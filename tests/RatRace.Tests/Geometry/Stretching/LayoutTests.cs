@@ -7,7 +7,7 @@ public class LayoutTests
     [Fact]
     public void AStretchedFoldStaysJoinedWithItsPortsOnOneEdge()
     {
-        FoldedRing ring = new DraftSearch(CheckedSpec.Of(Designs.Example("prototype")), default).First().Ring;
+        FoldedRing ring = Designs.Folded(Designs.Example("prototype"));
         var layout = new Layout(ring.Traces, ring.Rules);
         var joints = new Skeleton(ring.Traces).Joints.Select(joint => joint.Kind).ToList();
         Seeded.Check(Gen.Double[-0.01, 0.01].Array[layout.Start.Length], 50, unknowns =>

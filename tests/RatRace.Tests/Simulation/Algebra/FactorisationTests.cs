@@ -13,23 +13,31 @@ public class FactorisationTests
     {
         var dense = Matrix<Complex>.Build.Random(order, order, 1);
         dense += dense.Transpose() + Matrix<Complex>.Build.DenseIdentity(order) * new Complex(0, 10);
-        var border = Matrix<Complex>.Build.Random(order, 2, 2);
-        var expected = border.Transpose() * dense.Solve(border);
-        Action<BorderedMatrix>[] ways =
+        Complex[] source =
+        [
+            .. Vector<Complex>.Build.Random(order, 2),
+            .. new Complex[StripMatrix.Padded(order) - order],
+        ];
+        Vector<Complex> expected = dense.Solve(Vector<Complex>.Build.Dense(source[..order]));
+        Func<StripMatrix, Complex[]>[] ways =
         [
             matrix => Factorisation.Factor(matrix, default),
             matrix => Factorisation.Factor<PortableLanes, System.Numerics.Vector<double>>(matrix, default),
         ];
         foreach (var factor in ways)
         {
-            using var matrix = new BorderedMatrix(order);
+            using var matrix = new StripMatrix(order);
             Matrices.Fill(matrix, dense);
-            int corner = matrix.PaddedOrder;
-            foreach (var (row, source, value) in border.EnumerateIndexed())
-                matrix[corner + source, row] = value;
-            factor(matrix);
-            var reduced = Matrix<Complex>.Build.Dense(2, 2, (i, j) => -matrix[corner + i, corner + j]);
-            Assert.InRange((reduced - expected).FrobeniusNorm() / expected.FrobeniusNorm(), 0, 1e-9);
+            Complex[] pivots = factor(matrix);
+            var lower = new VectorPair([.. source], [.. source]);
+            StripProducts.SolveLower(matrix, lower);
+            VectorPair x = lower with { First = [.. lower.First.Zip(pivots, Complex.Divide)] };
+            StripProducts.SolveUpper(matrix, x);
+            Assert.InRange(
+                (Vector<Complex>.Build.Dense(x.First[..order]) - expected).L2Norm() / expected.L2Norm(),
+                0,
+                1e-9
+            );
         }
     }
 }

@@ -15,7 +15,7 @@ public class RecyclingSolverTests
         }
 
         var first = Symmetric(1) + Matrix<Complex>.Build.DenseIdentity(Order) * new Complex(0, 200);
-        var sources = VectorPair.Zero(BorderedMatrix.Padded(Order));
+        var sources = VectorPair.Zero(StripMatrix.Padded(Order));
         sources.First[3] = 1;
         sources.Second[Order - 1] = 1;
         using var solver = new RecyclingSolver();

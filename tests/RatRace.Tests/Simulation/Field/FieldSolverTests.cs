@@ -65,12 +65,25 @@ public class FieldSolverTests(ITestOutputHelper log)
     public void RawSolutionsArePassiveOnTheLeastLossyLaminate()
     {
         CouplerDesign design = Designs.Of(Designs.Ratio(3) with { Copper = default });
-        using FieldSolver solver = FieldModel.Solver(design.Checked, design.Board.Skeleton, 1, default);
+        using FieldSolver solver = SolverOf(design, usesMirror: true);
         double[] frequencies = [0.5e9, 0.9e9, 1.7e9, 2.7e9, 3.1e9];
         foreach (double frequency in frequencies)
         {
             Assert.All(solver.Parts(frequency), half => Assert.InRange(Passivity.Gain(half), 0.95, 1));
         }
+    }
+
+    [Fact]
+    public void ABoardIsTheSameWithAndWithoutItsMirror()
+    {
+        CouplerDesign design = Designs.Of(Designs.Example("single-band"));
+        using FieldSolver half = SolverOf(design, usesMirror: true);
+        using FieldSolver whole = SolverOf(design, usesMirror: false);
+
+        Assert.InRange(whole.Unknowns, 1.8 * half.Unknowns, double.MaxValue);
+        Assert.All(design.Checked.Grid.Where((_, point) => point % 100 == 0), frequency =>
+            Assert.InRange(whole.At(frequency).DistanceTo(half.At(frequency)), 0, 0.002)
+        );
     }
 
     /// <summary>With no loss to hide it, the ports' error shows as gain. docs/accuracy.md puts it at about 0.01.</summary>
@@ -146,6 +159,23 @@ public class FieldSolverTests(ITestOutputHelper log)
                 new("feed", feed, [new(x, port2), new(edge, port2)], 2),
             ],
             mitreWidth: 2 * series - mitre
+        );
+    }
+
+    private static FieldSolver SolverOf(CouplerDesign design, bool usesMirror)
+    {
+        CheckedSpec spec = design.Checked;
+        Grading grading = Grading.For(spec.Substrate, spec.Electrical.Highest, fineness: 1) with
+        {
+            UsesMirror = usesMirror,
+        };
+        return new FieldSolver(
+            design.Board.Skeleton,
+            spec.Substrate,
+            spec.Electrical.Z0,
+            grading,
+            spec.Grid[^1],
+            default
         );
     }
 }

@@ -20,10 +20,6 @@ public class MesherTests
     public void RatioOnePointTwoIsWithinTheSolversLimit()
     {
         var design = Designs.Of(Designs.Ratio(1.2));
-        Assert.InRange(
-            Mesher.CountCells(design.Board.Skeleton, Grading.For(design.Checked.Substrate, 1.08e9, 1)),
-            0,
-            FieldSolver.MostCells
-        );
+        Assert.Null(SolidGroundSolver.WorkloadOf(design.Checked, design.Board.Skeleton, room: 1).Refusal);
     }
 }

@@ -44,8 +44,7 @@ public sealed class DesignViewTests(RunningUi ui)
     [Fact]
     public void TheLinesLieOnTheCopperOfAnUprightBoardAndOfATurnedOne()
     {
-        var spec = CheckedSpec.Of(Designs.Example("single-band"));
-        FoldedRing ring = new DraftSearch(spec, default).First().Ring;
+        FoldedRing ring = Designs.Folded(Designs.Example("single-band"));
 
         foreach (bool isTurned in new[] { false, true })
         {

@@ -2,7 +2,7 @@ using CsCheck;
 
 namespace RatRace.Tests;
 
-public class DraftSearchTests
+public class DraftChoiceTests
 {
     [Fact]
     public void PrototypeIsSmallAndWellMatched()
@@ -255,9 +255,21 @@ public class DraftSearchTests
 
     private static void AssertFirstLeads(DesignSpec spec, int laterDrafts)
     {
-        var search = new DraftSearch(CheckedSpec.Of(spec), default);
-        JudgedBoard first = search.First();
-        JudgedBoard[] later = [.. Enumerable.Range(0, laterDrafts).Select(_ => search.Next(rival: null)!)];
-        Assert.All(later, draft => Assert.InRange(draft.Merit, double.MinValue, first.Merit + Merit.Clearly));
+        const double ClearlyMore = 5;
+        Search search = new BoardChoice(CheckedSpec.Of(spec), Reporter.Silent, default).Search;
+        Contender first = search.Run()!;
+        Contender last = first;
+        for (int draft = 0; draft < laterDrafts; draft++)
+        {
+            search.Withdraw(last);
+            last = search.Run()!;
+            bool isRival =
+                last.Score.IsFit
+                && last.Traits with { Shape = "", Layout = first.Traits.Layout } == first.Traits with { Shape = "" };
+            Assert.False(
+                isRival && last.Score.Points > first.Score.Points + ClearlyMore,
+                $"{last.Score} against {first.Score}"
+            );
+        }
     }
 }

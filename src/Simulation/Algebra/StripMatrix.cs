@@ -4,10 +4,10 @@ using System.Runtime.InteropServices;
 namespace RatRace.Simulation;
 
 /// <summary>
-/// The lower triangle of a complex symmetric matrix M, bordered below by up to eight row vectors Bᵀ.
+/// The lower triangle of a complex symmetric matrix.
 /// It is kept as strips of eight rows; each column of a strip is eight real parts, then eight imaginary ones.
 /// </summary>
-internal sealed unsafe class BorderedMatrix : IDisposable
+internal sealed unsafe class StripMatrix : IDisposable
 {
     public const int StripRows = 8;
     public const int ColumnDoubles = 2 * StripRows;
@@ -18,18 +18,18 @@ internal sealed unsafe class BorderedMatrix : IDisposable
     private double* _data;
     private long _capacity;
 
-    public BorderedMatrix(int order) => Reset(order);
+    public StripMatrix(int order) => Reset(order);
 
-    ~BorderedMatrix() => Free();
+    ~StripMatrix() => Free();
 
     public int Order { get; private set; }
 
-    /// <summary>The order, filled up to whole strips with an identity. The border's rows start here.</summary>
+    /// <summary>The order, filled up to whole strips with an identity. </summary>
     public int PaddedOrder { get; private set; }
 
-    public int BorderStrip => PaddedOrder / StripRows;
+    public int Strips => PaddedOrder / StripRows;
 
-    /// <summary>A column may lie past the diagonal only within the row's strip. M's entries start undefined, and B's as zero.</summary>
+    /// <summary>A column may lie past the diagonal only within the row's strip. Entries start undefined.</summary>
     public Complex this[int row, int column]
     {
         get
@@ -52,7 +52,7 @@ internal sealed unsafe class BorderedMatrix : IDisposable
     {
         Order = order;
         PaddedOrder = Padded(order);
-        long doubles = Offset(BorderStrip + 1);
+        long doubles = Offset(Strips);
         if (doubles > _capacity)
         {
             Free();
@@ -60,7 +60,7 @@ internal sealed unsafe class BorderedMatrix : IDisposable
             _capacity = doubles;
         }
 
-        int lastStrip = Math.Max(0, BorderStrip - 1);
+        int lastStrip = Math.Max(0, Strips - 1);
         NativeMemory.Clear(Strip(lastStrip), (nuint)((doubles - Offset(lastStrip)) * sizeof(double)));
         for (int row = order; row < PaddedOrder; row++)
             this[row, row] = 1;

@@ -14,28 +14,28 @@ internal static class Shortlist
     /// <summary>Each is made when it is asked for. The first is the board that <c>tune circuit</c> gives.</summary>
     /// <exception cref="NoBoardException">No candidate gives a board.</exception>
     public static IEnumerable<CouplerDesign> Of(DesignSpec spec, CancellationToken cancellation) =>
-        Drafts(CheckedSpec.Of(spec with { Tune = Tuning.Circuit }), cancellation).Take(MostDrafts);
+        Drafts(spec with { Tune = Tuning.Circuit }, cancellation).Take(MostDrafts);
 
-    private static IEnumerable<CouplerDesign> Drafts(CheckedSpec spec, CancellationToken cancellation)
+    private static IEnumerable<CouplerDesign> Drafts(DesignSpec spec, CancellationToken cancellation)
     {
-        var search = new Lazy<DraftSearch>(new GroundChoice(spec, cancellation).Drafted);
-        List<FoldedRing> seen = [];
-        CouplerDesign First()
-        {
-            seen.Add(search.Value.First().Ring);
-            return BoardChoice.IfACoupler(seen[0].ToDraft(cancellation));
-        }
-
-        CouplerDesign best = new Adviser(spec, (_, _) => { }, cancellation).Advised(First);
+        using var run = new DesignRun(spec, cancellation);
+        CouplerDesign best = run.Advised(run.Best());
         yield return best;
 
-        for (int count = 1; count < MostLookedAt && search.Value.Next(rival: null) is JudgedBoard next; count++)
+        Contender last = run.Search.Leader!;
+        List<FoldedRing> seen = [last.Board!.Ring];
+        for (int count = 1; count < MostLookedAt; count++)
         {
+            run.Search.Withdraw(last);
+            if (run.Search.Run() is not { Board: JudgedBoard next } found)
+                yield break;
+            last = found;
+
             // A tighter fold, or one that misses, is no alternative to a board that keeps the limits.
             bool isTighter = next.Ring.Rules.Clearance < seen[0].Rules.Clearance;
             bool isAlternative = best.MeetsLimits
                 ? next.Assessment.Verdict.MeetsLimits && !isTighter
-                : spec.Electrical.HasRange;
+                : best.Checked.Electrical.HasRange;
             if (!isAlternative || seen.Any(other => AreAlike(next.Ring, other)))
                 continue;
             seen.Add(next.Ring);

@@ -1,0 +1,101 @@
+namespace RatRace.Design;
+
+/// <summary>
+/// Foretells, in milliseconds, the error that a search would reach after a change. The failed search's best rings are tuned
+/// again in ideal lines, and are taken to lose as much in copper as they did there.
+/// </summary>
+/// <param name="failed">Null if there was no board.</param>
+internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, CancellationToken cancellation)
+{
+    private const int RingsOfAKind = 2;
+
+    /// <summary>What copper adds to the error of a kind of ring that was never folded.</summary>
+    private const double UsualLoss = 0.1;
+
+    private readonly Dictionary<Change, double> _errors = [];
+    private readonly Dictionary<Ground, double> _losses = [];
+
+    /// <returns>Infinite for a change that gives no ring.</returns>
+    public double ErrorAfter(Change change)
+    {
+        if (_errors.TryGetValue(change, out double known))
+            return known;
+        if (change.AppliedTo(choice.Spec.Given) is not CheckedSpec spec)
+            return _errors[change] = double.PositiveInfinity;
+
+        // What the copper lost says nothing of a larger board or another floor, and a thinner laminate couples and radiates less.
+        double thinning = Math.Min(1, spec.Substrate.Height / choice.Spec.Substrate.Height);
+        double kept = change.Kind is RemedyKind.Size or RemedyKind.Ground ? 0 : thinning * thinning;
+        double OnGround(Ground ground) => IdealError(spec, ground) + double.Lerp(UsualLoss, LossOn(ground), kept);
+        double ofFailed = change.Kind == RemedyKind.Limit ? ErrorOfFailed(spec) : double.PositiveInfinity;
+        return _errors[change] = Math.Min(ofFailed, spec.Grounds.Min(OnGround));
+    }
+
+    /// <param name="steps">Each goes further than the last.</param>
+    /// <returns>The first that is forecast to be within an error; or the last, if only that may be fit to order.</returns>
+    public Change? Mildest(IReadOnlyList<Change> steps, double error)
+    {
+        if (steps.Count == 0 || ErrorAfter(steps[^1]) > 1)
+            return null;
+        int lastOver = -1;
+        int firstWithin = steps.Count - 1;
+        while (firstWithin - lastOver > 1)
+        {
+            int middle = (lastOver + firstWithin) / 2;
+            if (ErrorAfter(steps[middle]) <= error)
+                firstWithin = middle;
+            else
+                lastOver = middle;
+        }
+
+        return steps[firstWithin];
+    }
+
+    /// <summary>Of the board that failed, held to other limits.</summary>
+    private double ErrorOfFailed(CheckedSpec spec)
+    {
+        if (failed is null)
+            return double.PositiveInfinity;
+        var assessment = Assessment.Of(failed.Prediction.HeldTo(spec), JudgedBoard.FewTrials, cancellation);
+        return Math.Max(assessment.Verdict.Share, assessment.Tolerances.KeptError);
+    }
+
+    private double LossOn(Ground ground)
+    {
+        if (_losses.TryGetValue(ground, out double known))
+            return known;
+        Contender[] boards = [.. On(ground).Where(contender => contender.Board is not null)];
+        double reached = boards.Length == 0 ? 0 : boards.Min(board => choice.Search.Experience.Expected(board).Error);
+        return _losses[ground] = Math.Max(UsualLoss, reached - IdealError(choice.Spec, ground));
+    }
+
+    private IEnumerable<Contender> On(Ground ground) =>
+        choice.Search.Queue.Where(contender => contender.Traits.CutsGround == (ground == Ground.Cut));
+
+    private double IdealError(CheckedSpec spec, Ground ground)
+    {
+        var known = On(ground).Select(contender => contender.Board?.Ring.Rating ?? contender.Rating).OfType<Rating>();
+        var rings = known
+            .OrderBy(rating => rating.Cost)
+            .Select(rating => rating.Candidate)
+            .DistinctBy(ring => ring.Ring.Shape);
+        try
+        {
+            var synthesiser = new Synthesiser(RingStages.ElectricalOf(spec, ground), cancellation);
+            Launch? launch = LaunchEstimate.ForDraft(spec);
+            double ErrorOf(Rating rating)
+            {
+                var forecast = new RingForecast(spec, rating, launch);
+                return spec.Layouts.Min(layout =>
+                    forecast.In(spec.FrameFor(spec.FeedWidth, spec.Clearances[0], layout)).Error
+                );
+            }
+
+            return synthesiser.RankNear([.. rings.Take(RingsOfAKind)]).Min(ErrorOf);
+        }
+        catch (NoBoardException)
+        {
+            return double.PositiveInfinity;
+        }
+    }
+}

@@ -1,0 +1,119 @@
+namespace RatRace.Design;
+
+/// <summary>Makes the contenders that the field solver takes on from a draft.</summary>
+/// <param name="launch">The spec's, as <see cref="LaunchTuner"/> gives it. It is the same for every ring.</param>
+internal sealed class FieldStages(
+    CheckedSpec spec,
+    Lazy<Task<Launch?>> launch,
+    Reporter reporter,
+    CancellationToken cancellation
+)
+{
+    private const double UsualCoarseShapes = 3;
+    private const double UsualFineShapes = 1.5;
+
+    /// <exception cref="NoBoardException">The board is too large for the solver.</exception>
+    public Contender Of(Traits traits, JudgedBoard draft)
+    {
+        Workload workload = draft.Ring.Workload;
+        if (workload.Refusal is NoBoardException refusal)
+            throw refusal;
+
+        double workLeft = UsualCoarseShapes * workload.CoarseShape + FineWork(workload);
+        Outcome Advance() =>
+            spec.Fold is null ? OnCoarseMesh(traits, draft.Ring, workload) : SpunAgain(traits, draft.Ring, workload);
+        return new Contender(Stage.Draft, traits, draft.Score, workLeft, Guarded(Advance)) { Board = draft };
+    }
+
+    private static double FineWork(Workload workload) => UsualFineShapes * workload.FineShape + workload.Finish;
+
+    /// <summary>A board that no grid can hold drops out, and the search goes on.</summary>
+    private static Func<Outcome> Guarded(Func<Outcome> advance) =>
+        () =>
+        {
+            try
+            {
+                return advance();
+            }
+            catch (NoBoardException refusal)
+            {
+                return new Outcome([], Work: 0, refusal);
+            }
+        };
+
+    private Outcome OnCoarseMesh(Traits traits, FoldedRing ring, Workload workload)
+    {
+        var tuner = new FieldTuner(ring, launch.Value, cancellation);
+        Solution tuned = tuner.Tune(Fidelity.Coarse, shape => reporter.Say($"Tuning on a coarse mesh: shape {shape}"));
+        tuned.Solver.Dispose();
+
+        var prediction = Prediction.BySurrogate(spec, tuned.Ring.FinalSkeleton(), tuned.Surrogate, tuned.Ring.Launch);
+        var judged = JudgedBoard.Of(tuned.Ring, prediction, JudgedBoard.FewTrials, cancellation);
+        Outcome Advance()
+        {
+            double before = tuner.Work;
+            Contender solved = OnFineMesh(traits, tuner);
+            return new Outcome([solved], tuner.Work - before + workload.Finish);
+        }
+
+        return new Outcome(
+            [
+                new Contender(Stage.Coarse, traits, judged.Score, FineWork(workload), Guarded(Advance))
+                {
+                    Board = judged,
+                },
+            ],
+            tuner.Work
+        );
+    }
+
+    /// <summary>
+    /// Its copper was tuned on the fine mesh before, and stays there. If it falls short in the first board's outline it is
+    /// tuned again, with less of that kept.
+    /// </summary>
+    private Outcome SpunAgain(Traits traits, FoldedRing ring, Workload workload)
+    {
+        // Tuning may give back the shape that it began with, which is known to be sound only with the first hold.
+        var boards = SecondSpin
+            .Loosened(ring)
+            .Select(start => OnFineMesh(traits, new FieldTuner(start, launch.Value, cancellation)))
+            .Where((solved, index) => index == 0 || solved.Board!.Ring.Fault() is null);
+        return new Outcome([SecondSpin.Best(boards, solved => solved.Board!)!], FineWork(workload));
+    }
+
+    private Contender OnFineMesh(Traits traits, FieldTuner tuner)
+    {
+        Solution tuned = tuner.Tune(Fidelity.Fine, shape => reporter.Say($"Tuning on the fine mesh: shape {shape}"));
+        using IBoardSolver solver = tuned.Solver;
+        SweptResponse sweep = solver.Sweep([.. tuned.Samples.SelectMany(band => band)], done =>
+            reporter.Say($"Sweeping: point {done + 1}")
+        );
+
+        reporter.Say("Finding the mesh error and the yield");
+        SolverError error = solver.MeshError(tuned.Samples);
+        FoldedRing ring = tuned.Ring;
+        var prediction = Prediction.Of(spec, ring.FinalSkeleton(), sweep.At, ring.Launch, solver.Registration(), error);
+        var judged = JudgedBoard.Of(ring, prediction, JudgedBoard.AllTrials, cancellation);
+        var record = new FieldRecord(solver.Unknowns, tuned.Shapes, sweep.Solves, sweep.Error);
+        return new Contender(Stage.Solved, traits, judged.Score, WorkLeft: 0, () => new Outcome([], Work: 0))
+        {
+            Board = judged,
+            Finish = () => Finished(judged, solver, record),
+        };
+    }
+
+    private CouplerDesign Finished(JudgedBoard board, IBoardSolver solver, FieldRecord record)
+    {
+        bool hasUsersSeed = spec.Electrical.Seed == JudgedBoard.AllTrials.Seed;
+        Assessment assessment = hasUsersSeed
+            ? board.Assessment
+            : Assessment.Of(board.Assessment.Prediction, cancellation);
+        if (solver is CutGroundSolver cut)
+        {
+            reporter.Say("Solving over a metal floor");
+            record = record with { Underside = Underside.Of(cut, assessment, cancellation) };
+        }
+
+        return new CouplerDesign(board.Ring.Candidate, board.Ring.ToBoard(), assessment, record);
+    }
+}

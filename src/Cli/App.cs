@@ -57,6 +57,9 @@ internal static class App
             InvalidInputException wrong => wrong.Message + HintFor(wrong),
             NoBoardException or IOException => error.Message,
             OperationCanceledException => "Interrupted. No folder is left half written.",
+            // This is how .NET reports that redirected output has met a limit on a file's size.
+            ArgumentOutOfRangeException { Source: "System.Console" } =>
+                "The output is over the limit on a file's size here, and is cut short. Raise that limit (ulimit -f).",
             OutOfMemoryException => "There is not enough memory. Close other programs, or use --tune circuit.",
             _ =>
                 $"ratrace has a bug here ({error.GetType().Name}: {error.Message}). Please report it with this command and its files.",

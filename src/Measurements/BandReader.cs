@@ -38,7 +38,7 @@ internal sealed class BandReader(Measurement measurement, Prediction prediction,
         MeasuredFigures.At(measurement, frequency, prediction.Spec.Electrical.SplitDb);
 
     /// <summary>Every measured point, so that no bad one is passed over, and even steps, so that no gap is.</summary>
-    private IEnumerable<double> FrequenciesIn(FrequencyRange range) =>
+    public IEnumerable<double> FrequenciesIn(FrequencyRange range) =>
         measurement
             .Readings.SelectMany(reading => reading.Series.Frequencies)
             .Where(frequency => frequency >= range.Low.Hertz && frequency <= range.High.Hertz)
@@ -128,7 +128,7 @@ internal sealed class BandReader(Measurement measurement, Prediction prediction,
         MeasuredFigure OrMirrored(int to, int from)
         {
             MeasuredFigure own = Magnitude(to, from);
-            if (!own.IsMissing)
+            if (!own.IsMissing || !measurement.IsSymmetric)
                 return own;
             MeasuredFigure mirrored = Magnitude(Mirror.ImageOf(to), Mirror.ImageOf(from));
             return mirrored with { Marks = mirrored.Marks | Marks.Mirrored };

@@ -74,11 +74,17 @@ public sealed class Comparison
     /// <summary>Each measured figure at its worst in any band.</summary>
     internal MeasuredFigures Worst { get; }
 
+    /// <summary>One for each limit that is missed.</summary>
+    internal IReadOnlyList<FailingPorts> FailingPorts { get; private init; } = [];
+
     /// <summary><see cref="MeetsLimits"/> in one sentence.</summary>
     internal string VerdictText =>
         MeetsLimits is null
             ? "Too little was measured to say whether the board keeps the limits. What was measured keeps them."
-            : new Verdict([Worst.AtBest], Prediction.Spec.Limits).Text;
+            : new Verdict([Worst.AtBest], Prediction.Spec.Limits)
+            {
+                Places = FailingPorts.ToDictionary(miss => miss.Criterion, miss => miss.Phrase),
+            }.Text;
 
     internal IReadOnlyList<string> Warnings => [.. Cautions.Select(caution => caution.Message)];
 
@@ -115,7 +121,7 @@ public sealed class Comparison
         Board? board = null
     )
     {
-        Measurement raw = MeasuredFiles.Combine(files, prediction.Spec);
+        Measurement raw = MeasuredFiles.Combine(files, prediction);
         var (first, kept, screening) = ScreenedFit.Find(prediction, raw, cancellation);
         Fit fit = BoardFit.Refine(prediction, kept, first, cancellation);
         Measurement corrected = kept.Corrected(fit);
@@ -130,6 +136,11 @@ public sealed class Comparison
         )
         {
             LeftOut = [.. leftOut.Select(Frequency.FromHertz)],
+            FailingPorts = Measurements.FailingPorts.In(
+                corrected,
+                [.. prediction.Spec.Bands.SelectMany(reader.FrequenciesIn)],
+                prediction.Spec
+            ),
         };
         comparison.Cautions =
         [

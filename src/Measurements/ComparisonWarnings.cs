@@ -3,8 +3,8 @@ namespace RatRace.Measurements;
 /// <summary>What a person should know before trusting a comparison, each with its remedy.</summary>
 internal static class ComparisonWarnings
 {
-    /// <summary>In seconds. A shorter thru is within what a calibration kit's own definition may err by.</summary>
-    private const double NotableThru = 10e-12;
+    /// <summary>In seconds. A shorter delay is within what a calibration kit's own definition may err by.</summary>
+    private const double NotableDelay = 10e-12;
 
     public static IEnumerable<Caution> Of(Comparison comparison)
     {
@@ -16,6 +16,7 @@ internal static class ComparisonWarnings
             (CautionKind.DoubtfulFit, Unexplained(comparison)),
             (CautionKind.DoubtfulFit, BuiltFromDraft(fit, comparison.Prediction.Spec)),
             (CautionKind.Calibration, UncorrectedThru(fit)),
+            (CautionKind.Calibration, UnequalPorts(fit)),
             (CautionKind.IncompleteMeasurement, CoverageWarnings.MissingEntries(comparison.Measurement)),
             (CautionKind.IncompleteMeasurement, CoverageWarnings.MissingFrequencies(comparison)),
             (CautionKind.DoubtfulFit, CoverageWarnings.MissingDips(comparison)),
@@ -74,10 +75,27 @@ internal static class ComparisonWarnings
 
     private static string? UncorrectedThru(Fit fit)
     {
-        if (fit.Quality == FitQuality.Poor || Math.Abs(fit.Thru.Value) < NotableThru)
+        if (fit.Quality == FitQuality.Poor || Math.Abs(fit.Thru.Value) < NotableDelay)
             return null;
+        bool mayBeAPort = fit.AnalyserDelays.Values.Any(delay => !delay.IsSettled);
         return $"The calibration's thru seems to have had {fit.Thru.Value * 1e12:0} ps of delay that the analyser did "
-            + "not allow for. It is taken out here; enter it in the calibration kit's definition.";
+            + "not allow for. It is taken out here; enter it in the calibration kit's definition."
+            + (mayBeAPort ? " Measured one way, an adapter or a port extension on one port alone looks the same." : "");
+    }
+
+    private static string? UnequalPorts(Fit fit)
+    {
+        List<string> ports =
+        [
+            .. from port in fit.AnalyserDelays
+            let delay = port.Value.Value
+            where Math.Abs(delay) >= NotableDelay
+            select $"port {port.Key} has {Math.Abs(delay) * 1e12:0} ps {(delay > 0 ? "more" : "less")}",
+        ];
+        if (ports.Count == 0 || fit.Quality == FitQuality.Poor)
+            return null;
+        return $"The analyser's {UserText.Listed(ports)} delay than its port 1, as with an adapter or a port extension "
+            + "on one of them alone. It is taken out here, and the connectors' delays are as port 1 sees them.";
     }
 
     private static string? Unbuildable(DesignSpec? secondSpin)

@@ -20,18 +20,26 @@ internal static class CoverageWarnings
         (4, 3),
     ];
 
+    /// <summary>Those that a board with a mirror line can do without.</summary>
+    private static readonly (int To, int From)[] ImageEntries = [(2, 2), (4, 4), (4, 2)];
+
     public static string? MissingEntries(Measurement measurement)
     {
+        bool isSymmetric = measurement.IsSymmetric;
         List<string> missing =
         [
             .. NeededEntries
-                .Where(entry => !measurement.Readings.Any(reading => Gives(reading, entry.To, entry.From)))
+                .Concat(isSymmetric ? [] : ImageEntries)
+                .Where(entry => !measurement.Readings.Any(reading => Gives(reading, entry.To, entry.From, isSymmetric)))
                 .Select(entry => $"S{entry.To}{entry.From}"),
         ];
         if (missing.Count == 0)
             return null;
+        string pairs = isSymmetric
+            ? "Pairs 1,2 1,3 1,4 3,2 and 3,4"
+            : "This board has no mirror symmetry. Pairs 1,2 1,3 4,1 2,3 3,4 and 2,4";
         return $"{UserText.Listed(missing)} {(missing.Count == 1 ? "was" : "were")} not measured, so some figures are missing or "
-            + "are only bounds. Pairs 1,2 1,3 1,4 3,2 and 3,4, each with its reflection, give them all.";
+            + $"are only bounds. {pairs}, each with its reflection, give them all.";
     }
 
     public static string? MissingFrequencies(Comparison comparison)
@@ -95,14 +103,14 @@ internal static class CoverageWarnings
             + $"not help. {StaysAsDesigned}";
     }
 
-    /// <summary>Either direction serves, and for return loss and isolation so does the mirror image.</summary>
-    private static bool Gives(Reading reading, int to, int from)
+    /// <summary>Either direction serves, and for return loss and isolation so does any mirror image.</summary>
+    private static bool Gives(Reading reading, int to, int from, bool isSymmetric)
     {
         bool Joins(int first, int second) =>
             (reading.To == first && reading.From == second) || (reading.To == second && reading.From == first);
 
         bool isOutput = (to + from) % 2 == 1;
-        return Joins(to, from) || (!isOutput && Joins(Mirror.ImageOf(to), Mirror.ImageOf(from)));
+        return Joins(to, from) || (isSymmetric && !isOutput && Joins(Mirror.ImageOf(to), Mirror.ImageOf(from)));
     }
 
     /// <returns>Null if there are none, or if another warning has the cause: a missing entry, or a poor fit.</returns>

@@ -51,6 +51,9 @@ internal sealed record MeasuredFigures(
         MeasuredFigure Attenuation(int to, int from) =>
             new(-Figures.Decibels(measurement.At(to, from, frequency).Magnitude), MarksOf(to, from));
 
+        MeasuredFigure Lower(MeasuredFigure figure, MeasuredFigure image) =>
+            measurement.IsSymmetric ? LowerOfMirrored(figure, image) : Lowest(figure, image);
+
         Outputs OutputsOf(int input) =>
             new(
                 Balance.Of((to, from) => measurement.At(to, from, frequency), input, Figures.Magnitude(splitDb)),
@@ -62,10 +65,10 @@ internal sealed record MeasuredFigures(
         Marks ofDelays = 360 * frequency * measurement.SkewUncertainty > FirmPhase ? Marks.LooseDelays : Marks.None;
         return new MeasuredFigures(
             ReturnLoss: Lowest(
-                LowerOfMirrored(Attenuation(1, 1), Attenuation(4, 4)),
-                LowerOfMirrored(Attenuation(3, 3), Attenuation(2, 2))
+                Lower(Attenuation(1, 1), Attenuation(4, 4)),
+                Lower(Attenuation(3, 3), Attenuation(2, 2))
             ),
-            Isolation: LowerOfMirrored(Attenuation(3, 1), Attenuation(4, 2)),
+            Isolation: Lower(Attenuation(3, 1), Attenuation(4, 2)),
             Imbalance: Highest(sum.Imbalance, difference.Imbalance),
             SumPhase: sum.PhaseError(ofDelays),
             DifferencePhase: difference.PhaseError(ofDelays),

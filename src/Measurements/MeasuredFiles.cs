@@ -13,8 +13,10 @@ internal static class MeasuredFiles
     private const int FewestPointsNearBand = 3;
 
     /// <exception cref="InvalidInputException">There is no file, or some pair of ports was not swept over a band.</exception>
-    public static Measurement Combine(IReadOnlyList<MeasuredNetwork> files, CheckedSpec spec)
+    public static Measurement Combine(IReadOnlyList<MeasuredNetwork> files, Prediction prediction)
     {
+        CheckedSpec spec = prediction.Spec;
+        bool isSymmetric = prediction.Skeleton.Traces.All(trace => trace.HasImage);
         if (files.Count == 0)
             throw new InvalidInputException(
                 InvalidInputKind.Measurement,
@@ -32,7 +34,7 @@ internal static class MeasuredFiles
                 InvalidInputKind.Measurement,
                 $"The files hold nothing but filler near the bands. {SweepAdvice(spec)}"
             );
-        return new Measurement(readings);
+        return new Measurement(WithDistinctPaths(readings), isSymmetric);
     }
 
     /// <summary>A sentence that asks for the whole span of the prediction.</summary>
@@ -86,8 +88,42 @@ internal static class MeasuredFiles
             Series measured = series.Where((f, value) => f >= lowest && f <= highest && value != Complex.Zero);
             bool isCopy = to == 2 && from == 2 && CopiesReflection(file);
             if (measured.Values.Length > 0 && !isCopy)
-                yield return new Reading(file, file.Ports[to - 1], file.Ports[from - 1], measured);
+                yield return new Reading(file, file.Ports[to - 1], file.Ports[from - 1], measured)
+                {
+                    Path = new(to, from),
+                };
         }
+    }
+
+    /// <summary>
+    /// An analyser's port shows a delay of its own only where one of its connectors was also on an earlier port. That of
+    /// any other cannot be told from its connectors', as in a single 4-port file, and so counts as theirs.
+    /// </summary>
+    private static Reading[] WithDistinctPaths(Reading[] readings)
+    {
+        var analyserPortsByConnector = readings
+            .SelectMany(reading =>
+                new (int Connector, int Port)[]
+                {
+                    (reading.To, reading.Path.Receiver),
+                    (reading.From, reading.Path.Source),
+                }
+            )
+            .ToLookup(end => end.Connector, end => end.Port);
+        int Distinct(int port) =>
+            analyserPortsByConnector.Any(ports => ports.Contains(port) && ports.Min() < port)
+                ? port
+                : AnalyserPath.FirstPort;
+
+        return
+        [
+            .. readings.Select(reading =>
+                reading with
+                {
+                    Path = new(Distinct(reading.Path.Receiver), Distinct(reading.Path.Source)),
+                }
+            ),
+        ];
     }
 
     /// <summary>

@@ -5,7 +5,7 @@ namespace RatRace.Measurements;
 /// <summary>
 /// Whatever was measured of the coupler, from one file or several. What was not measured reads as NaN.
 /// </summary>
-internal sealed class Measurement(IReadOnlyList<Reading> readings)
+internal sealed class Measurement(IReadOnlyList<Reading> readings, bool isSymmetric)
 {
     /// <summary>Across a step under this share of its frequency, a straight line is as good as any curve.</summary>
     private const double StraightStep = 0.0005;
@@ -14,6 +14,9 @@ internal sealed class Measurement(IReadOnlyList<Reading> readings)
     private const double ProbeStep = 0.005;
 
     public IReadOnlyList<Reading> Readings => readings;
+
+    /// <summary>Whether the board is its own mirror image, so that a port that was not measured is like one that was.</summary>
+    public bool IsSymmetric => isSymmetric;
 
     /// <summary>The fitted model, by ports counted from 0; null before there is a fit.</summary>
     private Func<double, Scattering>? Model { get; init; }
@@ -35,7 +38,10 @@ internal sealed class Measurement(IReadOnlyList<Reading> readings)
             return reading with { Series = kept };
         }
 
-        return new Measurement([.. Readings.Select(Reduced).Where(reading => reading.Series.Values.Length > 0)]);
+        return new Measurement(
+            [.. Readings.Select(Reduced).Where(reading => reading.Series.Values.Length > 0)],
+            IsSymmetric
+        );
     }
 
     /// <summary>With its ports put right and the fixture's delays taken out. No magnitude changes.</summary>
@@ -45,7 +51,7 @@ internal sealed class Measurement(IReadOnlyList<Reading> readings)
         {
             int to = fit.TruePorts[reading.To - 1];
             int from = fit.TruePorts[reading.From - 1];
-            double delay = fit.Fixture.Delay(to, from);
+            double delay = fit.Fixture.Delay(to, from, reading.Path);
             Series series = reading.Series;
             var values = series.Values.Zip(series.Frequencies, (value, f) => value * Fixture.Advance(f, delay));
             return reading with { To = to, From = from, Series = series with { Values = [.. values] } };
@@ -54,7 +60,7 @@ internal sealed class Measurement(IReadOnlyList<Reading> readings)
         ConcurrentDictionary<double, Scattering> known = [];
         Scattering Fitted(double frequency) => known.GetOrAdd(frequency, f => fit.Fixture.Around(fit.Board(f), f));
 
-        return new Measurement([.. Readings.Select(Correct)])
+        return new Measurement([.. Readings.Select(Correct)], IsSymmetric)
         {
             Model = Fitted,
             FollowsModel = fit.Quality != FitQuality.Poor,

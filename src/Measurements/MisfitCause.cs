@@ -22,7 +22,7 @@ internal static class MisfitCause
     private const int FewestPointsForNoise = 100;
 
     private const string Unknown =
-        "Check the calibration, the solder joints, the loads on unused ports, and that this is the right board.";
+        "Check the calibration, the solder joints, the loads on unused ports, that the parameters are single-ended, and that this is the right board.";
 
     /// <summary>The cause and its remedy, in a sentence or two.</summary>
     /// <param name="measurement">Corrected by the fit.</param>

@@ -23,6 +23,8 @@ internal sealed record Reading(MeasuredNetwork File, int To, int From, Series Se
     /// </summary>
     private const double SegmentContrast = 4;
 
+    public AnalyserPath Path { get; init; } = AnalyserPath.OnFirstPort;
+
     /// <summary>The frequencies that the analyser swept. A point that is set aside stays here, and so leaves no gap.</summary>
     public double[] Swept { get; } = Series.Frequencies;
 

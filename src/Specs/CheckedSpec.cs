@@ -23,7 +23,7 @@ internal sealed class CheckedSpec
         Connector = FindConnector();
         string? ownEntries = catalogue.OwnEntries(catalogue.FindLaminate(given.Substrate), build.Fab, Connector);
         Values = Values with { Connector = Connector?.Part ?? NoConnector, Catalogue = ownEntries };
-        Fold = Values.Fold is null ? null : InvalidInputException.Naming("fold", () => FoldNotation.Parse(Values.Fold));
+        Fold = Values.Fold is null ? null : FindFold(Values.Fold);
         if (Values.Fold is string fold)
             FirstBoard = InvalidInputException.Naming("fold", () => FoldNotation.FirstBoardIn(fold, Fold!));
         Grounds = AllowedGrounds.Of(Values, Electrical, Fold);
@@ -96,8 +96,10 @@ internal sealed class CheckedSpec
     /// <summary>Such as "rev B"; null without a revision.</summary>
     public string? RevisionText => Values.Revision is null ? null : Revisions.Label(Values.Revision);
 
-    /// <summary>A laminate's name stands only while the permittivity is near its own.</summary>
-    public string LaminateName => Math.Abs(Substrate.Er / Laminate.Er - 1) < 0.1 ? Laminate.Name : "Custom laminate";
+    public string LaminateName => Build.LaminateName;
+
+    /// <summary>Whether the εr or the height that it is designed for is a measured one, and so not the one to order.</summary>
+    public bool DiffersFromOrder => Substrate.Er != Build.Er || Substrate.Height != Build.HeightMm;
 
     /// <exception cref="InvalidInputException">A value is wrong, or two disagree.</exception>
     public static CheckedSpec Of(DesignSpec spec)
@@ -212,12 +214,21 @@ internal sealed class CheckedSpec
             Values.MinWidth.Millimetres,
             Values.MinGap.Millimetres,
             Values.MinEdge!.Value.Millimetres,
-            Build.Rules.MinDrillMm,
+            Math.Min(Build.Rules.MinDrillMm, Values.MinDrill?.Millimetres ?? double.PositiveInfinity),
             Build.Rules.AnnularRingMm,
             Build.Rules.HoleToHoleMm,
             Build.Rules.LegendHeightMm,
             Values.Etch.Millimetres
-        );
+        )
+        {
+            ViaDrill = Values.MinDrill?.Millimetres ?? Build.Rules.OrdinaryDrillMm,
+        };
+
+    private Trace[] FindFold(string fold)
+    {
+        IReadOnlyList<Trace> traces = InvalidInputException.Naming("fold", () => FoldNotation.Parse(fold));
+        return [.. traces.Select(trace => CrossoverSizing.Widened(trace, Rules))];
+    }
 
     private Connector? FindConnector() =>
         ConnectorName(Values.Connector ?? "auto") switch

@@ -132,6 +132,12 @@ public sealed record DesignSpec
     /// <summary>The thickness of the dielectric under the lines.</summary>
     public Length? Height { get; init; }
 
+    /// <summary>The permittivity that is ordered, where <see cref="Er"/> was measured on a board that was delivered.</summary>
+    public double? OrderedEr { get; init; }
+
+    /// <summary>The same for <see cref="Height"/>.</summary>
+    public Length? OrderedHeight { get; init; }
+
     /// <summary>The laminate's loss tangent.</summary>
     public double? LossTangent { get; init; }
 
@@ -198,6 +204,9 @@ public sealed record DesignSpec
 
     /// <summary>The least distance from any copper to the board's edge.</summary>
     public Length? MinEdge { get; init; }
+
+    /// <summary>The smallest via. By default it is the fab's smallest at its usual price.</summary>
+    public Length? MinDrill { get; init; }
 
     /// <summary>What the process takes from each edge. The fabrication files are drawn that much wider.</summary>
     public Length Etch { get; init; }

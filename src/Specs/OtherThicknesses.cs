@@ -6,7 +6,13 @@ internal static class OtherThicknesses
     /// <returns>The nearest first, each with the connector that auto gives it.</returns>
     public static IEnumerable<CheckedSpec> Of(CheckedSpec spec)
     {
-        DesignSpec open = spec.Given with { Connector = null, BoardThickness = null, ErRoughness = null };
+        DesignSpec open = spec.Given with
+        {
+            Connector = null,
+            BoardThickness = null,
+            OrderedHeight = null,
+            ErRoughness = null,
+        };
         return Listed(spec, open)
             .Select(other => IfValid(other, spec.Catalogue))
             .OfType<CheckedSpec>()

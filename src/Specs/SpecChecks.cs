@@ -9,6 +9,9 @@ internal static partial class SpecChecks
     /// <summary>Even a ring with a crossover is a coupler over no more than about 4:1, so a range past this is a slip.</summary>
     private const double WidestRange = 4.5;
 
+    /// <summary>As a ratio. The loosest tolerance on a height is 0.1 mm in 0.33.</summary>
+    private const double FurthestFromOrder = 1.45;
+
     private const int LongestName = 64;
 
     /// <summary>File systems take 255 bytes, and the longest suffix must fit too.</summary>
@@ -51,16 +54,19 @@ internal static partial class SpecChecks
             CheckRule("min-width", values.MinWidth, finest.MinWidthMm, fab);
             CheckRule("min-gap", values.MinGap, finest.MinGapMm, fab);
             CheckRule("min-edge", values.MinEdge!.Value, finest.MinEdgeMm, fab);
+            if (values.MinDrill is Length drill)
+                CheckRule("min-drill", drill, finest.MinDrillMm, fab);
         }
 
-        // A second spin's height was measured, and may have come out over the thickness that was ordered.
+        CheckOrder("er", values.Er!.Value, build.Er);
+        CheckOrder("height", height, build.HeightMm);
+
         bool isOwnStackUp = build.Listing is not { HasStackUp: true };
-        bool isMeasured = values.Fold is not null;
-        if (isOwnStackUp && !isMeasured && build.StackUp.BoardMm < height * values.Layers / 2)
+        if (isOwnStackUp && build.StackUp.BoardMm < build.HeightMm * values.Layers / 2)
         {
             throw new InvalidInputException(
                 InvalidInputKind.Conflict,
-                $"A board-thickness of {build.StackUp.BoardMm:0.###} mm cannot hold {values.Layers} layers with a height of {height:0.###} mm. "
+                $"A board-thickness of {build.StackUp.BoardMm:0.###} mm cannot hold {values.Layers} layers with a height of {build.HeightMm:0.###} mm. "
                     + "height is the dielectric under the lines, and board-thickness the whole finished board.",
                 "board-thickness"
             );
@@ -71,6 +77,18 @@ internal static partial class SpecChecks
     {
         foreach (SpecOption option in SpecOptions.All)
             option.Check(spec);
+    }
+
+    private static void CheckOrder(string option, double designed, double ordered)
+    {
+        if (Math.Max(designed / ordered, ordered / designed) <= FurthestFromOrder)
+            return;
+        throw new InvalidInputException(
+            InvalidInputKind.Conflict,
+            $"ordered-{option} is {ordered:0.####}, which no fab would deliver as this {option} of {designed:0.####}. "
+                + $"For another laminate, set ordered-{option} to auto.",
+            $"ordered-{option}"
+        );
     }
 
     private static void CheckRule(string option, Length given, double fabs, Fab fab)

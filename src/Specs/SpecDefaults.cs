@@ -16,7 +16,7 @@ internal static class SpecDefaults
     private static DesignSpec WithLaminate(DesignSpec spec, Build build)
     {
         Laminate laminate = build.Laminate;
-        double height = spec.Height?.Millimetres ?? build.StackUp.HeightMm;
+        double height = spec.Height?.Millimetres ?? build.HeightMm;
         double heightTolerance = build.StackUp.HeightToleranceMm ?? laminate.HeightTolerance(height);
         Frequency? ownFrequency = laminate.ErFrequencyGhz is double gigahertz
             ? Frequency.FromGigahertz(gigahertz)
@@ -29,7 +29,7 @@ internal static class SpecDefaults
             BoardThickness = spec.BoardThickness ?? fabsThickness,
             Copper = Length.FromMillimetres(build.CopperMm),
             Height = Length.FromMillimetres(height),
-            Er = spec.Er ?? laminate.Er,
+            Er = spec.Er ?? build.Er,
             ErFrequency = spec.ErFrequency ?? (spec.Er is null ? ownFrequency : null),
             ErRoughness = spec.ErRoughness
                 ?? Length.FromMillimetres(Math.Round(RoughnessInEr(spec, laminate, height), 6)),
@@ -61,7 +61,7 @@ internal static class SpecDefaults
         return spec with
         {
             MinWidth = spec.GivenMinWidth ?? Length.FromMillimetres(build.Rules.MinWidthMm),
-            MinGap = spec.GivenMinGap ?? Length.FromMillimetres(build.Rules.MinGapMm),
+            MinGap = spec.GivenMinGap ?? Length.FromMillimetres(build.Rules.UsualGapMm),
             MinEdge = spec.MinEdge ?? Length.FromMillimetres(reachesEdge ? 0 : build.Rules.MinEdgeMm),
         };
     }

@@ -23,21 +23,42 @@ internal static class StackUpChoice
         return named is null ? BesideNearest(ofKind, spec, laminate) : (named, named.StackUp);
     }
 
+    /// <summary>The height that a spec's measured one was most likely ordered as. If none is near, it is that one itself.</summary>
+    public static Length? NearestOnSale(DesignSpec spec, Fab? fab, Laminate laminate)
+    {
+        if (spec.Height?.Millimetres is not double measured)
+            return null;
+
+        double[] listed =
+        [
+            .. from offer in fab?.OffersEver ?? []
+            where laminate.IsCalled(offer.Substrate) && offer.Layers == spec.Layers
+            from stackUp in offer.StackUps
+            where HasBoard(stackUp, spec)
+            select stackUp.HeightMm,
+        ];
+        double[] stocked =
+            spec.Layers > 2 && laminate.PrepregMm is double prepreg
+                ? [prepreg]
+                : [.. laminate.Sheets.Select(sheet => sheet.HeightMm)];
+        double Distance(double height) => Math.Abs(measured / height - 1);
+        double nearest = (listed.Length > 0 ? listed : stocked).MinBy(Distance);
+        return Distance(nearest) <= NearHeight ? Length.FromMillimetres(nearest) : spec.Height;
+    }
+
+    private static bool HasBoard(StackUp stackUp, DesignSpec spec) =>
+        spec.BoardThickness is not Length board || Build.AreSame(board.Millimetres, stackUp.BoardMm);
+
     private static List<Listing> Listings(Fab fab, IEnumerable<Offer> offers, ListingMatch match) =>
         [.. from offer in offers from stackUp in offer.StackUps select new Listing(fab, offer, stackUp, match)];
 
-    /// <summary>Only its very height names a former stack-up, or one that was measured on it for a second spin.</summary>
-    private static Listing? Former(List<Listing> former, DesignSpec spec)
-    {
-        double mostDistance = spec.Fold is null ? Build.SameThickness : NearHeight;
-        return spec.Height is null ? null : Named(former, spec, mostDistance);
-    }
+    /// <summary>Only its very height names a former stack-up.</summary>
+    private static Listing? Former(List<Listing> former, DesignSpec spec) =>
+        spec.Height is null ? null : Named(former, spec, Build.SameThickness);
 
     /// <returns>Null if none has the spec's board-thickness, and its height within that share.</returns>
     private static Listing? Named(List<Listing> listings, DesignSpec spec, double mostDistance)
     {
-        bool HasBoard(StackUp stackUp) =>
-            spec.BoardThickness is not Length board || Build.AreSame(board.Millimetres, stackUp.BoardMm);
         double Distance(StackUp stackUp)
         {
             if (spec.Height?.Millimetres is not double given)
@@ -47,7 +68,7 @@ internal static class StackUpChoice
         }
 
         return listings
-            .Where(listing => HasBoard(listing.StackUp) && Distance(listing.StackUp) <= mostDistance)
+            .Where(listing => HasBoard(listing.StackUp, spec) && Distance(listing.StackUp) <= mostDistance)
             .MinBy(listing => Distance(listing.StackUp));
     }
 

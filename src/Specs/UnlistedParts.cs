@@ -32,18 +32,16 @@ internal readonly record struct UnlistedParts(
         if (!listing.HasLaminate)
             return parts with { Laminate = true };
 
-        // A second spin's εr and height were measured on the fab's own board.
-        bool isMeasured = spec.Given.Fold is not null;
-        bool hasEr = Math.Abs(spec.Substrate.Er / build.Laminate.Er - 1) <= SameEr;
-        bool hasHeight = Build.AreSame(spec.Substrate.Height, listing.StackUp.HeightMm);
+        bool hasEr = Math.Abs(build.Er / build.Laminate.Er - 1) <= SameEr;
+        bool hasHeight = Build.AreSame(build.HeightMm, listing.StackUp.HeightMm);
         bool hasThickness = listing
             .Fab.StackUpsOf(build.Laminate, spec.Values.Layers)
             .Any(listed => Build.AreSame(spec.BoardThickness, listed.BoardThickness.Millimetres));
         return parts with
         {
-            Er = !hasEr && !isMeasured,
+            Er = !hasEr,
             Thickness = !hasThickness,
-            Height = listing.Match != ListingMatch.StackUp || (!hasHeight && !isMeasured),
+            Height = listing.Match != ListingMatch.StackUp || !hasHeight,
         };
     }
 }

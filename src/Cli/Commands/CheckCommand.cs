@@ -78,6 +78,7 @@ internal sealed class CheckCommand : ToolCommand
                 [
                     Row("εr", of => Permittivity(of.Substrate)),
                     Row("Height", of => $"{of.Substrate.Height:0.####} mm"),
+                    Row("Board", of => $"{of.Values.Layers} layers, {of.BoardThickness:0.###} mm"),
                     Row("tan δ", of => $"{of.Substrate.LossTangent:0.#####}"),
                     Row("Copper, roughness", of =>
                         $"{of.Substrate.Copper * 1000:0.#}, {of.Substrate.Roughness * 1000:0.#} µm"

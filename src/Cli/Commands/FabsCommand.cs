@@ -35,7 +35,7 @@ internal sealed class FabsCommand : ToolCommand
     {
         PublishedRules rules = fab.Rules;
         terminal.Heading(
-            $"{fab.Id}: {fab.Name}; track {rules.MinWidthMm} mm, gap {rules.MinGapMm} mm, copper to edge {rules.MinEdgeMm} mm "
+            $"{fab.Id}: {fab.Name}; track {rules.MinWidthMm} mm, gap {rules.UsualGapMm} mm, copper to edge {rules.MinEdgeMm} mm "
                 + $"({fab.Provenance.DatePhrase})"
         );
         string[] heads =

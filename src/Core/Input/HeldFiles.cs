@@ -13,7 +13,7 @@ internal static class HeldFiles
     private const int SharingViolation = unchecked((int)0x80070020);
 
     /// <summary>Long for a scan of a few megabytes, and short for a person who has only to close a window.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(50);
 

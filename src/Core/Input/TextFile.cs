@@ -1,15 +1,13 @@
-using System.Text;
-using System.Text.Unicode;
-
 namespace RatRace.Core;
 
-/// <summary>The one place where a user's file becomes text, whatever saved it.</summary>
+/// <summary>The one place where a user's file becomes text.</summary>
 internal static class TextFile
 {
     private const long Megabyte = 1 << 20;
     private const int BlockBytes = 1 << 16;
-    private const int WesternCodePage = 1252;
-    private const char ByteOrderMark = '\uFEFF';
+
+    /// <summary>What a byte that is not UTF-8 is read as.</summary>
+    private const char Unreadable = '\uFFFD';
 
     /// <summary>Instruments that run DOS end a file with this.</summary>
     private const char EndOfFileMark = '\u001A';
@@ -42,7 +40,8 @@ internal static class TextFile
                 CheckSize(bytes.Length + count, path, kind, mostMegabytes);
                 bytes.Write(block, 0, count);
             }
-            return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+            bytes.Position = 0;
+            return Decode(bytes);
         }
         catch (FileInUseException error)
         {
@@ -66,19 +65,26 @@ internal static class TextFile
         );
     }
 
-    public static string Decode(ReadOnlySpan<byte> bytes) =>
-        EncodingOf(bytes).GetString(bytes).TrimStart(ByteOrderMark).TrimEnd(EndOfFileMark, '\0');
+    public static string Decode(byte[] bytes) => Decode(new MemoryStream(bytes));
 
-    /// <summary>
-    /// By its byte-order mark; else UTF-16 by its zero bytes; else UTF-8 if valid; else Windows-1252.
-    /// </summary>
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>
-        bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ when bytes.StartsWith(Encoding.UTF8.Preamble) || Utf8.IsValid(bytes) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!,
-        };
+    /// <summary>For a file in which any character may count. UTF-16 without its byte-order mark reads as half zeros.</summary>
+    /// <exception cref="InvalidInputException">The text was decoded from another encoding than it was saved in.</exception>
+    public static void CheckUnicode(string text, string name)
+    {
+        int stray = text.AsSpan().IndexOfAny(Unreadable, '\0');
+        if (stray < 0)
+            return;
+        int line = 1 + text.AsSpan(0, stray).Count('\n');
+        throw new InvalidInputException(
+            InvalidInputKind.MalformedFile,
+            $"{UserText.Quote(name)}, line {line}: a character there is not UTF-8. Save the file as plain text in UTF-8."
+        );
+    }
+
+    /// <summary>As UTF-8, unless a byte-order mark says UTF-16 or UTF-32.</summary>
+    private static string Decode(Stream bytes)
+    {
+        using var reader = new StreamReader(bytes);
+        return reader.ReadToEnd().TrimEnd(EndOfFileMark, '\0');
+    }
 }

@@ -54,7 +54,7 @@ internal static class OtherStackUps
     private static List<string> Unsuited(CheckedSpec spec, Listing present, FabStackUp other)
     {
         bool isSameDielectric = ReferenceEquals(other.Offer, present.Offer);
-        List<string> names = isSameDielectric ? [] : ["er", "er-frequency", "loss-tangent"];
+        List<string> names = isSameDielectric ? [] : ["er", "ordered-er", "er-frequency", "loss-tangent"];
         if (!other.Finishes.Contains(spec.Build.Finish))
             names.Add("finish");
         return names;
@@ -63,7 +63,16 @@ internal static class OtherStackUps
     /// <summary>What was given for the old thickness does not suit the new one.</summary>
     private static Dictionary<string, string> Resets(DesignSpec given, List<string> others)
     {
-        List<string> names = ["height", "board-thickness", "height-tolerance", "er-roughness", "clearance", .. others];
+        List<string> names =
+        [
+            "height",
+            "ordered-height",
+            "board-thickness",
+            "height-tolerance",
+            "er-roughness",
+            "clearance",
+            .. others,
+        ];
         if (CheckedSpec.ConnectorName(given.Connector ?? Change.Auto) is not (null or CheckedSpec.NoConnector))
             names.Add("connector");
         return names

@@ -8,12 +8,12 @@ public sealed class BoardCheck
 
     internal const string AssembledOrigin = $"with solved launches, {Origin}";
 
-    private BoardCheck(Prediction prediction, IReadOnlyList<Band> bands)
+    private BoardCheck(Prediction prediction, IReadOnlyList<Band> bands, IEnumerable<Caution> cautions)
     {
         Prediction = prediction;
         Bands = bands;
         Verdict = prediction.VerdictOn(bands);
-        Cautions = [.. FabCautions.OfOrder(prediction.Spec)];
+        Cautions = [.. cautions];
         Response = new FrequencyResponse(prediction, Origin);
         AssembledResponse = prediction.Launch is null
             ? null
@@ -38,7 +38,7 @@ public sealed class BoardCheck
     /// <summary>The same at the connectors' mating planes. Null without connectors.</summary>
     public FrequencyResponse? AssembledResponse { get; }
 
-    /// <summary>What of the substitute is not in its fab's list, where it was taken from one.</summary>
+    /// <summary>A height that changed without being given, and what of the substitute is not in its fab's list, if it is from one.</summary>
     public IReadOnlyList<Caution> Cautions { get; }
 
     internal Prediction Prediction { get; }
@@ -48,15 +48,8 @@ public sealed class BoardCheck
     internal static BoardCheck Of(CouplerDesign design, Substitution substitution, CancellationToken cancellation)
     {
         var designed = CheckedSpec.Of(design.Spec);
-        IReadOnlyList<Setting> changes = substitution.Settings();
-
-        // The board keeps its connectors, though another catalogue takes the place of the one that had them.
-        DesignSpec WithConnector(DesignSpec changed) =>
-            changed with
-            {
-                Catalogue = Catalogue.Keeping(changed.Catalogue, designed.Connector),
-            };
-        var spec = CheckedSpec.Of(WithConnector(Setting.Combine(changes, Unpinned(designed, changes), WithConnector)));
+        var substitute = new Substitute(designed, substitution.Settings());
+        CheckedSpec spec = substitute.Spec;
         double undercut = spec.Rules.Etch - designed.Rules.Etch;
         Launch? launch = LaunchBench.Solve(design, spec, undercut, cancellation);
         Prediction solved = FieldModel.Predict(
@@ -69,48 +62,6 @@ public sealed class BoardCheck
         );
         // The mesh is the design's own, and so is its error.
         var counted = Prediction.Of(spec, solved.Skeleton, solved.Nominal, launch, error: design.Prediction.Error);
-        return new BoardCheck(counted, counted.InBands());
-    }
-
-    /// <summary>A saved spec has every default filled in. This empties those that the changes should fill in anew.</summary>
-    private static DesignSpec Unpinned(CheckedSpec saved, IReadOnlyList<Setting> changes)
-    {
-        bool Changes(params string[] options) => changes.Any(change => options.Contains(change.Option.Name));
-
-        // The copper is drawn already, so nothing that only shapes it may stand in the way.
-        DesignSpec spec = saved.Values with
-        {
-            GivenMinWidth = null,
-            GivenMinGap = null,
-            MinEdge = null,
-            Clearance = null,
-            ErTolerance = null,
-            HeightTolerance = null,
-        };
-        if (
-            Changes("fab", "substrate", "layers", "board-thickness")
-            && (Changes("fab", "substrate") || spec.Fab is not null)
-        )
-            spec = spec with
-            {
-                Er = null,
-                ErFrequency = null,
-                ErRoughness = null,
-                LossTangent = null,
-                Roughness = null,
-            };
-        if (Changes("fab", "layers", "board-thickness"))
-            spec = spec with { Height = null };
-        if (Changes("fab"))
-            spec = spec with { Finish = null, BoardThickness = Length.FromMillimetres(saved.BoardThickness) };
-
-        // A substitute is, as often as not, something that the fab does not list.
-        bool isFromList = Changes("fab", "layers", "board-thickness");
-        double usualCopper = saved.Build.Listing?.UsualCopperMm ?? CopperWeight.Usual.ThicknessMm;
-        if (isFromList && saved.Substrate.Copper == usualCopper)
-            spec = spec with { GivenCopper = null };
-        if (!isFromList)
-            spec = spec with { Fab = null, BoardThickness = Changes("height") ? null : spec.BoardThickness };
-        return Changes("er") ? spec with { ErFrequency = null } : spec;
+        return new BoardCheck(counted, counted.InBands(), substitute.Cautions);
     }
 }

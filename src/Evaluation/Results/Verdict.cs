@@ -54,6 +54,9 @@ internal sealed class Verdict
 
     public bool MeetsLimits { get; }
 
+    /// <summary>Where each limit is missed, such as "at port 2", if that is to be said.</summary>
+    public IReadOnlyDictionary<Criterion, string>? Places { get; init; }
+
     /// <summary>One for each criterion, in their order.</summary>
     public IReadOnlyList<Standing> All { get; }
 
@@ -92,9 +95,11 @@ internal sealed class Verdict
         {
             static string WithinError(Standing miss) =>
                 miss.Margin + miss.Error >= 0 ? $", with a solver's error of {miss.Format(miss.Error)}" : "";
+            string PlaceOf(Standing miss) =>
+                Places?.GetValueOrDefault(miss.Criterion) is string place ? $", {place}" : "";
             var misses = All.Where(standing => standing.Margin < 0)
                 .Select(miss =>
-                    $"{miss.Name} is {miss.Format(miss.Worst)} against {miss.Format(miss.Limit)}{WithinError(miss)}"
+                    $"{miss.Name} is {miss.Format(miss.Worst)} against {miss.Format(miss.Limit)}{PlaceOf(miss)}{WithinError(miss)}"
                 );
             return string.Join("; ", misses);
         }

@@ -8,18 +8,14 @@ internal static class BuildCautions
 
     public static IEnumerable<Caution> OfLaminate(CheckedSpec spec)
     {
-        // A second spin's εr and height were measured on the laminate that it names.
-        if (spec.Given.Fold is not null)
-            yield break;
-
         Laminate laminate = spec.Laminate;
         bool isOther =
-            Math.Abs(spec.Substrate.Er - laminate.Er) > Math.Max(laminate.ErTolerance, OtherLaminate * laminate.Er);
+            Math.Abs(spec.Build.Er - laminate.Er) > Math.Max(laminate.ErTolerance, OtherLaminate * laminate.Er);
         if (isOther && Inherited(spec) is [_, ..] inherited)
         {
             yield return new Caution(
                 CautionKind.Laminate,
-                $"er is {spec.Substrate.Er:0.###}, which is not {laminate.Name}, but these are {laminate.Name}'s: {string.Join(", ", inherited)}. "
+                $"er is {spec.Build.Er:0.###}, which is not {laminate.Name}, but these are {laminate.Name}'s: {string.Join(", ", inherited)}. "
                     + "Give your laminate's own, or name it with substrate; the yield depends on them."
             );
         }
@@ -70,7 +66,7 @@ internal static class BuildCautions
             inherited.Add($"er-tolerance {tolerance.Er:0.###}");
         if (inherited.Count > 0 && spec.Substrate.LossTangent == laminate.LossTangent)
             inherited.Add($"loss-tangent {laminate.LossTangent:0.#####}");
-        if (inherited.Count > 0 && Math.Abs(tolerance.Height - laminate.HeightTolerance(spec.Substrate.Height)) < 1e-4)
+        if (inherited.Count > 0 && Math.Abs(tolerance.Height - laminate.HeightTolerance(spec.Build.HeightMm)) < 1e-4)
             inherited.Add($"height-tolerance {tolerance.Height:0.###} mm");
         return inherited;
     }
@@ -78,7 +74,7 @@ internal static class BuildCautions
     /// <summary>Against the maker's stock of cores. <see cref="FabCautions"/> judges a laminate that the fab's list has.</summary>
     private static string? OfHeight(CheckedSpec spec)
     {
-        double height = spec.Substrate.Height;
+        double height = spec.Build.HeightMm;
         Laminate laminate = spec.Laminate;
         double stocked = laminate.NearestSheet(height).HeightMm;
         bool isStockCore = spec.Values.Layers == 2 && spec.Build.Listing is not { HasLaminate: true };

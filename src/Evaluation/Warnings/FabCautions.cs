@@ -21,24 +21,38 @@ internal static class FabCautions
             yield return new Caution(CautionKind.Fabrication, OfCopper(spec, listing));
     }
 
-    /// <summary>A saved design file spells out its rules, which may be those of lighter copper than it names.</summary>
+    /// <summary>A design file may spell out finer rules than its fab has for its copper, or for gaps within one net.</summary>
     public static IEnumerable<Caution> OfRules(CheckedSpec spec, Board board)
     {
-        PublishedRules rules = spec.Build.Rules;
-        bool isDrawnToThem = board.Rules.MinWidth >= rules.MinWidthMm && board.Rules.MinGap >= rules.MinGapMm;
-        if (spec.Build.Fab is not Fab fab || isDrawnToThem)
-            yield break;
-        if (!DesignRules.CopperFaults(board.TopCopper, rules.MinWidthMm, rules.MinGapMm).Any())
+        if (spec.Build.Fab is not Fab fab)
             yield break;
 
-        yield return new Caution(
-            CautionKind.Fabrication,
-            $"With {Ounces(spec)} oz copper, {fab.Name} is taken to need lines of {rules.MinWidthMm} mm and gaps of {rules.MinGapMm} mm, "
-                + "and this board has finer ones. Set min-width, min-gap and the pinned ring to auto, or take lighter copper."
-        )
+        PublishedRules rules = spec.Build.Rules;
+        bool Breaks(double width, double gap)
         {
-            Obstacle = $"its copper is finer than {fab.Name} makes",
-        };
+            bool isDrawnToThem = board.Rules.MinWidth >= width && board.Rules.MinGap >= gap;
+            return !isDrawnToThem && DesignRules.CopperFaults(board.TopCopper, width, gap).Any();
+        }
+
+        if (Breaks(rules.MinWidthMm, rules.MinGapMm))
+        {
+            yield return new Caution(
+                CautionKind.Fabrication,
+                $"With {Ounces(spec)} oz copper, {fab.Name} is taken to need lines of {rules.MinWidthMm} mm and gaps of {rules.MinGapMm} mm, "
+                    + "and this board has finer ones. Set min-width, min-gap and the pinned ring to auto, or take lighter copper."
+            )
+            {
+                Obstacle = $"its copper is finer than {fab.Name} makes",
+            };
+        }
+        else if (Breaks(rules.MinWidthMm, rules.UsualGapMm))
+        {
+            yield return new Caution(
+                CautionKind.Fabrication,
+                $"This board has gaps under the {rules.UsualGapMm} mm that {fab.Name} asks for within one net, where its test cannot "
+                    + "find a bridge. Look at each board under a lens, or design again with min-gap set to auto."
+            );
+        }
     }
 
     private static string OfLaminate(CheckedSpec spec, Listing listing)
@@ -57,14 +71,14 @@ internal static class FabCautions
         if (listing.Match == ListingMatch.FormerStackUp)
             return OfFormerStackUp(spec, listing);
 
-        double height = spec.Substrate.Height;
+        double height = spec.Build.HeightMm;
         Fab fab = listing.Fab;
         bool isFinishedThickness = listing.HasStackUp && Build.AreSame(height, listing.StackUp.BoardMm);
         if (isFinishedThickness)
             return BuildCautions.OfFinishedThickness(height, listing.StackUp.HeightMm);
 
         return $"{Stack(spec)} {NotListed(listing)}. The nearest is {listing.StackUp.BoardMm} mm with {listing.StackUp.HeightMm} mm. "
-            + $"The design takes your thicknesses and {fab.Name}'s rules. Have {fab.Name} confirm them, and the εr of {spec.Substrate.Er:0.###}.";
+            + $"The design takes your thicknesses and {fab.Name}'s rules. Have {fab.Name} confirm them, and the εr of {spec.Build.Er:0.###}.";
     }
 
     private static string OfFormerStackUp(CheckedSpec spec, Listing former)
@@ -78,7 +92,7 @@ internal static class FabCautions
     }
 
     private static string OfEr(CheckedSpec spec, Listing listing) =>
-        $"An εr of {spec.Substrate.Er:0.###} {NotListed(listing)}, which has {spec.Laminate.Er:0.###} ± {spec.Laminate.ErTolerance:0.###} "
+        $"An εr of {spec.Build.Er:0.###} {NotListed(listing)}, which has {spec.Laminate.Er:0.###} ± {spec.Laminate.ErTolerance:0.###} "
         + $"for this {spec.Laminate.Name}. The design takes yours. If it is not from {listing.Fab.Name} or from a measurement, set er to auto.";
 
     private static string OfFinish(CheckedSpec spec, Listing listing)
@@ -99,7 +113,7 @@ internal static class FabCautions
         $"is not in ratrace's list for {listing.Fab.Name} ({listing.Offer.Provenance.DatePhrase})";
 
     private static string Stack(CheckedSpec spec) =>
-        $"A {spec.Values.Layers}-layer {spec.Laminate.Name} board of {spec.BoardThickness:0.###} mm with {spec.Substrate.Height:0.####} mm under the lines";
+        $"A {spec.Values.Layers}-layer {spec.Laminate.Name} board of {spec.BoardThickness:0.###} mm with {spec.Build.HeightMm:0.####} mm under the lines";
 
     private static string Ounces(CheckedSpec spec) => $"{CopperWeight.OuncesOf(spec.Substrate.Copper):0.##}";
 }

@@ -15,6 +15,11 @@ internal static class ComparisonJson
             ["name"] = comparison.Prediction.Spec.Values.Name,
             ["meets_limits"] = comparison.MeetsLimits,
             ["verdict"] = comparison.VerdictText,
+            ["failing_ports"] = new JsonObject(
+                comparison.FailingPorts.Select(miss =>
+                    KeyValuePair.Create(miss.Criterion.Key, (JsonNode?)Json.Array(miss.Ports, port => port))
+                )
+            ),
             ["limits"] = ReportJson.Of(comparison.Prediction.Spec.Limits),
             ["bands"] = Json.Array(comparison.Bands, Of),
             ["predicted_bands"] = Json.Array(comparison.Prediction.InBands(), ReportJson.WithConnectors),
@@ -100,6 +105,12 @@ internal static class ComparisonJson
             ["delays_ps"] = Json.Array(fit.Delays, delay => Json.Number(IfSettled(delay) * Picoseconds, 1)),
             ["launch_reflections"] = Json.Array(fit.Reflections, launch => Json.Number(IfSettled(launch), Decimals)),
             ["thru_ps"] = Json.Number(fit.Thru.Value * Picoseconds, 1),
+            ["analyser_delays"] = Json.Array(fit.AnalyserDelays, port => new JsonObject
+            {
+                ["port"] = port.Key,
+                ["delay_ps"] = Json.Number(port.Value.Value * Picoseconds, 1),
+                ["uncertainty_ps"] = Json.Number(port.Value.Uncertainty * Picoseconds, 2),
+            }),
             ["uncertainty"] = UncertaintiesOf(fit),
             ["held"] = Json.Array(holdable.Where(item => item.Estimate.IsHeld), item => item.Key),
             ["rms_error"] = Json.Number(fit.Residual),

@@ -25,6 +25,8 @@ internal sealed class DesignFileReader
     /// <param name="name">What to call it in an error.</param>
     public static IReadOnlyList<Setting> Parse(string text, string name)
     {
+        TextFile.CheckUnicode(text, name);
+
         // TOML takes a pasted no-break space only inside quotes, where it may be meant. So a valid file is left alone.
         var asWritten = new DesignFileReader(name, text);
         string plain = PastedText.AsFile(text);

@@ -11,12 +11,13 @@ internal static class DrillFile
             header.Add($"; {notice}");
         header.Add($"; #@! TF.FileFunction,Plated,1,{copperLayers},PTH", "METRIC");
 
+        // Ucamco asks for a tool for each function, even where two have one size.
         TextLines body = new TextLines().Add("%", "G05");
-        foreach (var (index, sameDrill) in holes.GroupBy(hole => hole.Drill).Index())
+        foreach (var (index, sameDrill) in holes.GroupBy(hole => (hole.Drill, hole.IsVia)).Index())
         {
             string tool = $"T{index + 1:00}";
-            string function = sameDrill.First().IsVia ? "ViaDrill" : "MechanicalDrill";
-            header.Add($"; #@! TA.AperFunction,Plated,PTH,{function}", $"{tool}C{sameDrill.Key:0.000}");
+            string function = sameDrill.Key.IsVia ? "ViaDrill" : "MechanicalDrill";
+            header.Add($"; #@! TA.AperFunction,{function}", $"{tool}C{sameDrill.Key.Drill:0.000}");
             body.Add(tool).Add(sameDrill.Select(hole => $"X{hole.At.X:0.000}Y{hole.At.Y:0.000}"));
         }
 

@@ -20,8 +20,8 @@ internal static partial class FabricationSet
     /// <summary>"WasherPad" is only for a hole without plating.</summary>
     private const string UnderScrew = "OtherPad,Mounting";
 
-    /// <summary>A zip must give its files a time, and the same design must give the same bytes.</summary>
-    private static readonly DateTimeOffset FixedTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
+    /// <summary>A zip and a job file must give a time, and the same design must give the same bytes.</summary>
+    public static readonly DateTimeOffset FixedTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
     public static IEnumerable<OutputFile> Files(CouplerDesign design)
     {
@@ -35,6 +35,7 @@ internal static partial class FabricationSet
         ];
     }
 
+    /// <summary>Without its via pads, which add no copper.</summary>
     public static GerberLayer TopCopper(Board board) =>
         new GerberLayer("Copper,L1,Top")
             .Fill(board.DrawnSignal, "EtchedComponent")
@@ -81,18 +82,32 @@ internal static partial class FabricationSet
         NamedLayer Inner(int number) =>
             new(
                 $"G{number}L",
-                new GerberLayer($"Copper,L{number},Inr").Fill(number == 2 ? board.GroundUnderLines : plane, "Conductor")
+                WithViaPads(
+                    new GerberLayer($"Copper,L{number},Inr").Fill(
+                        number == 2 ? board.GroundUnderLines : plane,
+                        "Conductor"
+                    ),
+                    board
+                )
             );
         return
         [
-            new("GTL", TopCopper(board)),
+            new("GTL", WithViaPads(TopCopper(board), board)),
             .. Enumerable.Range(2, copperLayers - 2).Select(Inner),
-            new("GBL", bottom),
+            new("GBL", WithViaPads(bottom, board)),
             new("GTS", new GerberLayer("Soldermask,Top", negative: true).Fill(board.TopMaskOpening, "Material")),
             new("GBS", bottomMask),
             new("GTO", new GerberLayer("Legend,Top").Draw(DraftMark.LegendOf(design).Strokes, "Material")),
             new("GKO", new GerberLayer("Profile,NP").Draw([edge], "Profile")),
         ];
+    }
+
+    /// <summary>A fab finds the vias by their pads, so Ucamco asks for a flash at each, even within other copper.</summary>
+    private static GerberLayer WithViaPads(GerberLayer copper, Board board)
+    {
+        foreach (Hole via in board.Holes.Where(hole => hole.IsVia))
+            copper.Flash([via.At], via.Drill + 2 * board.Rules.AnnularRing, "ViaPad");
+        return copper;
     }
 
     private static byte[] Zip(IEnumerable<OutputFile> files)

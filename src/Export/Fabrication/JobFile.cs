@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace RatRace.Export;
 
-/// <summary>The Gerber job file. It has no creation date, so that the same design gives the same bytes.</summary>
+/// <summary>The Gerber job file. PyGerber refuses one without a creation date, so it has a fixed one.</summary>
 internal static class JobFile
 {
     /// <param name="stem">The layers' file name, before its extension.</param>
@@ -14,7 +14,11 @@ internal static class JobFile
             ["Application"] = Product.Name,
             ["Version"] = Product.Version,
         };
-        var header = new JsonObject { ["GenerationSoftware"] = software };
+        var header = new JsonObject
+        {
+            ["GenerationSoftware"] = software,
+            ["CreationDate"] = $"{FabricationSet.FixedTime:yyyy-MM-ddTHH:mm:sszzz}",
+        };
         if (DraftMark.NoticeOf(design) is string notice)
             header["Comment"] = notice;
 
@@ -80,7 +84,7 @@ internal static class JobFile
         if (layer.IsUnderLines)
         {
             json["Material"] = spec.LaminateName;
-            json["DielectricConstant"] = spec.Substrate.Er;
+            json["DielectricConstant"] = spec.Build.Er;
             json["LossTangent"] = spec.Substrate.LossTangent;
         }
 

@@ -78,13 +78,13 @@ internal sealed class KiCadFootprint(CouplerDesign design)
 
     private string Description()
     {
-        Substrate substrate = design.Checked.Substrate;
+        Build order = design.Checked.Build;
         string plane = design.Crossover is null
             ? "an unbroken ground plane"
             : "a ground plane, whole but for its own keep-out,";
         string text =
             $"180 degree hybrid, {design.Checked.BandsText}. Pad 1 is the sum and pad 3 the difference. "
-            + $"Needs {plane} {substrate.Height:0.###} mm below, on er {substrate.Er:0.###}.";
+            + $"Needs {plane} {order.HeightMm:0.###} mm below, on er {order.Er:0.###}.";
         if (design.Crossover is BoardCrossover crossover)
             text += $" Pad {GroundPad} is ground. Put no other plane beneath it. {string.Join(" ", crossover.Notes)}";
         if (_layout.FeedRemoved != 0)
@@ -114,9 +114,10 @@ internal sealed class KiCadFootprint(CouplerDesign design)
             return [];
 
         string size = Number(crossover.Shape.Drill + 2 * (crossover.Shape.Land + Math.Min(0, design.Board.Rules.Etch)));
+        string layers = design.Board.OpenCrossoverVias.Count > 0 ? "(layers \"*.Cu\" \"*.Mask\")" : AllCopper;
         return crossover.Vias.Select(via =>
             $"  (pad \"{GroundPad}\" thru_hole circle (at {At(via.At)}) (size {size} {size}) (drill {Number(via.Drill)}) "
-            + $"{AllCopper} (zone_connect 2))"
+            + $"{layers} (zone_connect 2))"
         );
     }
 

@@ -12,7 +12,7 @@ internal sealed record StackLayer(
     bool IsUnderLines = false
 );
 
-/// <summary>A board's layers from the top down, for the job file and the datasheet.</summary>
+/// <summary>A board's layers from the top down, as they are ordered, for the job file and the datasheet.</summary>
 internal static class LayerStack
 {
     /// <summary>Half an ounce, where the fab's list gives none. It does not change the design.</summary>
@@ -35,7 +35,7 @@ internal static class LayerStack
         bool isCovered = substrate.Mask == SolderMask.Covered;
         string where = substrate.ErFrequency is double hertz ? $" at {Frequency.FromHertz(hertz)}" : "";
         string dielectric =
-            $"{spec.LaminateName}, εr {substrate.Er:0.###}{where}, tan δ {substrate.LossTangent:0.#####}";
+            $"{spec.LaminateName}, εr {spec.Build.Er:0.###}{where}, tan δ {substrate.LossTangent:0.#####}";
         string foil = $"copper, {substrate.Roughness * 1000:0.#} µm RMS; finish: {FinishName(substrate.Finish)}";
         return
         [
@@ -51,7 +51,7 @@ internal static class LayerStack
                 "Dielectric",
                 spec.Values.Layers == 2 ? "Core" : "Top dielectric",
                 dielectric,
-                substrate.Height,
+                spec.Build.HeightMm,
                 IsUnderLines: true
             ),
             .. BelowDielectric(spec, design.Board),
@@ -79,7 +79,7 @@ internal static class LayerStack
         // The pins' field reaches through a relief into the core, which the launch was solved with.
         string coreMaterial = hasReliefs ? "as the top dielectric" : "any";
         double innerCopper = spec.Build.Listing?.Offer.InnerCopperMm ?? UsualInnerCopper;
-        double core = spec.BoardThickness - 2 * (substrate.Height + substrate.Copper + innerCopper);
+        double core = spec.BoardThickness - 2 * (spec.Build.HeightMm + substrate.Copper + innerCopper);
         return
         [
             ground with
@@ -88,7 +88,7 @@ internal static class LayerStack
             },
             new("Dielectric", "Core", coreMaterial, Math.Round(Math.Max(core, 0), 3)),
             new("Copper", "Inner plane", "copper, grounded", innerCopper),
-            new("Dielectric", "Bottom dielectric", "as the top one", substrate.Height),
+            new("Dielectric", "Bottom dielectric", "as the top one", spec.Build.HeightMm),
             new("Copper", "Bottom", "copper, grounded", substrate.Copper),
         ];
     }

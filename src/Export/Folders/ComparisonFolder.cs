@@ -59,7 +59,7 @@ public static class ComparisonFolder
             spec,
             "A second spin: the first board's ring and fold, with er, height and etch fitted to a measurement of it.",
             "It has the next revision, and keeps the first board's outline, ports and holes unless a warning says otherwise.",
-            "Build it on the same laminate, by the same process."
+            "Order it as the first was ordered, which board-thickness, ordered-er and ordered-height record."
         );
     }
 }

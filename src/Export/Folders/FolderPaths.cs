@@ -20,6 +20,19 @@ internal static class FolderPaths
         return file;
     }
 
+    /// <summary>Makes its folder too. .NET reports a limit on a file's size as a wrong argument, and this as an I/O error.</summary>
+    public static void Write(string file, byte[] bytes)
+    {
+        try
+        {
+            File.WriteAllBytes(WithParent(file), bytes);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            throw new FileTooLargeException(Path.GetFileName(file), bytes.Length, error);
+        }
+    }
+
     /// <summary>Removes the subfolders that taking these files away has left empty.</summary>
     public static void Prune(string folder, IEnumerable<string> paths)
     {

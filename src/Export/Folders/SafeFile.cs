@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace RatRace.Export;
 
 /// <summary>Writes a single file, which appears only when it is whole.</summary>
@@ -25,14 +27,14 @@ internal static class SafeFile
         string partial = $"{path}.{Path.GetRandomFileName()}";
         try
         {
-            File.WriteAllText(FolderPaths.WithParent(Path.GetFullPath(partial)), text);
+            FolderPaths.Write(Path.GetFullPath(partial), Encoding.UTF8.GetBytes(text));
             HeldFiles.Retry(() => File.Move(partial, path, overwrite), path, partial);
         }
         catch (Exception error) when (FolderPaths.IsFileFault(error))
         {
             if (File.Exists(partial))
                 HeldFiles.Retry(() => File.Delete(partial), partial);
-            if (error is FileInUseException)
+            if (error is FileInUseException or FileTooLargeException)
                 throw;
             throw new IOException(
                 $"Cannot write {UserText.Quote(path)}: {error.Message} Free some space, or choose a place that you may write to.",

@@ -2,11 +2,12 @@ namespace RatRace.Export;
 
 /// <summary>
 /// Replaces one command's files in a folder, all or none. A <see cref="Manifest"/> records which files are ratrace's
-/// own, and no other is ever overwritten or removed. What a killed run left half done is first undone.
+/// own, and no other is ever overwritten or removed. What a killed run left half done is first undone. Runs take turns.
 /// </summary>
 internal sealed class SafeFolder
 {
     private const string Untouched = "Earlier output in that folder is untouched.";
+    private const string LockFile = ".ratrace.lock";
 
     private readonly string _asTyped;
     private readonly string _root;
@@ -28,6 +29,9 @@ internal sealed class SafeFolder
     /// <summary>Moves one file. Tests put a failing one in its place.</summary>
     public Action<string, string> Rename { get; init; } = File.Move;
 
+    /// <summary>For another run's turn, which takes well under a second unless that run is suspended.</summary>
+    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(30);
+
     /// <summary>Refuses now what would be refused after the work: a file in the way, or a folder that cannot be written.</summary>
     public void CheckAhead(params string[] paths) => CheckAhead([.. paths.Select(OutputFile.Planned)]);
 
@@ -35,59 +39,49 @@ internal sealed class SafeFolder
     public void CheckAhead(IReadOnlyList<OutputFile> files) =>
         Explained(() =>
         {
-            Recover();
-            RefuseUsersFiles(files, Manifest.In(_root));
+            string parent = NearestFolder();
+            if (parent != _root)
+            {
+                // Starting one shows that the folder can be made.
+                Recover(parent);
+                Staging.Start(parent, Rename).Dispose();
+                return;
+            }
 
-            // Starting one shows that the folder can be written.
-            Staging.Start(NearestFolder(), Rename).Dispose();
+            using FileStream turn = TakeTurn(CancellationToken.None);
+            RefuseUsersFiles(files, Manifest.In(_root));
         });
 
     public void Replace(IReadOnlyList<OutputFile> files, CancellationToken cancellation) =>
         Explained(() =>
         {
-            Recover();
-            Manifest before = Manifest.In(_root);
-            RefuseUsersFiles(files, before);
-            string[] paths = [.. files.Select(file => file.Path)];
-
             string parent = NearestFolder();
-            using Staging staging = Staging.Start(parent, Rename);
-            try
-            {
-                staging.Write([.. files, before.After(_command, paths).ToFile()], cancellation);
-                if (parent == _root)
-                    staging.Swap(before.PathsOf(_command), paths);
-                else
-                    staging.Become(_root);
-            }
-            catch when (staging.IsMidSwap)
-            {
-                Undo(staging);
-                staging.Discard();
-                throw;
-            }
-            finally
-            {
-                if (!staging.IsMidSwap)
-                    staging.Discard();
-            }
+            if (parent != _root && TryCreate(parent, files, cancellation))
+                return;
+
+            using FileStream turn = TakeTurn(cancellation);
+            Swap(files, cancellation);
         });
 
     /// <summary>Removes the command's files, and the folder too if nothing else is in it.</summary>
-    public void Clear()
-    {
-        if (!Directory.Exists(_root))
-            return;
-        Explained(Recover);
-        if (!Manifest.In(_root).PathsOf(_command).Any())
-            return;
+    public void Clear() =>
+        Explained(() =>
+        {
+            if (!Directory.Exists(_root))
+                return;
+            using (TakeTurn(CancellationToken.None))
+            {
+                if (!Manifest.In(_root).PathsOf(_command).Any())
+                    return;
 
-        Replace([], CancellationToken.None);
-        string manifest = Path.Combine(_root, Manifest.FileName);
-        if (Manifest.In(_root).Paths.Count == 0)
-            HeldFiles.Retry(() => File.Delete(manifest), manifest);
-        FolderPaths.RemoveIfEmpty(_root);
-    }
+                Swap([], CancellationToken.None);
+                string manifest = Path.Combine(_root, Manifest.FileName);
+                if (Manifest.In(_root).Paths.Count == 0)
+                    HeldFiles.Retry(() => File.Delete(manifest), manifest);
+            }
+
+            FolderPaths.RemoveIfEmpty(_root);
+        });
 
     /// <summary>The text of a file that ratrace wrote here, or null if there is none.</summary>
     public string? ReadOwn(string path)
@@ -97,10 +91,73 @@ internal sealed class SafeFolder
         return isOwn ? HeldFiles.Retry(() => File.ReadAllText(file), file) : null;
     }
 
-    /// <summary>Clears away what killed runs left, and puts back the files that they had moved.</summary>
-    private void Recover()
+    /// <summary>Until it is disposed, no other run changes the folder. The folder must exist.</summary>
+    private FileStream TakeTurn(CancellationToken cancellation)
     {
-        string parent = NearestFolder();
+        FileStream turn = FolderLock.WaitFor(Path.Combine(_root, LockFile), Patience, cancellation);
+        try
+        {
+            Recover(_root);
+            return turn;
+        }
+        catch
+        {
+            turn.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Makes the folder in one rename, which needs no turn.</summary>
+    /// <returns>False if another run has made it meanwhile.</returns>
+    private bool TryCreate(string parent, IReadOnlyList<OutputFile> files, CancellationToken cancellation)
+    {
+        Recover(parent);
+        using Staging staging = Staging.Start(parent, Rename);
+        try
+        {
+            Manifest manifest = Manifest.In(staging.Folder).After(_command, files.Select(file => file.Path));
+            staging.Write([.. files, manifest.ToFile()], cancellation);
+            staging.Become(_root);
+            return true;
+        }
+        catch (IOException) when (Directory.Exists(_root))
+        {
+            return false;
+        }
+        finally
+        {
+            staging.Discard();
+        }
+    }
+
+    private void Swap(IReadOnlyList<OutputFile> files, CancellationToken cancellation)
+    {
+        Manifest before = Manifest.In(_root);
+        RefuseUsersFiles(files, before);
+        string[] paths = [.. files.Select(file => file.Path)];
+
+        using Staging staging = Staging.Start(_root, Rename);
+        try
+        {
+            staging.Write([.. files, before.After(_command, paths).ToFile()], cancellation);
+            staging.Swap(before.PathsOf(_command), paths);
+        }
+        catch when (staging.IsMidSwap)
+        {
+            Undo(staging);
+            staging.Discard();
+            throw;
+        }
+        finally
+        {
+            if (!staging.IsMidSwap)
+                staging.Discard();
+        }
+    }
+
+    /// <summary>Clears away what killed runs left in a folder, and puts back the files that they had moved.</summary>
+    private void Recover(string parent)
+    {
         foreach (Staging abandoned in Staging.Abandoned(parent, Rename))
         {
             using (abandoned)
@@ -189,7 +246,7 @@ internal sealed class SafeFolder
         {
             action();
         }
-        catch (FileInUseException error)
+        catch (IOException error) when (error is FileInUseException or FileTooLargeException)
         {
             throw Failure(error, Untouched);
         }

@@ -28,16 +28,7 @@ internal sealed class Staging : IDisposable
         _new = Path.Combine(folder, "new");
         _old = Path.Combine(folder, "old");
         _rename = rename;
-        _lock = new FileStream(
-            folder + LockSuffix,
-            new FileStreamOptions
-            {
-                Mode = FileMode.OpenOrCreate,
-                Access = FileAccess.Write,
-                Share = FileShare.None,
-                Options = FileOptions.DeleteOnClose,
-            }
-        );
+        _lock = FolderLock.Take(folder + LockSuffix);
     }
 
     public string Folder { get; }
@@ -70,7 +61,7 @@ internal sealed class Staging : IDisposable
         foreach (OutputFile file in files)
         {
             cancellation.ThrowIfCancellationRequested();
-            File.WriteAllBytes(FolderPaths.WithParent(Path.Combine(_new, file.Path)), file.Bytes);
+            FolderPaths.Write(Path.Combine(_new, file.Path), file.Bytes);
         }
         cancellation.ThrowIfCancellationRequested();
     }

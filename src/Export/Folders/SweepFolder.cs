@@ -26,7 +26,7 @@ public static class SweepFolder
         List<SweepResult> Sweep()
         {
             var sweep = RatioSweep.Of(spec, ratios, progress);
-            var writer = SweepWriter.Open(folder, spec, ratios, cancellationToken);
+            using var writer = SweepWriter.Open(folder, spec, ratios, cancellationToken);
             List<SweepResult> results = [];
             foreach (double[] page in ratios.Chunk(ContactSheet.MostBoards))
             {

@@ -7,7 +7,7 @@ namespace RatRace.Export;
 /// A sweep's output: a folder for each board, and the files that sum them up. No board of an earlier sweep outlasts a
 /// finished one, and no summary stands beside boards that it does not describe.
 /// </summary>
-internal sealed class SweepWriter
+internal sealed class SweepWriter : IDisposable
 {
     public const string Summary = "summary.csv";
     public const string Chart = "impedances.svg";
@@ -15,6 +15,8 @@ internal sealed class SweepWriter
 
     /// <summary>Stands in for the summary while boards are replaced, and tells the next sweep which are this one's.</summary>
     public const string Unfinished = "unfinished-sweep.txt";
+
+    private const string LockFile = ".ratrace.sweep.lock";
 
     private readonly string _folder;
     private readonly IReadOnlyList<double> _ratios;
@@ -25,6 +27,9 @@ internal sealed class SweepWriter
 
     private readonly Lock _beginning = new();
     private bool _hasBegun;
+
+    /// <summary>Held from the first board to the summary. That may take hours, so a second sweep is refused.</summary>
+    private FileStream? _turn;
 
     private SweepWriter(string folder, IReadOnlyList<double> ratios, CancellationToken cancellation)
     {
@@ -78,6 +83,8 @@ internal sealed class SweepWriter
         _summary.Replace([.. _sheets, table, chart], _cancellation);
     }
 
+    public void Dispose() => _turn?.Dispose();
+
     private static string SheetName(int number) => number == 1 ? FirstSheet : $"contact-sheet-{number}.png";
 
     private string BoardFolder(double ratio) => Path.Combine(_folder, SweepResult.FolderOf(ratio));
@@ -89,6 +96,9 @@ internal sealed class SweepWriter
         {
             if (_hasBegun)
                 return;
+
+            Directory.CreateDirectory(_folder);
+            _turn ??= FolderLock.WaitFor(Path.Combine(_folder, LockFile), TimeSpan.Zero, _cancellation);
 
             // Only these can be an earlier sweep's boards. Any other folder here is the user's.
             double[] earlierRatios = [.. RatiosIn(Summary), .. RatiosIn(Unfinished)];

@@ -83,6 +83,18 @@ internal static class ComparisonTables
                 Row("Height", spec.Substrate.Height, fit.Height, scale: 1, "0.0000", " mm"),
                 Row("Undercut at each edge", spec.Rules.Etch, fit.Etch, scale: 1e3, Tenths, " µm"),
                 Row("Uncorrected thru", designed: 0, fit.Thru, scale: 1e12, Tenths, " ps"),
+                .. fit
+                    .AnalyserDelays.Where(port => !port.Value.IsHeld)
+                    .Select(port =>
+                        Row(
+                            $"Analyser's port {port.Key}, beyond port 1",
+                            designed: 0,
+                            port.Value,
+                            scale: 1e12,
+                            Tenths,
+                            " ps"
+                        )
+                    ),
                 ByPort("Connector delays, ports 1 to 4", fit.Delays, scale: 1e12, Tenths, " ps"),
                 ByPort("Launch reflections, top band", fit.Reflections, scale: 1, "0.000", ""),
                 ["RMS error left in S", "", $"{fit.Residual:0.0000} ({UserText.Word(fit.Quality)})", ""],

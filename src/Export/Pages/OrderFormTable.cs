@@ -38,6 +38,7 @@ internal sealed class OrderFormTable
     private Table ToTable()
     {
         Box outline = _design.Board.Outline;
+        IReadOnlyList<Hole> holes = _design.Board.Holes;
         (string? Field, string Entry)[] entries =
         [
             (_form.Material, Material()),
@@ -47,6 +48,7 @@ internal sealed class OrderFormTable
             (_form.Finish, Entry(FinishName(), _unlisted.Finish)),
             (_form.Copper, Entry(Copper(), _unlisted.Copper)),
             (HasInnerLayers ? _form.StackUp : null, StackUp()),
+            (holes.Count > 0 ? _form.Drill : null, $"{holes.Min(hole => (double?)hole.Drill):0.0##} mm"),
             (_form.Remarks, Remarks()),
         ];
         var rows = from entry in entries where entry.Field is not null select new[] { entry.Field, entry.Entry };
@@ -62,7 +64,7 @@ internal sealed class OrderFormTable
             return _spec.LaminateName;
         bool isOtherLaminate = _unlisted.Er && _spec.LaminateName != _spec.Laminate.Name;
         return isOtherLaminate
-            ? Entry($"a laminate of εr {_spec.Substrate.Er:0.###}", isUnlisted: true)
+            ? Entry($"a laminate of εr {_spec.Build.Er:0.###}", isUnlisted: true)
             : Entry(_spec.Laminate.Name, _unlisted.Laminate);
     }
 
@@ -77,7 +79,7 @@ internal sealed class OrderFormTable
     private string StackUp()
     {
         if (_unlisted.Height || _unlisted.Laminate)
-            return Entry(Dielectric(_spec.Substrate.Height), isUnlisted: true);
+            return Entry(Dielectric(_spec.Build.HeightMm), isUnlisted: true);
         StackUp stackUp = _spec.Build.StackUp;
         string? code = Weight is CopperWeight weight ? stackUp.CodeWith(weight) : null;
         return code ?? Dielectric(stackUp.HeightMm);
@@ -90,11 +92,13 @@ internal sealed class OrderFormTable
         // No field says how thick a core is, and some forms have none for the stack-up.
         bool isUnlisted = _unlisted.Height || _unlisted.Laminate;
         bool needsHeight = HasInnerLayers ? _form.StackUp is null : isUnlisted;
-        double height = isUnlisted ? _spec.Substrate.Height : _spec.Build.StackUp.HeightMm;
+        double height = isUnlisted ? _spec.Build.HeightMm : _spec.Build.StackUp.HeightMm;
         if (needsHeight)
             remarks.Add($"The design needs {Dielectric(height)}.");
         if (_design.Board.Crossover is not null)
             remarks.Add(CutGroundRemark);
+        if (_design.Board.OpenCrossoverVias.Count > 0)
+            remarks.Add("Leave those vias open on both sides, as the mask files have them.");
         if (_design.Board.Launches.Seams.Count > 0)
             remarks.Add(BareGroundRemark);
         return DraftMark.Before(string.Join(' ', remarks), _design);

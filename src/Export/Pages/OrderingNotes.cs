@@ -26,9 +26,13 @@ internal static class OrderingNotes
         yield return DraftMark.NoticeOf(design) is string notice
             ? $"{notice} Design it again with tune field."
             : $"Upload {design.Spec.Name}-gerber.zip. If the fab offers another laminate or finish, try it first with 'ratrace check'.";
+        if (spec.DiffersFromOrder)
+            yield return RepeatTheOrder(spec);
         foreach (string note in OfListing(spec))
             yield return note;
         yield return $"The narrowest line is {NarrowestLine(board):0.000} mm, and copper keeps {board.Rules.MinEdge:0.###} mm from the edge.";
+        if (board.Holes.Any(hole => hole.Drill < spec.Build.Rules.OrdinaryDrillMm))
+            yield return SmallDrill(board, spec.Build);
         foreach (string note in OfCrossover(board))
             yield return note;
         if (spec.Build.Finish == Finish.Bare && spec.Substrate.Mask == SolderMask.Open)
@@ -36,12 +40,21 @@ internal static class OrderingNotes
         if (spec.Substrate.Copper > 0 && spec.Substrate.Roughness < spec.Laminate.RoughnessMm / 2)
             yield return $"{SmoothFoil(spec.Build.Fab)} Standard foil adds loss and imbalance, and moves the bands down.";
         if (board.Rules.Etch != 0)
-            yield return $"The artwork already allows {board.Rules.Etch * 1000:0.#} µm at each edge for etching. Order from the same process.";
+            yield return $"The artwork already allows {board.Rules.Etch * 1000:0.#} µm at each edge for etching. Order from the same process, and do not ask the fab to allow for it again.";
         yield return Connectors(spec.Connector, board);
         if (board.Frame.Screw is Screw screw && board.Mounting.Pitch is Size pitch)
             yield return Mounting(screw, board.Mounting, pitch);
         if (board.Launches.Seams.Count > 0)
             yield return BareGround(spec);
+    }
+
+    private static string RepeatTheOrder(CheckedSpec spec)
+    {
+        bool isRecorded = spec.Values.OrderedHeight is not null || spec.Values.OrderedEr is not null;
+        string order = $"{spec.Build.HeightMm:0.####} mm of εr {spec.Build.Er:0.###}";
+        return $"Order exactly as for the board that was measured, which {(isRecorded ? "was" : "is taken to have been")} {order}. "
+            + $"The copper is drawn for what arrived then, {spec.Substrate.Height:0.####} mm of εr {spec.Substrate.Er:0.###}; "
+            + "to ask for those would undo the correction.";
     }
 
     private static IEnumerable<string> OfListing(CheckedSpec spec)
@@ -64,6 +77,16 @@ internal static class OrderingNotes
     {
         double line = board.Skeleton.Traces.Min(trace => trace.Width);
         return board.Crossover is null ? line : Math.Min(line, CrossoverSection.FingerWidth(board));
+    }
+
+    private static string SmallDrill(Board board, Build build)
+    {
+        Fab? fab = build.Fab;
+        double drill = board.Holes.Min(hole => hole.Drill);
+        string row = fab?.Form.Drill is string label
+            ? $" Choose that size under '{label}', or the order may be rejected."
+            : "";
+        return $"The smallest vias are {drill:0.0##} mm, and holes under {build.Rules.OrdinaryDrillMm:0.0##} mm cost more.{row} {fab?.SmallDrillCost}".TrimEnd();
     }
 
     private static IEnumerable<string> OfCrossover(Board board)

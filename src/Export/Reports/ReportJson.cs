@@ -162,6 +162,8 @@ internal static class ReportJson
             ["source_date"] = spec.Laminate.SourceDate,
             ["layers"] = spec.Values.Layers,
             ["board_thickness_mm"] = Json.Number(spec.BoardThickness),
+            ["ordered_er"] = spec.Build.Er,
+            ["ordered_height_mm"] = spec.Build.HeightMm,
             ["finish"] = UserText.Word(spec.Substrate.Finish),
             ["mask"] = UserText.Word(spec.Substrate.Mask),
             ["ground"] = UserText.Word(copper.Crossover is null ? Ground.Solid : Ground.Cut),

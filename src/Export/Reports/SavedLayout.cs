@@ -73,7 +73,8 @@ internal static class SavedLayout
 
         double feedWidth = skeleton.Traces.First(trace => trace.Role == TraceRole.Lead).Width;
         Frame frame = spec.FrameFor(feedWidth, spec.Clearances[0], CheckedSpec.LayoutOf(skeleton.Traces));
-        Launches Launched(IReadOnlyList<Port> ports) => launches ?? PlainLaunches.Of(ports, frame, spec.Rules);
+        Frame asDrawn = frame with { Connector = SavedConnector.AsDrawn(frame.Connector) };
+        Launches Launched(IReadOnlyList<Port> ports) => launches ?? PlainLaunches.Of(ports, asDrawn, spec.Rules);
         var board = new Board(
             skeleton,
             outline,

@@ -1,8 +1,8 @@
 namespace RatRace.Export;
 
 /// <summary>
-/// The reference impedances that field solvers such as HFSS give in "Port Impedance" comments: one comment for each
-/// point or one for the whole file, each of which may run on over several lines.
+/// The reference impedances that a file gives in its comments. An analyser writes a <see cref="PortZComment"/>. Field
+/// solvers such as HFSS write "Port Impedance" for each point or for the whole file, which may run on over several lines.
 /// </summary>
 internal sealed class ImpedanceComments
 {
@@ -13,6 +13,7 @@ internal sealed class ImpedanceComments
     private const double Alike = 1e-3;
 
     private readonly List<Comment> _comments = [];
+    private readonly List<Complex> _portZ = [];
     private bool _mayRunOn;
     private bool _saysRenormalised;
     private bool _saysNotRenormalised;
@@ -20,6 +21,7 @@ internal sealed class ImpedanceComments
     /// <param name="text">What follows the '!'.</param>
     public void Read(ReadOnlySpan<char> text, int line)
     {
+        _portZ.AddRange(PortZComment.Impedances(text));
         _saysRenormalised |= text.Contains("renormali", StringComparison.OrdinalIgnoreCase);
         _saysNotRenormalised |= text.Contains("not renormali", StringComparison.OrdinalIgnoreCase);
 
@@ -46,6 +48,8 @@ internal sealed class ImpedanceComments
     /// <param name="warn">Takes what was assumed, as a phrase that follows the file's name.</param>
     public Complex[][] References(Complex[]? declared, int ports, int points, Action<string> warn)
     {
+        if (_portZ.Count > 0)
+            return ForEachPoint([ByPortZ(ports, warn)], points);
         if (declared is null || _saysNotRenormalised)
             return Required(declared is null ? "its R has no value" : "the data is not renormalised", ports, points);
 
@@ -71,6 +75,18 @@ internal sealed class ImpedanceComments
 
     private static Complex[][] ForEachPoint(Complex[][] commented, int points) =>
         commented.Length == points ? commented : [.. Enumerable.Repeat(commented[0], points)];
+
+    private Complex[] ByPortZ(int ports, Action<string> warn)
+    {
+        // Power waves and travelling waves differ only on a complex reference, and the file does not say which it has.
+        if (_portZ.Exists(ohms => ohms.Imaginary != 0))
+            warn($"has a complex impedance in its PortZ comment, taken as that of travelling waves. {Remedy}");
+        if (_portZ.Count == ports)
+            return [.. _portZ];
+        if (_portZ.Distinct().Count() == 1)
+            return [.. Enumerable.Repeat(_portZ[0], ports)];
+        throw new FormatException($"its PortZ comment gives {_portZ.Count} impedances for {ports} ports. {Remedy}");
+    }
 
     private Complex[][] Required(string because, int ports, int points)
     {

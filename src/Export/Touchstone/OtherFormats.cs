@@ -6,6 +6,8 @@ internal static class OtherFormats
     /// <summary>Enough to get past an instrument's opening comments.</summary>
     private const int OpeningLength = 8192;
 
+    private const string ZipSignature = "PK\u0003\u0004";
+
     /// <returns>Such as "a CSV file"; null if it is none of them.</returns>
     public static string? Identify(string text, string name)
     {
@@ -13,6 +15,10 @@ internal static class OtherFormats
             .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         bool HasLine(string opening) => lines.Any(line => line.StartsWith(opening, StringComparison.OrdinalIgnoreCase));
 
+        if (text.StartsWith(ZipSignature, StringComparison.Ordinal))
+            return "a zip archive";
+        if (lines.Any(line => line[0] != '!' && line.Contains('\0')))
+            return "binary, or UTF-16 without its byte-order mark";
         if (HasLine("CITIFILE"))
             return "a CITI file";
         if (HasLine("BEGIN ACDATA"))

@@ -139,9 +139,7 @@ internal sealed class TouchstoneHeader
                 ReadReferences(argument);
                 break;
             case "mixedmodeorder":
-                throw new FormatException(
-                    "it holds mixed-mode parameters, which ratrace does not read. Export single-ended S-parameters"
-                );
+                throw MixedMode.Refusal();
             case "networkdata" or "numberofnoisefrequencies":
                 break;
             default:

@@ -50,7 +50,7 @@ internal sealed class TouchstoneReader
     /// <inheritdoc cref="Parse"/>
     public static TouchstoneData Read(
         string name,
-        ReadOnlySpan<byte> bytes,
+        byte[] bytes,
         double reference,
         bool joinsTwoPorts = false,
         CancellationToken cancellation = default
@@ -105,7 +105,9 @@ internal sealed class TouchstoneReader
 
     private void ReadLines(string text, CancellationToken cancellation)
     {
-        foreach (ReadOnlySpan<char> line in text.AsSpan().TrimEnd().EnumerateLines())
+        // Only CR and LF end a line here. A form feed among a comment's stray bytes does not.
+        using var lines = new StringReader(text.TrimEnd());
+        while (lines.ReadLine() is string line)
         {
             cancellation.ThrowIfCancellationRequested();
             _line++;
@@ -143,8 +145,12 @@ internal sealed class TouchstoneReader
             ReadContent(content);
         }
 
-        if (commentStart >= 0)
-            _comments.Read(line[(commentStart + 1)..].Trim(), _line);
+        if (commentStart < 0)
+            return;
+        ReadOnlySpan<char> comment = line[(commentStart + 1)..].Trim();
+        if (_cells is null && MixedMode.IsMarkedBy(comment))
+            throw MixedMode.Refusal();
+        _comments.Read(comment, _line);
     }
 
     private void ReadContent(ReadOnlySpan<char> content)

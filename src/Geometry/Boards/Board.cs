@@ -170,9 +170,18 @@ internal sealed class Board
 
     public Region TopMaskOpening { get; }
 
-    /// <summary>At the connectors. The mask is open over <see cref="Mounting"/>'s pads too.</summary>
-    public IReadOnlyList<Box> BottomMaskOpenings =>
-        [.. Launches.GroundPads.Concat(Launches.Seams).Select(bare => bare.Grown(MaskExpansion).Within(Outline))];
+    /// <summary>At the connectors and the open vias. The mask is open over <see cref="Mounting"/>'s pads too.</summary>
+    public IReadOnlyList<Box> BottomMaskOpenings
+    {
+        get
+        {
+            var bare = Launches.GroundPads.Concat(Launches.Seams).Concat(OpenCrossoverVias.Select(via => via.Box));
+            return [.. bare.Select(box => box.Grown(MaskExpansion).Within(Outline))];
+        }
+    }
+
+    /// <summary>Those that are bare above are bare below too, since a via with one tent traps the fab's chemicals.</summary>
+    public IReadOnlyList<Hole> OpenCrossoverVias => Frame.Mask == SolderMask.Open ? Crossover?.Vias ?? [] : [];
 
     public Lettering Legend { get; }
 

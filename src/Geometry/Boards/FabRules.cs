@@ -14,6 +14,13 @@ internal readonly record struct FabRules(
     double Etch
 )
 {
+    /// <summary>The smallest that is used by choice, since <see cref="MinDrill"/> may cost more.</summary>
+    public double ViaDrill
+    {
+        get => Math.Max(field, MinDrill);
+        init;
+    }
+
     /// <summary>The narrowest finished line whose artwork keeps the rule. A process that adds copper makes it wider.</summary>
     public double FinishedWidth => MinWidth + 2 * Math.Max(0, -Etch);
 

@@ -5,7 +5,7 @@ namespace RatRace.Geometry;
 /// <param name="LongestWave">Along a feed, at the bottom of the bands.</param>
 internal sealed record CrossoverSizing(FabRules Rules, double Height, double LongestWave)
 {
-    /// <summary>Most fabs charge more for a smaller drill.</summary>
+    /// <summary>A smaller via is taken only for want of room.</summary>
     private const double UsualDrill = 0.3;
 
     /// <summary>A thick board takes a wider via, which has less inductance and plates more surely.</summary>
@@ -13,6 +13,9 @@ internal sealed record CrossoverSizing(FabRules Rules, double Height, double Lon
 
     private const double LargestDrill = 0.6;
     private const double LeastLand = 0.15;
+
+    /// <summary>A via moves to the drill file's nearest micrometre when it is placed, when its board is, and when that is turned.</summary>
+    private const double DrillRounding = 0.002;
 
     /// <summary>A finer gap would gain little, and would set the 3-D solver's time step.</summary>
     private const double UsualGap = 0.2;
@@ -57,27 +60,57 @@ internal sealed record CrossoverSizing(FabRules Rules, double Height, double Lon
         double windowWidth = Math.Min(WidestWindow * side, loop.Width);
         var window = new Size(Rounded(windowWidth), Rounded(side * side / windowWidth));
 
-        Crossover WithDrill(double wanted)
+        Crossover WithDrill(double drill)
         {
-            double drill = Math.Max(Rules.MinDrill, wanted);
-            double gap = RoundedUp(Math.Max(Rules.FinishedGap, Math.Max(UsualGap, Height / HeightsInAGap)));
-            double land = RoundedUp(Math.Max(LeastLand, Rules.AnnularRing) + Math.Max(0, -Rules.Etch));
-            land = Math.Max(land, RoundedUp((Rules.FinishedWidth - drill) / 2));
-            double slot = RoundedUp(Math.Max(SlotOverGap * gap, Rules.HoleToHole - 2 * land));
-            return new Crossover(UsualFingers, gap, slot, drill, land, Rounded(kept), window);
+            double gap = RoundedUp(Math.Max(UsualGap, Height / HeightsInAGap));
+            var wanted = new Crossover(
+                UsualFingers,
+                gap,
+                RoundedUp(SlotOverGap * gap),
+                drill,
+                LeastLand,
+                Rounded(kept),
+                window
+            );
+            return Keeping(wanted, Rules);
         }
 
-        Crossover usual = WithDrill(Math.Clamp(Math.Round(Height / HeightsInADrill, 1), UsualDrill, LargestDrill));
-        Crossover finest = WithDrill(Rules.MinDrill);
+        double forHeight = Math.Clamp(Rounded(Height / HeightsInADrill), UsualDrill, LargestDrill);
+        Crossover usual = WithDrill(Math.Max(forHeight, Rules.ViaDrill));
+        Crossover fine = WithDrill(Rules.ViaDrill);
         Crossover fuller = usual with { Fingers = MostFingers };
         if (fuller.LeastWidth <= lineWidth)
             return [fuller];
 
+        // The fab's smallest drill may multiply the price, so it is taken only where not even two fingers have room.
         double widest = Math.Max(lineWidth, WidestComb * loop.Height);
-        Crossover[] choices = [usual, finest];
+        Crossover[] choices = [usual, fine, fine with { Fingers = 2 }];
         if (choices.FirstOrDefault(choice => choice.LeastWidth <= widest) is not Crossover fitting)
-            return [finest with { Fingers = 2 }];
-        return fitting.LeastWidth > HeavyComb * lineWidth ? [fitting, fitting with { Fingers = 2 }] : [fitting];
+            return [WithDrill(Rules.MinDrill) with { Fingers = 2 }];
+        bool isHeavy = fitting.Fingers > 2 && fitting.LeastWidth > HeavyComb * lineWidth;
+        return isHeavy ? [fitting, fitting with { Fingers = 2 }] : [fitting];
+    }
+
+    /// <summary>A first board's trace, with any crossover opened out for a second spin's etch allowance.</summary>
+    public static Trace Widened(Trace trace, FabRules rules)
+    {
+        if (trace.Crossover is not Crossover first)
+            return trace;
+        Crossover second = Keeping(first, rules);
+        double shortfall = Math.Max(0, CrossoverRules.RoomForVias * second.LeastWidth - trace.Width);
+        double growth = Math.Min(shortfall, second.LeastWidth - first.LeastWidth);
+        return trace with { Crossover = second, Width = trace.Width + growth };
+    }
+
+    /// <summary>With its gaps, lands and slot no finer than the fab's rules allow.</summary>
+    private static Crossover Keeping(Crossover wanted, FabRules rules)
+    {
+        double gap = Math.Max(wanted.Gap, RoundedUp(rules.FinishedGap));
+        double ring = RoundedUp(rules.AnnularRing + Math.Max(0, -rules.Etch)) + DrillRounding;
+        double forWidth = RoundedUp((rules.FinishedWidth - wanted.Drill) / 2);
+        double land = Math.Max(wanted.Land, Math.Round(Math.Max(ring, forWidth), 3));
+        double slot = Math.Max(wanted.Slot, RoundedUp(Math.Max(SlotOverGap * gap, rules.HoleToHole - 2 * land)));
+        return wanted with { Gap = gap, Land = land, Slot = slot };
     }
 
     private static double Rounded(double length) => Math.Round(length, 1);

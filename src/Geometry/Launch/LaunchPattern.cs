@@ -16,6 +16,9 @@ internal sealed class LaunchPattern
     private const double LeastClampedGap = 0.3;
     private const double MostGroundGap = 1.6;
 
+    /// <summary>Each side of a landing may grow by this much at least, however coarse the fab's gap.</summary>
+    private const double TuningRoom = 0.12;
+
     /// <summary>Wider than this share of the bore, the copper's end would face the flange, and could touch it.</summary>
     private const double MostOfBore = 0.8;
 
@@ -59,7 +62,8 @@ internal sealed class LaunchPattern
 
         // Where a soldered pin alone overloads the line, and no relief can help, the grounds must add nothing.
         bool isOverloaded = !connector.IsClamped && !hasInnerPlanes && feed < OverloadedFeed * landing;
-        double wanted = Math.Max(feed, landing) / 2 + Math.Max(isOverloaded ? MostGroundGap : usualGap, leastGap);
+        double wanted =
+            Math.Max(feed, landing) / 2 + Math.Max(isOverloaded ? MostGroundGap : usualGap, leastGap + TuningRoom);
         GroundEdge = Math.Min(Math.Round(wanted, 2), connector.Opening / 2);
 
         double widest = 2 * (GroundEdge - leastGap);
@@ -157,7 +161,7 @@ internal sealed class LaunchPattern
     /// <summary>The ground's current crosses the board beside the pin, so the first via is as near the edge as it may be.</summary>
     private List<Hole> Holes(Port port)
     {
-        double drill = Math.Max(Connector.IsClamped ? ClampedDrill : SolderedDrill, _rules.MinDrill);
+        double drill = Math.Max(Connector.IsClamped ? ClampedDrill : SolderedDrill, _rules.ViaDrill);
         double land = drill / 2 + _rules.AnnularRing + Spare;
         double pitch = Math.Max(drill + _rules.HoleToHole + Spare, Connector.IsClamped ? 0 : SolderedViaPitch);
         double first = _frame.Setback + land;

@@ -40,7 +40,15 @@ internal static class CatalogueChecks
     {
         CheckNames(fab.Id, fab.Name);
         PublishedRules rules = fab.Rules;
-        double[] lengths = [rules.MinDrillMm, rules.AnnularRingMm, rules.HoleToHoleMm, rules.LegendHeightMm];
+        double[] lengths =
+        [
+            rules.SameNetGapMm,
+            rules.MinDrillMm,
+            rules.OrdinaryDrillMm,
+            rules.AnnularRingMm,
+            rules.HoleToHoleMm,
+            rules.LegendHeightMm,
+        ];
         foreach (double length in lengths)
             Rule.Check($"a rule of {fab.Id}", length, " mm");
 

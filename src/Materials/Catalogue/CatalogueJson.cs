@@ -1,11 +1,9 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace RatRace.Materials;
 
-/// <summary>
-/// A catalogue as JSON. It is read key by key, since a serialiser would add a tenth to the time of a draft, and would word
-/// its errors for programmers.
-/// </summary>
+/// <summary>A catalogue as JSON. Its keys are the properties of <see cref="CatalogueFile"/> and its entries, in snake case.</summary>
 internal static class CatalogueJson
 {
     private const int MostMegabytes = 1;
@@ -19,69 +17,71 @@ internal static class CatalogueJson
     public static Catalogue ReadBuiltIn()
     {
         using Stream stream = typeof(CatalogueJson).Assembly.GetManifestResourceStream("catalogue.json")!;
-        using var reader = new StreamReader(stream);
-        return Parse(reader.ReadToEnd());
+        JsonElement json = JsonDocument.Parse(stream).RootElement;
+        return Of(json.Deserialize(CatalogueTypes.Default.CatalogueFile)!, json);
     }
 
     /// <param name="pathOrJson">JSON is told by its opening brace.</param>
     public static Catalogue Read(string pathOrJson)
     {
         bool isJson = pathOrJson.TrimStart().StartsWith('{');
+        string text = isJson ? pathOrJson : TextFile.Read(pathOrJson, "catalogue", MostMegabytes);
+        if (!isJson)
+            TextFile.CheckUnicode(text, pathOrJson);
         try
         {
-            string json = isJson ? pathOrJson : TextFile.Read(pathOrJson, "catalogue", MostMegabytes);
-            return Parse(PastedText.AsFile(json));
+            var json = JsonElement.Parse(PastedText.AsFile(text), Lenient);
+            return Of(TypedJson.Tidied(json).Deserialize(CatalogueTypes.Default.CatalogueFile)!, json);
         }
         catch (JsonException error)
         {
             string subject = isJson ? "the text" : UserText.Quote(pathOrJson);
-            throw new InvalidInputException(
-                InvalidInputKind.MalformedFile,
-                $"{subject} is not valid JSON at line {error.LineNumber + 1}. The built-in catalogue is an example."
-            );
+            throw Fault($"{subject} is not valid JSON at line {error.LineNumber + 1}.");
         }
     }
 
     /// <summary>Each entry as it was written, on one line and without comments.</summary>
     public static string Write(Catalogue catalogue)
     {
-        static string Joined(IEnumerable<JsonElement> entries) =>
-            string.Join(",", entries.Select(CatalogueObject.Compact));
+        static string Listed(IEnumerable<JsonElement> entries) =>
+            JsonSerializer.Serialize([.. entries], CatalogueTypes.Default.JsonElementArray);
 
-        string laminates = Joined(catalogue.Laminates.Select(laminate => laminate.Written));
-        string fabs = Joined(catalogue.Fabs.Select(fab => fab.Written));
-        string connectors = Joined(catalogue.Parts.Select(connector => connector.Written));
-        return $$"""{"laminates":[{{laminates}}],"fabs":[{{fabs}}],"connectors":[{{connectors}}]}""";
+        string laminates = Listed(catalogue.Laminates.Select(laminate => laminate.Written));
+        string fabs = Listed(catalogue.Fabs.Select(fab => fab.Written));
+        string connectors = Listed(catalogue.Parts.Select(connector => connector.Written));
+        return $$"""{"laminates":{{laminates}},"fabs":{{fabs}},"connectors":{{connectors}}}""";
     }
 
-    private static Catalogue Parse(string json) =>
-        CatalogueObject.Read(JsonElement.Parse(json, Lenient), "the catalogue", root => new Catalogue(
-            root.List("laminates", ReadLaminate),
-            root.List("fabs", FabEntry.Read),
-            root.List("connectors", ConnectorEntry.Read)
-        ));
+    public static InvalidInputException Fault(string sentence) =>
+        new(InvalidInputKind.MalformedFile, $"{sentence} The built-in catalogue is an example.");
 
-    private static Laminate ReadLaminate(CatalogueObject entry)
+    private static Catalogue Of(CatalogueFile file, JsonElement json)
     {
-        const double UsualRoughness = 0.002;
-        double height = entry.Number("height_mm");
-        List<Sheet> stock = entry.List("stock", sheet => new Sheet(
-            sheet.Number("height_mm"),
-            sheet.NumberOrNull("tolerance_mm")
-        ));
-        return new Laminate(entry.Text("id"), entry.Text("name"), Provenance.Of(entry))
-        {
-            Er = entry.Number("er"),
-            ErTolerance = entry.Number("er_tolerance"),
-            LossTangent = entry.Number("loss_tangent"),
-            HeightMm = height,
-            RoughnessMm = entry.NumberOrNull("roughness_mm") ?? UsualRoughness,
-            ErFrequencyGhz = entry.NumberOrNull("er_frequency_ghz"),
-            ErIncludesFoilAtMm = entry.NumberOrNull("er_includes_foil_at_mm"),
-            PrepregMm = entry.NumberOrNull("prepreg_mm"),
-            Sheets = stock.Count > 0 ? stock : [new Sheet(height)],
-            Aliases = entry.Texts("aliases"),
-            Written = entry.Json,
-        };
+        JsonElement Written(string list, int index) => json.GetProperty(list)[index];
+        return new Catalogue(
+            [.. (file.Laminates ?? []).Select((entry, index) => entry.ToLaminate(Written("laminates", index)))],
+            [.. (file.Fabs ?? []).Select((entry, index) => new Fab(entry, Written("fabs", index)))],
+            [.. (file.Connectors ?? []).Select((entry, index) => entry.ToConnector(Written("connectors", index)))]
+        );
     }
 }
+
+internal sealed record CatalogueFile(
+    LaminateEntry[]? Laminates = null,
+    FabEntry[]? Fabs = null,
+    ConnectorEntry[]? Connectors = null
+);
+
+/// <summary>
+/// A constructor's parameter without a default is a required key. The generator sets an absent key's init-only property
+/// to null or zero, whatever its initialiser, so any other default is a parameter's or a getter's.
+/// </summary>
+[JsonSourceGenerationOptions(
+    GenerationMode = JsonSourceGenerationMode.Metadata,
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    RespectRequiredConstructorParameters = true,
+    UseStringEnumConverter = true
+)]
+[JsonSerializable(typeof(CatalogueFile))]
+[JsonSerializable(typeof(JsonElement[]))]
+internal sealed partial class CatalogueTypes : JsonSerializerContext;

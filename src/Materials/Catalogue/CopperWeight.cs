@@ -1,11 +1,13 @@
+using System.Text.Json.Serialization;
+
 namespace RatRace.Materials;
 
 /// <summary>A weight of outer copper, with the rules that it raises. A rule of zero leaves the fab's as it is.</summary>
 /// <param name="Ounces">To the square foot, as an order form has it.</param>
-/// <param name="ThicknessMm">With its plating.</param>
+/// <param name="ThicknessMm">With its plating. By default it is the bare foil's.</param>
 internal sealed record CopperWeight(
-    double Ounces,
-    double ThicknessMm,
+    [property: JsonPropertyName("oz")] double Ounces,
+    double ThicknessMm = double.NaN,
     double MinWidthMm = 0,
     double MinGapMm = 0,
     double AnnularRingMm = 0
@@ -21,7 +23,10 @@ internal sealed record CopperWeight(
     private const double RulePerOunce = 0.05;
 
     /// <summary>The weight of a board that names none.</summary>
-    public static CopperWeight Usual { get; } = new(1, Quantity.MillimetresPerOunce);
+    public static CopperWeight Usual { get; } = new(Ounces: 1);
+
+    public double ThicknessMm { get; } =
+        double.IsNaN(ThicknessMm) ? Ounces * Quantity.MillimetresPerOunce : ThicknessMm;
 
     public static double OuncesOf(double thicknessMm) => thicknessMm / Quantity.MillimetresPerOunce;
 

@@ -5,11 +5,16 @@ namespace RatRace;
 /// <summary>A board maker in the catalogue.</summary>
 public sealed class Fab
 {
-    internal Fab(string id, string name, Provenance provenance, JsonElement written)
+    internal Fab(FabEntry entry, JsonElement written)
     {
-        Id = id;
-        Name = name;
-        Provenance = provenance;
+        Id = entry.Id;
+        Name = entry.Name;
+        Rules = entry.Rules ?? new PublishedRules();
+        Offers = entry.Offers;
+        FormerOffers = entry.FormerOffers ?? [];
+        Form = entry.Form ?? new OrderForm();
+        SmallDrillCost = entry.SmallDrillCost;
+        Provenance = entry.Provenance;
         Written = written;
     }
 
@@ -30,16 +35,19 @@ public sealed class Fab
     public string? SourceDate => Provenance.Date;
 
     /// <summary>For its lightest copper.</summary>
-    internal PublishedRules Rules { get; init; } = new();
+    internal PublishedRules Rules { get; }
 
-    internal IReadOnlyList<Offer> Offers { get; init; } = [];
+    internal IReadOnlyList<Offer> Offers { get; }
 
     /// <summary>Those that it has replaced. They give a board that was designed for one its figures, and a warning.</summary>
-    internal IReadOnlyList<Offer> FormerOffers { get; init; } = [];
+    internal IReadOnlyList<Offer> FormerOffers { get; }
 
     internal IEnumerable<Offer> OffersEver => Offers.Concat(FormerOffers);
 
-    internal OrderForm Form { get; init; } = new();
+    internal OrderForm Form { get; }
+
+    /// <summary>A sentence on what holes under its ordinary drill cost, for the ordering notes.</summary>
+    internal string? SmallDrillCost { get; }
 
     internal Provenance Provenance { get; }
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace RatRace.Materials;
 
 /// <summary>A laminate as one fab sells it. Figures that are null are the laminate's own.</summary>
@@ -7,9 +9,8 @@ internal sealed record Offer(
     string Substrate,
     int Layers,
     IReadOnlyList<Finish> Finishes,
-    IReadOnlyList<StackUp> StackUps,
-    Provenance Provenance
-)
+    IReadOnlyList<StackUp> StackUps
+) : SourcedEntry
 {
     public string? Name { get; init; }
 
@@ -24,7 +25,12 @@ internal sealed record Offer(
     public double? RoughnessMm { get; init; }
 
     /// <summary>Of the outer copper; the first is the usual one. If there are none, the fab's rules hold for any.</summary>
-    public IReadOnlyList<CopperWeight> Weights { get; init; } = [];
+    [JsonPropertyName("copper")]
+    public IReadOnlyList<CopperWeight> Weights
+    {
+        get => field ?? [];
+        init;
+    }
 
     public double? InnerCopperMm { get; init; }
 

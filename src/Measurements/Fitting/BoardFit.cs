@@ -47,7 +47,7 @@ internal static class BoardFit
                 : FoldNotation.Write(prediction.Skeleton, FirstBoard.Of(board)),
         };
 
-    /// <summary>A value that was held stays exactly as the design has it, and so does the thickness that is ordered.</summary>
+    /// <summary>A value that was held stays exactly as the design has it, and so does all that is ordered.</summary>
     private static DesignSpec AsBuilt(Prediction prediction, Fit fit)
     {
         const int Decimals = 4;
@@ -60,6 +60,8 @@ internal static class BoardFit
             Height = fit.Height.IsHeld
                 ? designed.Height
                 : Length.FromMillimetres(Math.Round(fit.Height.Value, Decimals)),
+            OrderedEr = prediction.Spec.Build.Er,
+            OrderedHeight = Length.FromMillimetres(prediction.Spec.Build.HeightMm),
             BoardThickness = Length.FromMillimetres(prediction.Spec.BoardThickness),
             Etch = fit.Etch.IsHeld ? designed.Etch : Length.FromMillimetres(etch),
         };

@@ -38,17 +38,16 @@ internal sealed class DelaySearch
         _entries =
         [
             .. samples
-                .All.GroupBy(sample => (Low: Math.Min(sample.To, sample.From), High: Math.Max(sample.To, sample.From)))
-                .Select(entry => new Entry(entry.Key.Low, entry.Key.High, Agreements(entry, board, topFrequency))),
+                .All.GroupBy(EndsOf)
+                .Select(entry => new Entry(entry.First(), Agreements(entry, board, topFrequency))),
         ];
     }
 
     /// <summary>Some unknowns, with their delays found.</summary>
-    /// <param name="seeksThru">Whether transmissions may have less delay than the reflections imply.</param>
-    public double[] Find(double[] unknowns, bool seeksThru)
+    /// <param name="ofBench">The delays to seek besides the connectors': a thru's, or those of the analyser's ports.</param>
+    public double[] Find(double[] unknowns, int[] ofBench)
     {
-        int[] delays = [.. Enumerable.Range(1, 4).Select(Unknown.Delay)];
-        int[] sought = seeksThru ? [.. delays, Unknown.Thru] : delays;
+        int[] sought = [.. Enumerable.Range(1, 4).Select(Unknown.Delay), .. ofBench];
         double[] found = [.. unknowns];
         foreach (var (index, delay) in sought.Zip(ShareOut(sought)))
             found[index] = delay;
@@ -61,6 +60,12 @@ internal sealed class DelaySearch
         }
         return found;
     }
+
+    /// <summary>The same for both directions between two connectors, while each stays on its port of the analyser.</summary>
+    private static (int, int, int, int) EndsOf(FitSample sample) =>
+        sample.To <= sample.From
+            ? (sample.To, sample.Path.Receiver, sample.From, sample.Path.Source)
+            : (sample.From, sample.Path.Source, sample.To, sample.Path.Receiver);
 
     /// <summary>Finds each entry's own delay, and shares those out among the unknowns by least squares.</summary>
     private Vector<double> ShareOut(int[] sought)
@@ -119,14 +124,19 @@ internal sealed class DelaySearch
         entry.Agreements.ElementAtOrDefault((int)Math.Round((delay - _trials[0]) / PhaseStep));
 
     /// <summary>An S-parameter in either direction.</summary>
-    private sealed record Entry(int To, int From, double[] Agreements)
+    /// <param name="Sample">Any of its samples.</param>
+    private sealed record Entry(FitSample Sample, double[] Agreements)
     {
         /// <summary>How many times an unknown counts in this entry's delay.</summary>
         public double Count(int unknown)
         {
+            var (to, from, path, _, _, _) = Sample;
             if (unknown == Unknown.Thru)
-                return To == From ? 0 : -1;
-            return (unknown == Unknown.Delay(To) ? 1 : 0) + (unknown == Unknown.Delay(From) ? 1 : 0);
+                return to == from ? 0 : -1;
+
+            int[] analyserPorts = [path.Receiver, path.Source];
+            var ofAnalyser = analyserPorts.Where(port => port != AnalyserPath.FirstPort).Select(Unknown.AnalyserDelay);
+            return ofAnalyser.Append(Unknown.Delay(to)).Append(Unknown.Delay(from)).Count(index => index == unknown);
         }
     }
 }

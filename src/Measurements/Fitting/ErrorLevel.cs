@@ -71,7 +71,7 @@ internal sealed record ErrorLevel(double Noise, double Systematic)
         return weights;
     }
 
-    /// <summary>The same for all the entries that reciprocity and the board's mirror symmetry make equal.</summary>
+    /// <summary>The same for the entries that share a model's error: by reciprocity, or by the ring's own symmetry, whatever its leads do.</summary>
     private static (int, int) EntryOf(FitSample sample)
     {
         int low = Math.Min(sample.To, sample.From);

@@ -30,6 +30,9 @@ internal sealed record Fit
     /// <summary>The delay of a thru adapter that the calibration took for none, in seconds.</summary>
     public required Estimate Thru { get; init; }
 
+    /// <summary>By the analyser's port, its delay beyond the first's, in seconds. Only for those that the cabling shows.</summary>
+    public required IReadOnlyDictionary<int, Estimate> AnalyserDelays { get; init; }
+
     /// <summary>For each port as labelled, the port that it really was.</summary>
     public required int[] TruePorts { get; init; }
 

@@ -40,6 +40,8 @@ internal sealed class FitEstimates(BoardModel model, double[] adopted, double[] 
 
     public Estimate Delay(int port) => OfDelay(Unknown.Delay(port), Fixture.Delay(port));
 
+    public Estimate AnalyserDelay(int port) => OfDelay(Unknown.AnalyserDelay(port), Fixture.AnalyserDelay(port));
+
     public Estimate Reflection(int port)
     {
         double magnitude = Fixture.WholeReflection(port, model.Launch).Magnitude;

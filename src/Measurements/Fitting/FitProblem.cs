@@ -53,7 +53,7 @@ internal sealed class FitProblem(BoardModel model, FitSamples samples, double[] 
         Scattering[] launched = [.. board.Zip(samples.Frequencies, fixture.Around)];
         Complex Delayed(FitSample sample) =>
             launched[sample.Point][sample.To, sample.From]
-            * Fixture.Advance(sample.Frequency, -fixture.Delay(sample.To, sample.From));
+            * Fixture.Advance(sample.Frequency, -fixture.Delay(sample.To, sample.From, sample.Path));
 
         return Array.ConvertAll(samples.All, Delayed);
     }

@@ -2,7 +2,14 @@ namespace RatRace.Measurements;
 
 /// <summary>One measured value.</summary>
 /// <param name="Point">The index of its frequency in <see cref="FitSamples.Frequencies"/>.</param>
-internal readonly record struct FitSample(int To, int From, int Point, double Frequency, Complex Value);
+internal readonly record struct FitSample(
+    int To,
+    int From,
+    AnalyserPath Path,
+    int Point,
+    double Frequency,
+    Complex Value
+);
 
 /// <summary>The measured values that a fit uses, reading by reading and in order of frequency.</summary>
 /// <param name="Frequencies">Every frequency that has a sample, once each and ascending.</param>
@@ -10,6 +17,15 @@ internal sealed record FitSamples(double[] Frequencies, FitSample[] All)
 {
     /// <summary>With more than these, the models' errors outweigh what is left of the noise.</summary>
     private const int MostPerReading = 250;
+
+    /// <summary>The analyser's ports whose delays can be told from the connectors'.</summary>
+    public int[] AnalyserPorts =>
+        [
+            .. All.SelectMany(sample => new[] { sample.Path.Receiver, sample.Path.Source })
+                .Where(port => port != AnalyserPath.FirstPort)
+                .Distinct()
+                .Order(),
+        ];
 
     public static FitSamples Of(Measurement measurement)
     {
@@ -44,6 +60,13 @@ internal sealed record FitSamples(double[] Frequencies, FitSample[] All)
     {
         Series series = reading.Series.Thinned(MostPerReading);
         for (int i = 0; i < series.Values.Length; i++)
-            yield return new FitSample(reading.To, reading.From, Point: 0, series.Frequencies[i], series.Values[i]);
+            yield return new FitSample(
+                reading.To,
+                reading.From,
+                reading.Path,
+                Point: 0,
+                series.Frequencies[i],
+                series.Values[i]
+            );
     }
 }

@@ -20,8 +20,17 @@ internal sealed class Fixture(double[] unknowns, double topFrequency)
     /// <summary>Of one connector, in seconds.</summary>
     public double Delay(int port) => Seconds(unknowns[Unknown.Delay(port)]);
 
+    /// <summary>Of one of the analyser's ports, beyond that of its first, in seconds.</summary>
+    public double AnalyserDelay(int port) =>
+        port == AnalyserPath.FirstPort ? 0 : Seconds(unknowns[Unknown.AnalyserDelay(port)]);
+
     /// <summary>All the delay in one S-parameter that is not the board's.</summary>
-    public double Delay(int to, int from) => Delay(to) + Delay(from) - (to == from ? 0 : Thru);
+    public double Delay(int to, int from, AnalyserPath path)
+    {
+        double ofConnectors = Delay(to) + Delay(from);
+        double ofAnalyser = AnalyserDelay(path.Receiver) + AnalyserDelay(path.Source);
+        return ofConnectors + ofAnalyser - (to == from ? 0 : Thru);
+    }
 
     /// <summary>
     /// A launch's reflection, seen from outside. A connector is matched at DC, so these are the first four terms of a

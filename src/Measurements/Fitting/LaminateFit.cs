@@ -74,6 +74,7 @@ internal sealed class LaminateFit
             SkewUncertainty = estimates.SkewUncertainty,
             Reflections = [.. ports.Select(estimates.Reflection)],
             Thru = estimates.Thru,
+            AnalyserDelays = _samples.AnalyserPorts.ToDictionary(port => port, estimates.AnalyserDelay),
             TruePorts = attempt.TruePorts,
             Residual = problem.RmsError(adopted),
             Noise = level.Noise,
@@ -119,7 +120,7 @@ internal sealed class LaminateFit
     }
 
     /// <summary>
-    /// The board that the magnitudes suggest and then the board as designed, each without a thru and with one.
+    /// The board that the magnitudes suggest and then the board as designed, each without delays of the bench's own and with them.
     /// </summary>
     private IEnumerable<double[]> Starts(FitProblem problem, Cabling cabling)
     {
@@ -137,8 +138,11 @@ internal sealed class LaminateFit
                     "The saved board is outside the circuit model's range, so it cannot be fitted."
                 );
             var delays = new DelaySearch(problem.Samples, sweep, _model.TopFrequency);
-            yield return delays.Find(board, seeksThru: false);
-            yield return delays.Find(board, seeksThru: true);
+            yield return delays.Find(board, ofBench: []);
+            yield return delays.Find(
+                board,
+                ofBench: [Unknown.Thru, .. _samples.AnalyserPorts.Select(Unknown.AnalyserDelay)]
+            );
         }
     }
 

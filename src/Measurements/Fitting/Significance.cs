@@ -13,7 +13,7 @@ internal static class Significance
     private static readonly double[] ChanceRise = [0, 4, 8, 14];
 
     /// <summary>Three standard deviations.</summary>
-    private const double ThruChanceRise = 9;
+    private const double BenchChanceRise = 9;
 
     /// <summary>The most unknowns that can be put back to 0 without making the fit significantly worse.</summary>
     public static int[] Holdable(double[] unknowns, Matrix<double> covariance)
@@ -32,7 +32,15 @@ internal static class Significance
             .OrderByDescending(held => held.Length)
             .ThenBy(Rise)
             .First();
-        return Rise([Unknown.Thru]) <= ThruChanceRise ? [.. ofBoard, Unknown.Thru] : ofBoard;
+
+        // Measured one way only, a thru and an analyser's port can stand in for each other. The thru is the likelier.
+        int[] ofBench = [];
+        foreach (int delay in Unknown.OfAnalyser.Append(Unknown.Thru))
+        {
+            if (Rise([.. ofBench, delay]) - Rise(ofBench) <= BenchChanceRise)
+                ofBench = [.. ofBench, delay];
+        }
+        return [.. ofBoard, .. ofBench];
     }
 
     /// <summary>

@@ -34,17 +34,24 @@ internal static class Unknown
     /// </summary>
     public const int LevelReactance = 9;
 
-    public const int Count = FirstLaunchOffset + Ports;
+    public const int Count = FirstAnalyserDelay + Ports - 1;
 
     private const int Ports = 4;
     private const int FirstDelay = LevelReactance + 1;
     private const int FirstLaunchReactance = FirstDelay + Ports;
     private const int FirstLaunchOffset = FirstLaunchReactance + Ports;
+    private const int FirstAnalyserDelay = FirstLaunchOffset + Ports;
 
     public static int[] All => [.. Enumerable.Range(0, Count)];
 
     /// <summary>Those that a second spin corrects.</summary>
     public static int[] OfBoard => [Er, Height, Undercut];
+
+    /// <summary>The delays of the analyser's ports after its first.</summary>
+    public static int[] OfAnalyser => [.. Enumerable.Range(FirstAnalyserDelay, Count - FirstAnalyserDelay)];
+
+    /// <summary>What one of those ports has beyond the first's, as a phase at the top frequency.</summary>
+    public static int AnalyserDelay(int port) => FirstAnalyserDelay + port - AnalyserPath.FirstPort - 1;
 
     /// <summary>A connector's delay, as a phase at the top frequency.</summary>
     public static int Delay(int port) => FirstDelay + port - 1;
@@ -79,6 +86,8 @@ internal static class Unknown
             spreads[LaunchReactance(port)] = 0.1;
             spreads[LaunchOffset(port)] = 0.05;
         }
+        foreach (int index in OfAnalyser)
+            spreads[index] = spreads[Thru];
         return spreads;
     }
 }

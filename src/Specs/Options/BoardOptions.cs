@@ -90,7 +90,7 @@ internal static class BoardOptions
             (spec, value) => spec with { GivenMinGap = value }
         )
         {
-            WhenAuto = "the fab's, or 0.15 mm; more with heavy copper",
+            WhenAuto = "the fab's within one net, or 0.15 mm; more with heavy copper",
             Range = new(0.01, 20),
         },
         new SpecOption<Length?>(
@@ -103,6 +103,17 @@ internal static class BoardOptions
         {
             WhenAuto = "the fab's, or 0.381 mm; 0 for bare feeds without a fab",
             Range = new(0, 1.5),
+        },
+        new SpecOption<Length?>(
+            "min-drill",
+            "Smallest via; a finer one suits a small crossover, and costs more",
+            Kinds.Distance.Like("0.2mm").OrAuto(),
+            spec => spec.MinDrill,
+            (spec, value) => spec with { MinDrill = value }
+        )
+        {
+            WhenAuto = "the fab's ordinary one, or 0.3 mm",
+            Range = new(0.1, 0.6),
         },
         new SpecOption<Length>(
             "etch",

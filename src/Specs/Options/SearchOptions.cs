@@ -40,6 +40,28 @@ internal static class SearchOptions
             spec => spec.Fold,
             (spec, value) => spec with { Fold = value }
         ),
+        new SpecOption<double?>(
+            "ordered-er",
+            "The er to order, where er is a measured one; compare sets it for a second spin",
+            Kinds.Number.Like("3.66").OrAuto(),
+            spec => spec.OrderedEr,
+            (spec, value) => spec with { OrderedEr = value }
+        )
+        {
+            WhenAuto = "er; with a fold, the laminate's",
+            Range = new(1, 100),
+        },
+        new SpecOption<Length?>(
+            "ordered-height",
+            "The same for height",
+            Kinds.Distance.Like("0.787mm or 31mil").OrAuto(),
+            spec => spec.OrderedHeight,
+            (spec, value) => spec with { OrderedHeight = value }
+        )
+        {
+            WhenAuto = "height; with a fold, the nearest in stock",
+            Range = new(0.01, 20),
+        },
         new SpecOption<double>(
             "min-impedance",
             "Lowest impedance of an ideal line",

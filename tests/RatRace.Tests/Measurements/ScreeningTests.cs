@@ -40,7 +40,7 @@ public sealed class ScreeningTests
             int[] bad = [end, clear[0], clear[1], clear[1] + random.Next(1, 4)];
             MeasuredNetwork file = Spiked(bench.Measure(1, 2, 3, 4), bad, random);
 
-            var screening = Screening.Of(MeasuredFiles.Combine([file], Draft.Spec).Corrected(SoundFit), default);
+            var screening = Screening.Of(MeasuredFiles.Combine([file], Draft).Corrected(SoundFit), default);
 
             int[] found = [.. screening.Spikes.Select(spike => Array.IndexOf(file.Data.Frequencies, spike.Frequency))];
             Assert.True(
@@ -59,7 +59,7 @@ public sealed class ScreeningTests
             Noise = Figures.Magnitude(decibels),
         };
 
-        var screening = Screening.Of(MeasuredFiles.Combine([bench.Measure(1, 2, 3, 4)], Draft.Spec), default);
+        var screening = Screening.Of(MeasuredFiles.Combine([bench.Measure(1, 2, 3, 4)], Draft), default);
 
         Assert.Empty(screening.Spikes);
         Assert.Empty(screening.Resonances);

@@ -159,6 +159,18 @@ public sealed class BuildTests : IDisposable
     [InlineData("\"layers\": 2", "\"layers\": 2, \"copper\": [{ \"oz\": 35 }]", "a copper weight")]
     [InlineData("\"rules\"", "\"form\": { \"lacks\": [\"colour\"] }, \"rules\"", "none of material")]
     [InlineData("},],", "}}", "line 2")]
+    [InlineData("\"er\": 3.1", "\"er\": null", "entry 1 in 'laminates' of the catalogue needs the number 'er'")]
+    [InlineData("\"er\": 3.1", "\"er\": [3.1]", "has '[3.1]' in 'er', where it needs a number")]
+    [InlineData("[\"silver\"]", "\"silver\"", "in 'finishes', where it needs a list")]
+    [InlineData("[\"silver\"]", "[null]", "in 'finishes', where it needs a quoted text")]
+    [InlineData("\"silver\"", "\"\\ud800\"", "broken")]
+    [InlineData("\"fabs\":", "\"laminates\": [], \"fabs\":", "two lists called 'laminates'")]
+    [InlineData("\"layers\": 2", "\"layers\": 2, \"provenance\": {}", "unknown key, 'provenance'")]
+    [InlineData(
+        "\"rules\"",
+        "\"form\": 7, \"rules\"",
+        "'form' of entry 1 in 'fabs' of the catalogue must be an object"
+    )]
     public void AFaultInACatalogueIsNamed(string right, string wrong, string cause)
     {
         string path = _scratch.Write("own.json", OwnCatalogue.Replace(right, wrong, StringComparison.Ordinal));

@@ -57,7 +57,7 @@ public sealed class FaultyMeasurementTests : IDisposable
 
         var (fit, _, screening) = ScreenedFit.Find(
             design.Prediction,
-            MeasuredFiles.Combine([file], design.Checked),
+            MeasuredFiles.Combine([file], design.Prediction),
             default
         );
 

@@ -21,7 +21,7 @@ public sealed class DesignFileTests : IDisposable
             Encoding.UTF8,
             Encoding.Unicode,
             Encoding.BigEndianUnicode,
-            CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            Encoding.UTF32,
         ];
         Ran fromFlags = Ratrace("SYNTH --F1 900 mhz --f2=1.98GHz --shifter t --zp 45 --json".Split(' ')).Succeeded();
         foreach (Encoding encoding in encodings)
@@ -29,6 +29,19 @@ public sealed class DesignFileTests : IDisposable
             File.WriteAllText(_scratch["design.toml"], Text, encoding);
             Assert.Equal(fromFlags.Output, Ratrace("synth", _scratch["design.toml"], "--json").Succeeded().Output);
         }
+    }
+
+    [Theory]
+    [InlineData("latin1", 2)]
+    [InlineData("utf-16", 1)]
+    public void AFileThatIsNotUnicodeIsToldHowToBeSaved(string encoding, int line)
+    {
+        Encoding saved = Encoding.GetEncoding(encoding);
+        File.WriteAllBytes(_scratch["a.toml"], saved.GetBytes("f1 = '2 GHz'\nheight = '787 µm'\n"));
+        File.WriteAllBytes(_scratch["a.json"], saved.GetBytes("{\n// 35 µm\n}"));
+
+        Ratrace("synth", _scratch["a.toml"]).Failed(2, $"a.toml', line {line}", "in UTF-8");
+        Ratrace("fabs", "--catalogue", _scratch["a.json"]).Failed(2, $"a.json', line {line}", "in UTF-8");
     }
 
     [Theory]

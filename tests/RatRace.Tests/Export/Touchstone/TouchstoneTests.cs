@@ -74,6 +74,8 @@ public class TouchstoneTests
 
     [Theory]
     [InlineData("# Hz S RI R 75 50\n1 0 0 1 0 1 0 0 0\n")]
+    [InlineData("# Hz S RI R 50\n! PortZ Port1:75+j0 Port2:50+j0\n1 0 0 1 0 1 0 0 0\n")]
+    [InlineData("! Renormalization was used.\n!PortZ  Port3: 7.5E+1 + j0.0\tPort4:50\n# Hz S RI\n1 0 0 1 0 1 0 0 0\n")]
     [InlineData("# Hz S RI R\n1 0 0 1 0 1 0 0 0\n! Port Impedance 75 0\n! 50 0\n")]
     [InlineData("!Data is not renormalized\n# Hz S RI\n1 0 0 1 0 1 0 0 0\n! Port Impedance 75 0 0 0\n! 0 0 50 0\n")]
     public void EachPortMayHaveItsOwnReference(string text)
@@ -81,6 +83,42 @@ public class TouchstoneTests
         // This is a transformer from 75 Ω to 50 Ω, so on 50 Ω it is mismatched by a fifth.
         TouchstoneData network = TouchstoneReader.Parse(text, "x.s2p", 50);
         Assert.Equal(Math.Sqrt(1 - 0.2 * 0.2), network.Entries[(2, 1)].Values[0].Real, 1e-9);
+    }
+
+    [Fact]
+    public void AComplexPortZIsUsedAndItsDoubtIsNamed()
+    {
+        TouchstoneData network = TouchstoneReader.Parse("# Hz S RI\n! PortZ Port1:50-j50\n1 0 0\n", "x.s1p", 50);
+
+        var load = new Complex(50, -50);
+        Assert.InRange((network.Entries[(1, 1)].Values[0] - (load - 50) / (load + 50)).Magnitude, 0, 1e-9);
+        Assert.Contains("travelling waves", Assert.Single(network.Warnings), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("freq[Hz]  re:Sdd33  im:Sdd33  re:Sdc34  im:Sdc34")]
+    [InlineData("freq[Hz]  db:Sss11  ang:Sss11  db:Ssd12  ang:Ssd12  db:Ssc13  ang:Ssc13")]
+    [InlineData("S4P File: Measurements: <SDD11,SDD12,SDC11,SDC12>,")]
+    [InlineData("Port Assignments:\n! 1 -> 1\n! 2 -> D2,4")]
+    public void MixedModeThatOnlyACommentMarksIsRefusedByName(string comment) =>
+        Assert.Contains("mixed-mode", Refusal($"! {comment}\n{TwoPort}"), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("freq[Hz]  re:S11  im:S11  re:S21  im:S21")]
+    [InlineData("Work out Sds21 and Scs21 from this later")]
+    [InlineData("Port Assignments:\n! 1 -> 3\n! 2 -> 4")]
+    [InlineData("PortZ  Port1:50+j0  Port2:50+j0\n! Above PortZ is the setting when the data was saved")]
+    [InlineData("Stray bytes: \u0081\u00FF\f\0 1 2 3 \u00C2\u0085 and \u00E2")]
+    public void AnyOtherCommentDoesNoHarm(string comment)
+    {
+        TouchstoneData network = TouchstoneReader.Read(
+            "x.s2p",
+            Encoding.Latin1.GetBytes($"! {comment}\n{TwoPort}"),
+            50
+        );
+
+        Assert.Equal([0.2, 0.6], network.Entries[(2, 1)].Values);
+        Assert.Empty(network.Warnings);
     }
 
     [Fact]
@@ -144,6 +182,10 @@ public class TouchstoneTests
     [InlineData("CITIFILE A.01.00\nNAME DATA\n", "x.s2p", "a CITI file")]
     [InlineData("!CSV A.01.01\nBEGIN CH1_DATA\nFreq(Hz),S11(DB)\n1e9,-30\n", "x.txt", "a CSV file")]
     [InlineData("# Version 1.00\nfreq[Hz];re:S11;im:S11\n1e9;0.1;0.2\n", "x.CSV", "a CSV file")]
+    [InlineData("PK\u0003\u0004\0\0a,b\n", "x.zip", "a zip archive")]
+    [InlineData("#\0 \0H\0z\0\n\01\0", "x.s1p", "UTF-16 without")]
+    [InlineData("# Hz S RI\n! PortZ Port1:50+j0 Port2:75+j0\n1 0 0\n", "x.s1p", "2 impedances for 1 ports")]
+    [InlineData("# Hz S RI\n! PortZ Port1:0+j50\n1 0 0\n", "x.s1p", "no resistance")]
     [InlineData("# Hz S RI R\n1 0 0\n", "x.s1p", "R has no value")]
     [InlineData("# Hz S RI R 50 50 50\n1 0 0 0 0 0 0 0 0\n", "x.s2p", "3 reference impedances for 2 ports")]
     public void ARefusalNamesItsCause(string text, string name, string cause) =>
@@ -170,7 +212,6 @@ public class TouchstoneTests
             Encoding.UTF8,
             Encoding.Unicode,
             Encoding.BigEndianUnicode,
-            new UnicodeEncoding(false, false),
             Encoding.Latin1,
         ];
         (int To, int From)[] inFileOrder = [(1, 1), (2, 1), (1, 2), (2, 2)];

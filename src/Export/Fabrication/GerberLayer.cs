@@ -106,7 +106,7 @@ internal sealed class GerberLayer(string function, bool negative = false)
     private static IEnumerable<string> Path(Point[] points) =>
         points.Select((point, index) => At(point) + (index == 0 ? Moves : Draws));
 
-    private static string At(Point point) =>
+    public static string At(Point point) =>
         $"X{(long)Math.Round(point.X * UnitsPerMillimetre)}Y{(long)Math.Round(point.Y * UnitsPerMillimetre)}";
 
     private void AddContours(IEnumerable<Point[]> contours)

@@ -40,7 +40,10 @@ internal static class SavedEdits
             return null;
         var savedCorners = GerberLayer.PointsIn(files.Read(gerber, "Gerber file", MostGerberMegabytes));
         string redrawn = FabricationSet.TopCopper(opened.Board).Write(ProjectId.Of(opened.Spec), notice: null);
-        return savedCorners.SetEquals(GerberLayer.PointsIn(redrawn))
+
+        // The vias' pads add no copper, and earlier releases flashed none.
+        savedCorners.SymmetricExceptWith(GerberLayer.PointsIn(redrawn));
+        return savedCorners.IsSubsetOf(opened.Board.Holes.Select(hole => GerberLayer.At(hole.At)))
             ? null
             : $"the copper in its {SavedDesign.ReportFile} is not that of {gerber}";
     }

@@ -13,7 +13,8 @@ internal readonly record struct FitSample(
 
 /// <summary>The measured values that a fit uses, reading by reading and in order of frequency.</summary>
 /// <param name="Frequencies">Every frequency that has a sample, once each and ascending.</param>
-internal sealed record FitSamples(double[] Frequencies, FitSample[] All)
+/// <param name="IsSymmetric">As <see cref="Measurement.IsSymmetric"/>.</param>
+internal sealed record FitSamples(double[] Frequencies, FitSample[] All, bool IsSymmetric)
 {
     /// <summary>With more than these, the models' errors outweigh what is left of the noise.</summary>
     private const int MostPerReading = 250;
@@ -37,7 +38,7 @@ internal sealed record FitSamples(double[] Frequencies, FitSample[] All)
                 Point = Array.BinarySearch(frequencies, sample.Frequency),
             };
 
-        return new FitSamples(frequencies, [.. samples.Select(Located)]);
+        return new FitSamples(frequencies, [.. samples.Select(Located)], measurement.IsSymmetric);
     }
 
     /// <param name="truePorts">For each port as labelled, the port that it really was.</param>

@@ -88,13 +88,13 @@ internal sealed class LaminateFit
     public Attempt Search()
     {
         Cabling[] cablings = PortLabels.Cablings(_model, _samples, _cancellation);
-        Attempt asLabelled = Try(cablings[0]);
+        Attempt asLabelled = TryWithImage(cablings[0]);
         if (asLabelled.IsGood)
             return asLabelled;
 
         foreach (Cabling other in cablings.Skip(1).OrderBy(cabling => cabling.MeanSquare).Take(MostOtherCablings))
         {
-            Attempt swapped = Try(other);
+            Attempt swapped = TryWithImage(other);
             if (
                 swapped.RmsError < SwapEvidence * asLabelled.RmsError
                 && Fit.QualityOf(swapped.RmsError) != FitQuality.Poor
@@ -102,6 +102,19 @@ internal sealed class LaminateFit
                 return swapped;
         }
         return asLabelled;
+    }
+
+    /// <summary>
+    /// Where only its leads tell a board from its mirror image, the connectors' delays absorb most of the difference, and
+    /// both cablings may fit well. So both are tried.
+    /// </summary>
+    private Attempt TryWithImage(Cabling cabling)
+    {
+        Attempt attempt = Try(cabling);
+        if (_samples.IsSymmetric)
+            return attempt;
+        Attempt image = Try(cabling with { TruePorts = [.. cabling.TruePorts.Select(Mirror.ImageOf)] });
+        return image.RmsError < SwapEvidence * attempt.RmsError ? image : attempt;
     }
 
     private Attempt Try(Cabling cabling)

@@ -19,7 +19,7 @@ internal static class PortLabels
     private const double LogErStep = 0.008;
 
     /// <summary>
-    /// Every cabling that a measurement can tell apart, from the least changed: the first is as labelled.
+    /// Every cabling that the magnitudes can tell apart, from the least changed: the first is as labelled.
     /// </summary>
     public static Cabling[] Cablings(BoardModel model, FitSamples samples, CancellationToken cancellation)
     {
@@ -50,7 +50,7 @@ internal static class PortLabels
     private static IEnumerable<int[]> Orders(int[] first) =>
         first.Length == 4 ? [first] : Enumerable.Range(1, 4).Except(first).SelectMany(port => Orders([.. first, port]));
 
-    /// <summary>A labelling and its mirror image measure alike, so only the less changed of the two is tried.</summary>
+    /// <summary>A labelling and its mirror image have like magnitudes, so only the less changed of the two is listed.</summary>
     private static bool IsSimplerThanMirror(int[] ports)
     {
         int[] mirror = [.. ports.Select(Mirror.ImageOf)];

@@ -52,7 +52,10 @@ public sealed class LossLimitTests : IDisposable
 
         var comparison = Comparison.With(design.Prediction, [bench.Measure(1, 2, 3, 4)], default);
 
-        Assert.Matches(@"^Misses the limits: at worst, loss is [\d.]+ dB against 3.00 dB.$", comparison.VerdictText);
+        Assert.Matches(
+            @"^Misses the limits: at worst, loss is [\d.]+ dB against 3.00 dB, from ports 1 and 3.$",
+            comparison.VerdictText
+        );
         Assert.Equal(3, (double)ComparisonJson.Of(comparison)["limits"]!["loss_db"]!);
         Assert.Equal("3.00 dB", ComparisonTables.Compared(comparison, 0).Rows[^2][^1]);
     }

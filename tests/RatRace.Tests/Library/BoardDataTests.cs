@@ -129,6 +129,9 @@ public sealed partial class BoardDataTests : IDisposable
 
     private static Path64 Pad(string gerber, string aperture, Point64 centre)
     {
+        if (Regex.Match(gerber, $@"%AD{aperture}C,([\d.]+)\*%") is { Success: true } circle)
+            return Clipper.Ellipse(centre, Number(circle.Groups[1].Value) * NanometresPerMillimetre / 2);
+
         GroupCollection size = Regex.Match(gerber, $@"%AD{aperture}R,([\d.]+)X([\d.]+)\*%").Groups;
         long halfWidth = (long)(Number(size[1].Value) * NanometresPerMillimetre / 2);
         long halfHeight = (long)(Number(size[2].Value) * NanometresPerMillimetre / 2);

@@ -62,7 +62,8 @@ public sealed class OrderTests : IDisposable
 
         Assert.Equal((0.1855, 4.74), (check.Spec.Height!.Value.Millimetres, check.Spec.Er!.Value));
         Assert.InRange(check.Verdict.ReturnLoss.Worst, 5, 15);
-        Assert.Contains("Copper of 0.51 oz", Assert.Single(check.Cautions).Message, StringComparison.Ordinal);
+        Assert.Contains("Copper of 0.51 oz", check.Cautions[1].Message, StringComparison.Ordinal);
+        Assert.Contains("not on the 0.11 mm", check.Cautions[0].Message, StringComparison.Ordinal);
     }
 
     /// <summary>The second release saved the rules for 1 oz, whatever the copper.</summary>

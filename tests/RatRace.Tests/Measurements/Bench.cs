@@ -34,6 +34,12 @@ internal sealed record Bench(Func<double, Scattering> Board, double[] Frequencie
     /// <summary>The delay of a thru that the calibration took for none.</summary>
     public double Thru { get; init; }
 
+    /// <summary>Of each of the analyser's own ports, in seconds, as from an adapter or a port extension.</summary>
+    public double[] AnalyserDelays { get; init; } = new double[4];
+
+    /// <summary>Whether a 2-port file holds both directions.</summary>
+    public bool IsTwoWay { get; init; }
+
     /// <summary>The reflection of the loads on whichever ports the analyser is not on.</summary>
     public Complex IdleLoad { get; init; }
 
@@ -57,7 +63,8 @@ internal sealed record Bench(Func<double, Scattering> Board, double[] Frequencie
             Matrix<Complex> seen = Loaded(Launched(frequency), ports, frequency);
             string Entry(int to, int from)
             {
-                double delay = Delays[to - 1] + Delays[from - 1] - (to == from ? 0 : Thru);
+                double DelayAt(int port) => Delays[port - 1] + AnalyserDelays[Array.IndexOf(ports, port)];
+                double delay = DelayAt(to) + DelayAt(from) - (to == from ? 0 : Thru);
                 Complex delayed =
                     seen[to - 1, from - 1] * Complex.FromPolarCoordinates(1, -2 * Math.PI * frequency * delay);
                 double noise = Noise * Math.Sqrt(-Math.Log(1 - random.NextDouble()));
@@ -67,7 +74,10 @@ internal sealed record Bench(Func<double, Scattering> Board, double[] Frequencie
 
             text.Append(FormattableString.Invariant($"{frequency:F0}"));
             if (ports is [int driven, int received])
-                text.AppendLine(Entry(driven, driven) + Entry(received, driven) + " 0 0 0 0");
+            {
+                text.Append(Entry(driven, driven) + Entry(received, driven));
+                text.AppendLine(IsTwoWay ? Entry(driven, received) + Entry(received, received) : " 0 0 0 0");
+            }
             else
                 text.AppendJoin("", ports.Select(to => string.Concat(ports.Select(from => Entry(to, from))) + "\n"));
         }

@@ -72,8 +72,9 @@ public class StackUpChoiceTests
     [InlineData("--copper 2oz", 0.2)]
     public void TheRulesFollowTheCoppersWeight(string flags, double rule)
     {
-        FabRules rules = Typed.Spec(flags).Rules;
+        CheckedSpec spec = Typed.Spec(flags);
 
-        Assert.Equal((rule, rule), (rules.MinWidth, rules.MinGap));
+        Assert.Equal((rule, rule), (spec.Rules.MinWidth, spec.Build.Rules.MinGapMm));
+        Assert.Equal(Math.Max(rule, spec.Build.Rules.SameNetGapMm), spec.Rules.MinGap);
     }
 }

@@ -28,7 +28,9 @@ public sealed class CheckCommandTests : IDisposable
         double assembled = (double)band["through_connectors"]!["typical"]!["return_loss_db"]!;
         Assert.Equal((double)band["return_loss_db"]!, ReturnLossIn("built.s4p"), 0.01);
         Assert.Equal(assembled, ReturnLossIn("built-assembled.s4p"), 0.01);
-        Assert.Equal(assembled - 15, (double)json["margin"]!["return_loss_db"]!, 0.01);
+        double meshError = OutputFolder.Open(saved).Prediction.Error.Errors[Criterion.ReturnLoss];
+        double counted = -Figures.Decibels(Figures.Magnitude(-assembled) + meshError);
+        Assert.Equal(counted - 15, (double)json["margin"]!["return_loss_db"]!, 0.01);
         string alone = $"alone has {(double)json["launch"]!["return_loss_db"]!:0.0} dB";
         string[] said = ["Through the connectors:", alone, "The seam must be soldered", "built-assembled.s4p"];
         Assert.All(said, text => Assert.Contains(text, printed, StringComparison.Ordinal));

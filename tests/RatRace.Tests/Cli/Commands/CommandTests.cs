@@ -58,6 +58,24 @@ public sealed class CommandTests : IDisposable
     public void EveryCommandHasHelpWithExamples(string command) =>
         Assert.Matches($@"Examples:\s+ratrace {command}", Ratrace(command, "--help").Succeeded().Output);
 
+    [SkippableTheory]
+    [InlineData("design --f1 2.4GHz --outputs opposite --tune none --out \"$1/out\"")]
+    [InlineData("fabs --json > \"$1/out\"")]
+    public void ALimitOnAFilesSizeIsNamed(string command)
+    {
+        string tool = Path.Combine(AppContext.BaseDirectory, "ratrace");
+
+        // The runtime maps its own code through a file, unless it is told not to.
+        Ran outcome = Run(
+            "bash",
+            ["-c", $"ulimit -f 20; \"$0\" {command}", tool, _scratch.Folder],
+            ("DOTNET_EnableWriteXorExecute", "0")
+        );
+
+        outcome.Failed(1, "limit on a file's size", "ulimit -f");
+        Assert.Empty(Directory.GetDirectories(_scratch.Folder));
+    }
+
     [Fact]
     public void OutputIsPlainWhenPiped()
     {

@@ -8,6 +8,7 @@ public sealed class FaultyMeasurementTests : IDisposable
 {
     private const string Draft = "release-1/draft";
     private const string Ring = "release-2/ring";
+    private const string Wifi = "release-3/wifi";
 
     private readonly Scratch _scratch = new();
 
@@ -111,13 +112,48 @@ public sealed class FaultyMeasurementTests : IDisposable
         Assert.Contains("The fit's error, 0.048 in S, hides", outcome.Errors, StringComparison.Ordinal);
     }
 
+    [SkippableTheory]
+    [InlineData("portz-55.s4p", "")]
+    [InlineData(
+        "one-port-extended/p12.s2p:1,2 one-port-extended/p13.s2p:1,3 one-port-extended/p14.s2p:1,4 one-port-extended/p32.s2p:3,2 one-port-extended/p34.s2p:3,4",
+        "calibration"
+    )]
+    public void APerfectBoardIsPerfectHoweverTheAnalyserWasSet(string files, string warningKinds)
+    {
+        Compare(Wifi, files).Succeeded();
+
+        JsonNode result = Result();
+        JsonNode worst = result["bands"]![1]!["worst"]!;
+        Assert.Equal(19.9, (double)worst["return_loss_db"]!, 0.05);
+        Assert.Equal(3.0, (double)worst["phase_deg"]!, 0.05);
+        Assert.Equal(
+            ["er", "height_mm", "etch_mm", "thru_ps"],
+            result["fit"]!["held"]!.AsArray().Select(key => $"{key}")
+        );
+        Assert.Equal(warningKinds, string.Join(' ', result["warning_kinds"]!.AsArray()));
+    }
+
+    [SkippableFact]
+    public void MixedModeIsRefusedByName() =>
+        Compare(Wifi, "mixed-mode-v1.s4p").Failed(2, "mixed-mode", "single-ended");
+
+    [SkippableFact]
+    public void ThePortThatFailsIsNamedAndPlotted()
+    {
+        Ran outcome = Compare(Wifi, "port2-bad.s4p").Succeeded();
+
+        Assert.Contains("return loss is 13.2 dB against 15.0 dB, at port 2.", outcome.Output, StringComparison.Ordinal);
+        Assert.Equal("""{"return_loss_db":[2]}""", Result()["failing_ports"]!.ToJsonString());
+        Assert.Contains(">S22<", File.ReadAllText(_scratch["compare.html"]), StringComparison.Ordinal);
+    }
+
     private static IEnumerable<double> LeftOut(JsonNode result) =>
         result["left_out_hz"]!.AsArray().Select(hertz => (double)hertz!);
 
-    private Ran Compare(string board, string file)
+    private Ran Compare(string board, string files)
     {
-        string measured = Path.Combine(Places.Shared("data/failing"), file);
-        return Programs.Ratrace("compare", Places.Shared($"data/{board}"), measured, "--out", _scratch.Folder);
+        var measured = files.Split(' ').Select(file => Path.Combine(Places.Shared("data/failing"), file));
+        return Programs.Ratrace(["compare", Places.Shared($"data/{board}"), .. measured, "--out", _scratch.Folder]);
     }
 
     private JsonNode Result() => JsonNode.Parse(File.ReadAllText(_scratch["compare.json"]))!;

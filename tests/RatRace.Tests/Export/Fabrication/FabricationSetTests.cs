@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.Json.Nodes;
 
 namespace RatRace.Tests;
 
@@ -39,10 +40,41 @@ public class FabricationSetTests
                 files.Single(file => file.Path.EndsWith(extension, StringComparison.Ordinal)).Bytes
             );
         string[] screws = Text("XLN").Split("T01\n")[1].Split("\nT02\n")[0].Split('\n');
-        Assert.Contains("MechanicalDrill\nT01C2.050", Text("XLN"), StringComparison.Ordinal);
+        Assert.Contains("TA.AperFunction,MechanicalDrill\nT01C2.050", Text("XLN"), StringComparison.Ordinal);
         Assert.Equal(4, screws.Count(hole => hole.StartsWith("X2.790Y", StringComparison.Ordinal)));
         Assert.Equal(8, screws.Length);
         Assert.Contains("AperFunction,SMDPad,CuDef", Text("GTL"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AViaAndAScrewHoleOfOneSizeHaveAToolEach()
+    {
+        Hole[] holes = [new(new Point(1, 1), Drill: 2, IsVia: true), new(new Point(5, 5), Drill: 2, IsVia: false)];
+
+        string text = DrillFile.Write(holes, copperLayers: 2, notice: null);
+
+        Assert.Contains(
+            ",ViaDrill\nT01C2.000\n; #@! TA.AperFunction,MechanicalDrill\nT02C2.000",
+            text,
+            StringComparison.Ordinal
+        );
+    }
+
+    /// <summary>The fields that have no default in PyGerber's GerberJobFile.</summary>
+    [Theory]
+    [InlineData("Header", "CreationDate GenerationSoftware")]
+    [InlineData("GeneralSpecs", "ProjectId Size LayerNumber BoardThickness")]
+    [InlineData("FilesAttributes", "Path FileFunction FilePolarity")]
+    [InlineData("MaterialStackup", "Name Type")]
+    public void TheJobFileHasWhatPyGerberRequires(string section, string fields)
+    {
+        OutputFile job = Files(Designs.Example("single-band"))
+            .Single(file => file.Path.EndsWith(".gbrjob", StringComparison.Ordinal));
+
+        JsonNode found = JsonNode.Parse(job.Bytes)![section]!;
+
+        JsonNode?[] entries = found is JsonArray list ? [.. list] : [found];
+        Assert.All(entries, entry => Assert.All(fields.Split(' '), field => Assert.NotNull(entry![field])));
     }
 
     private static List<OutputFile> Files(DesignSpec spec) => [.. FabricationSet.Files(Designs.Of(spec))];

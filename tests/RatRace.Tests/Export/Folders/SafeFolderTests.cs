@@ -189,6 +189,68 @@ public sealed class SafeFolderTests : IDisposable
         Assert.Equal(expected.Order(), Directory.GetFileSystemEntries(_scratch.Folder).Order());
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task RunsAtTheSameMomentLeaveOneRunsFiles(bool exists)
+    {
+        const int Runs = 4;
+        if (exists)
+            Write("first", "report.json");
+        using var start = new Barrier(Runs);
+        void Run(int run)
+        {
+            start.SignalAndWait();
+            new SafeFolder(_scratch["out"], "design").CheckAhead("report.json");
+            Write($"{run}", [.. Enumerable.Range(0, 20).Select(file => $"gerber/{file}"), $"{run}.png", "report.json"]);
+        }
+
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, Runs)
+                .Select(run =>
+                    Task.Factory.StartNew(
+                        () => Run(run),
+                        default,
+                        TaskCreationOptions.LongRunning,
+                        TaskScheduler.Default
+                    )
+                )
+        );
+
+        string[] files = Directory.GetFiles(_scratch.Folder, "*", SearchOption.AllDirectories);
+        Assert.Equal(23, files.Length);
+        Assert.Single(
+            files
+                .Where(file => !file.EndsWith(".ratrace", StringComparison.Ordinal))
+                .Select(File.ReadAllText)
+                .Distinct()
+        );
+    }
+
+    [Fact]
+    public void ARunThatNeverGetsItsTurnIsRefused()
+    {
+        Write("first", "a.png");
+        var impatient = new SafeFolder(_scratch["out"], "design") { Patience = TimeSpan.Zero };
+        List<Exception> refusals = [];
+        void WriteInTheMiddle(string from, string to)
+        {
+            refusals.Add(
+                Assert.Throws<InvalidInputException>(() => impatient.Replace(Files("third", "a.png"), default))
+            );
+            File.Move(from, to);
+        }
+
+        new SafeFolder(_scratch["out"], "design") { Rename = WriteInTheMiddle }.Replace(
+            Files("second", "a.png"),
+            default
+        );
+
+        Assert.Contains("Another run", refusals[0].Message, StringComparison.Ordinal);
+        Assert.Equal("second", File.ReadAllText(_scratch["out/a.png"]));
+    }
+
     /// <summary>As .NET reports it on Windows.</summary>
     private static IOException SharingViolation() =>
         new("The process cannot access the file.", hresult: unchecked((int)0x80070020));

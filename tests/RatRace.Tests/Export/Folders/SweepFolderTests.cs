@@ -34,7 +34,8 @@ public sealed class SweepFolderTests : IDisposable
     public void AnInterruptedSweepLeavesNoSummaryAndIsClearedByTheNext()
     {
         FinishWithoutABoard(ratio: 5);
-        Start(2, 3).Add(2, Board);
+        using (SweepWriter interrupted = Start(2, 3))
+            interrupted.Add(2, Board);
         Assert.False(File.Exists(_scratch[SweepWriter.Summary]));
         Assert.Equal(["ratio-2.00"], Folders);
 
@@ -42,6 +43,18 @@ public sealed class SweepFolderTests : IDisposable
 
         Assert.Empty(Folders);
         Assert.False(File.Exists(_scratch[SweepWriter.Unfinished]));
+    }
+
+    [Fact]
+    public void ASweepIsRefusedWhileAnotherWritesItsFolder()
+    {
+        using SweepWriter running = Start(2, 3);
+        running.Add(2, Board);
+
+        var error = Assert.Throws<InvalidInputException>(() => FinishWithoutABoard(ratio: 4));
+
+        Assert.Contains("Another run", error.Message, StringComparison.Ordinal);
+        Assert.Equal(["ratio-2.00"], Folders);
     }
 
     [Fact]
@@ -63,7 +76,7 @@ public sealed class SweepFolderTests : IDisposable
         {
             Error = new NoBoardException(NoBoardKind.Layout, "None."),
         };
-        SweepWriter folder = Start(ratio);
+        using SweepWriter folder = Start(ratio);
         folder.Add(ratio, null);
         folder.EndSheet([failed]);
         folder.Finish([failed]);

@@ -20,7 +20,10 @@ public sealed class ReopeningTests : IDisposable
 
         JsonNode report = Programs.Ratrace("export", saved, "--out", _scratch["again"], "--json").Json;
 
-        Assert.Equal(Drawing(gerber), Drawing(_scratch[$"again/gerber/{Path.GetFileName(gerber)}"]));
+        Assert.Equal(
+            Gerbers.Drawing(File.ReadAllText(gerber)),
+            Gerbers.Drawing(File.ReadAllText(_scratch[$"again/gerber/{Path.GetFileName(gerber)}"]))
+        );
         JsonNode before = JsonNode.Parse(File.ReadAllText(Path.Combine(saved, "report.json")))!;
         string[] kept = ["board", "ring", "ports", "electrical", "solver", "tolerances"];
         Assert.All(kept, key => AssertHolds(before[key], report[key]));
@@ -163,10 +166,6 @@ public sealed class ReopeningTests : IDisposable
     [Fact]
     public void DesigningAFolderPointsToExport() =>
         Programs.Ratrace("design", _scratch.Written(SampleBoards.Spec("single"))).Failed(2, "ratrace export");
-
-    /// <summary>A Gerber file without its comments, which name the release.</summary>
-    private static IEnumerable<string> Drawing(string gerber) =>
-        File.ReadLines(gerber).Where(line => !line.StartsWith("G04", StringComparison.Ordinal));
 
     /// <summary>Later releases add keys, so only the earlier ones are compared.</summary>
     private static void AssertHolds(JsonNode? earlier, JsonNode? now)

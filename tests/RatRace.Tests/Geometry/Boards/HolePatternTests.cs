@@ -96,7 +96,7 @@ public sealed class HolePatternTests : IDisposable
         Board board = Designs.Of(Mounted).Board;
 
         Assert.Equal(4, reported["centres_mm"]!.AsArray().Count);
-        Assert.Matches(@"PTH,MechanicalDrill\nT\d\dC3\.200", Text("gerber/x.XLN"));
+        Assert.Matches(@"AperFunction,MechanicalDrill\nT\d\dC3\.200", Text("gerber/x.XLN"));
         Assert.Contains("C,7.000000*", Text("gerber/x.GTL"), StringComparison.Ordinal);
         Assert.Contains("C,7.200000*", Text("gerber/x.GBS"), StringComparison.Ordinal);
         Assert.Equal(0, board.Mounting.Pads().Except(board.TopMaskOpening).Area);

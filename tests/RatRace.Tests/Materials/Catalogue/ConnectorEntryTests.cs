@@ -25,11 +25,35 @@ public class ConnectorEntryTests
         double pinLength
     )
     {
-        Connector connector = Catalogue.BuiltIn.FindConnector(part);
+        Connector connector = SavedConnector.AsDrawn(Catalogue.BuiltIn.FindConnector(part))!;
 
         Assert.Equal((length, width, offset), (connector.PadLength, connector.GroundWidth, connector.GroundOffset));
         Assert.Equal((pinWidth, pinLength), (connector.PinWidth, connector.PinLength));
     }
+
+    [Theory]
+    [InlineData("SMA-J-P-H-ST-EM1", 1.27, 3.81)]
+    [InlineData("132289", 0.76, 1.65)]
+    [InlineData("73251-1150", 0.76, 4.75)]
+    [InlineData("73251-2120", 1.27, 3.81)]
+    [InlineData("LCSC C496550", 0.9, 4)]
+    [InlineData("CONSMA020.062-G", 0.76, 3.81)]
+    public void APartHasItsOwnPinAndALaunchThatKeepsTheRules(string part, double pinWidth, double pinLength)
+    {
+        CouplerDesign design = Designs.Unadvised(
+            Typed.Spec("--fab jlcpcb --outputs opposite --tune none").Given with
+            {
+                Connector = part,
+            }
+        );
+
+        Assert.Equal((pinWidth, pinLength), (design.Checked.Connector!.PinWidth, design.Checked.Connector.PinLength));
+        Assert.Empty(DesignRules.Faults(design.Board));
+    }
+
+    [Fact]
+    public void NoBuiltInPartsLegsRunPastItsPads() =>
+        Assert.All(Catalogue.BuiltIn.Parts, part => Assert.InRange(part.Body.LegLength, 0, part.PadLength));
 
     [Fact]
     public void EachKeyGivesItsOwnDimensionOfTheBody()

@@ -50,10 +50,8 @@ public sealed class SavedRoutesTests(RunningUi ui)
         using var archive = new ZipArchive(new MemoryStream(await Gerbers(shown)));
         using var top = new StreamReader(archive.Entries.Single(entry => entry.Name == "coupler.GTL").Open());
 
-        static IEnumerable<string> Drawing(string gerber) =>
-            gerber.Split('\n').Where(line => !line.StartsWith("G04", StringComparison.Ordinal));
         string saved = await File.ReadAllTextAsync(Path.Combine(Ring, "coupler.GTL"));
-        Assert.Equal(Drawing(saved), Drawing(await top.ReadToEndAsync()));
+        Assert.Equal(Tests.Gerbers.Drawing(saved), Tests.Gerbers.Drawing(await top.ReadToEndAsync()));
     }
 
     [SkippableFact]

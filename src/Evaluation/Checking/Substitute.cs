@@ -3,6 +3,8 @@ namespace RatRace.Evaluation;
 /// <summary>A finished board's spec with some changes made, and with whatever else those changes bring.</summary>
 internal sealed class Substitute
 {
+    private static readonly string[] OfStackUp = ["fab", "substrate", "layers", "board-thickness", "catalogue"];
+
     private readonly CheckedSpec _designed;
     private readonly IReadOnlyList<Setting> _changes;
 
@@ -32,12 +34,17 @@ internal sealed class Substitute
     {
         DesignSpec saved = _designed.Values;
         DesignSpec typed = _changes
-            .Where(change => change.Option.Name is "layers" or "board-thickness")
+            .Where(change => OfStackUp.Contains(change.Option.Name))
             .Aggregate(saved, (spec, change) => change.Option.Apply(spec, change.Text));
         bool hasOtherLayers = typed.Layers != saved.Layers;
         bool hasOtherThickness =
             typed.BoardThickness is Length board && !Build.AreSame(board.Millimetres, _designed.BoardThickness);
         bool isFromList = Gives("fab") || (saved.Fab is not null && (hasOtherLayers || hasOtherThickness));
+
+        // The height stays as designed, unless a fab's list gives another, or it is the core of another thickness.
+        bool isListed =
+            isFromList && Build.For(typed, Catalogue.With(typed.Catalogue)).Listing is { HasLaminate: true };
+        bool hasOtherCore = hasOtherThickness && typed.Layers == 2;
 
         // The copper is drawn already, so nothing that only shapes it may stand in the way.
         DesignSpec open = saved with
@@ -51,6 +58,7 @@ internal sealed class Substitute
             HeightTolerance = null,
             OrderedEr = null,
             OrderedHeight = null,
+            Height = isListed || hasOtherCore ? null : saved.Height,
         };
         if (isFromList || Gives("substrate"))
             open = open with
@@ -66,12 +74,10 @@ internal sealed class Substitute
         if (isFromList)
             return FromList(open, hasOtherLayers);
 
-        // A substitute is, as often as not, something that the fab does not list. On two layers, its core is its height.
-        bool hasOtherCore = hasOtherThickness && typed.Layers == 2;
+        // A substitute is, as often as not, something that the fab does not list.
         return open with
         {
             Fab = null,
-            Height = hasOtherCore ? null : saved.Height,
             BoardThickness = Gives("height") || hasOtherLayers ? null : saved.BoardThickness,
         };
     }
@@ -81,7 +87,6 @@ internal sealed class Substitute
         double usualCopper = _designed.Build.Listing?.UsualCopperMm ?? CopperWeight.Usual.ThicknessMm;
         return open with
         {
-            Height = null,
             BoardThickness = hasOtherLayers ? null : Length.FromMillimetres(_designed.BoardThickness),
             Finish = Gives("fab") ? null : open.Finish,
             GivenCopper = _designed.Substrate.Copper == usualCopper ? null : open.GivenCopper,

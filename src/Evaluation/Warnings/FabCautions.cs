@@ -28,13 +28,13 @@ internal static class FabCautions
             yield break;
 
         PublishedRules rules = spec.Build.Rules;
-        bool Breaks(double width, double gap)
+        bool Breaks(Region copper, double width, double gap)
         {
             bool isDrawnToThem = board.Rules.MinWidth >= width && board.Rules.MinGap >= gap;
-            return !isDrawnToThem && DesignRules.CopperFaults(board.TopCopper, width, gap).Any();
+            return !isDrawnToThem && DesignRules.CopperFaults(copper, width, gap).Any();
         }
 
-        if (Breaks(rules.MinWidthMm, rules.MinGapMm))
+        if (Breaks(board.TopCopper, rules.MinWidthMm, rules.MinGapMm))
         {
             yield return new Caution(
                 CautionKind.Fabrication,
@@ -45,7 +45,7 @@ internal static class FabCautions
                 Obstacle = $"its copper is finer than {fab.Name} makes",
             };
         }
-        else if (Breaks(rules.MinWidthMm, rules.UsualGapMm))
+        else if (Breaks(board.DrawnSignal, rules.MinWidthMm, rules.UsualGapMm))
         {
             yield return new Caution(
                 CautionKind.Fabrication,

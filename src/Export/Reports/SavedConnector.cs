@@ -19,4 +19,18 @@ internal static class SavedConnector
             },
             _ => connector,
         };
+
+    /// <summary>The releases that had those figures are the ones whose yield left out the routing.</summary>
+    public static IEnumerable<Caution> Cautions(CouplerDesign opened)
+    {
+        Connector? connector = opened.Checked.Connector;
+        if (connector is null || opened.Tolerances.CountsRouting || AsDrawn(connector)!.Body == connector.Body)
+            yield break;
+
+        yield return new Caution(
+            CautionKind.Connector,
+            $"An earlier release drew this board's launches for a pin of {PinWidth} by {PinLength} mm, but that of {connector.Part} is "
+                + $"{connector.PinWidth} by {connector.PinLength} mm. So its figures through the connectors may not hold. Check it, or design it again."
+        );
+    }
 }

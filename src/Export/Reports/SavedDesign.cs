@@ -36,7 +36,8 @@ internal sealed class SavedDesign(ISavedFiles files, CancellationToken cancellat
         FieldRecord? field = isSolved ? SavedFigures.ReadSolver(report) ?? throw Damaged("record of the solver") : null;
         List<Remedy> remedies = RemedyJson.Read(report) ?? throw Damaged("list of remedies");
         var opened = new CouplerDesign(candidate, board, assessment, field, remedies);
-        return opened.WithCautions([.. SavedCautions.Of(board, SavedEdits.In(opened, report, touchstone, files))]);
+        string? edit = SavedEdits.In(opened, report, touchstone, files);
+        return opened.WithCautions([.. SavedCautions.Of(board, edit), .. SavedConnector.Cautions(opened)]);
     }
 
     private static string ResponseFile(CheckedSpec spec) => $"{spec.Values.Name}.s4p";

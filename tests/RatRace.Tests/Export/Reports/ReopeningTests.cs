@@ -93,6 +93,25 @@ public sealed class ReopeningTests : IDisposable
     }
 
     [Fact]
+    public void ALaunchThatWasDrawnForAPinSinceCorrectedIsNamed()
+    {
+        string saved = _scratch.Written(SampleBoards.Spec("relieved") with { Connector = "SMA-J-P-H-ST-EM1" });
+        bool IsNamed() =>
+            OutputFolder
+                .Open(saved)
+                .Warnings.Any(text => text.Contains("is 1.27 by 3.81 mm", StringComparison.Ordinal));
+        Assert.False(IsNamed());
+
+        // The releases saved no routing with their yield.
+        string path = Path.Combine(saved, "report.json");
+        JsonNode report = JsonNode.Parse(File.ReadAllText(path))!;
+        report["tolerances"]!.AsObject().Remove("edge_mm");
+        File.WriteAllText(path, report.ToJsonString());
+
+        Assert.True(IsNamed());
+    }
+
+    [Fact]
     public void TheSavedHolesAreDrilledAndNotThoseOfTodaysRules()
     {
         string saved = Edited(report => report["layout"]!["launches"]!["holes"]![0]!["drill_mm"] = 0.55);

@@ -78,7 +78,8 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
                 .Select(trace => (trace.Name, trace.RunCount));
 
         log.WriteLine(string.Join('\n', second.Warnings));
-        Assert.Equal(FirstBoard.Of(first.Board), FirstBoard.Of(second.Board));
+        Assert.Equal(first.Board.SkeletonOutline, second.Board.SkeletonOutline);
+        Assert.Equal(first.Board.Ports.Select(port => port.At), second.Board.Ports.Select(port => port.At));
         Assert.Equal(Shape(comparison.Prediction.Skeleton), Shape(second.Board.Skeleton));
         Assert.All(values, value => Assert.Equal(value.True, value.Fitted.Value, 3 * value.Fitted.Uncertainty));
         return second;

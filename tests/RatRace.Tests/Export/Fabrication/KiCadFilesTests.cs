@@ -156,7 +156,7 @@ public sealed partial class KiCadFilesTests : IDisposable
         {
             "turned" => Designs.Ratio(2.2) with { MaxSize = (Length.FromMillimetres(60), Length.FromMillimetres(50)) },
             "small" => SmallRing,
-            "landing" => SmallRing with { Connector = "142-0701-801" },
+            "landing" => SmallRing with { Layers = 4, Connector = "142-0701-801" },
             "etched" => SmallRing with { Etch = Length.FromMicrometres(40) },
             "plated" => SmallRing with { Etch = Length.FromMicrometres(-20) },
             "matched" => Designs.Example("wifi") with { Connector = "none" },

@@ -39,7 +39,8 @@ internal sealed class SavedDesign(ISavedFiles files, CancellationToken cancellat
         CouplerDesign opened = new CouplerDesign(candidate, board, assessment, field)
             .WithRemedies(remedies)
             .WithNotes(notes);
-        return opened.WithCautions(SavedCautions.Of(board, SavedEdits.In(opened, report, touchstone, files)));
+        string? edit = SavedEdits.In(opened, report, touchstone, files);
+        return opened.WithCautions([.. SavedCautions.Of(board, edit), .. SavedConnector.Cautions(opened)]);
     }
 
     private static string ResponseFile(CheckedSpec spec) => $"{spec.Values.Name}.s4p";

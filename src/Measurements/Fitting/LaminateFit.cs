@@ -74,6 +74,7 @@ internal sealed class LaminateFit
             SkewUncertainty = estimates.SkewUncertainty,
             Reflections = [.. ports.Select(estimates.Reflection)],
             Thru = estimates.Thru,
+            AnalyserDelays = _samples.AnalyserPorts.ToDictionary(port => port, estimates.AnalyserDelay),
             TruePorts = attempt.TruePorts,
             Residual = problem.RmsError(adopted),
             Noise = level.Noise,
@@ -87,13 +88,13 @@ internal sealed class LaminateFit
     public Attempt Search()
     {
         Cabling[] cablings = PortLabels.Cablings(_model, _samples, _cancellation);
-        Attempt asLabelled = Try(cablings[0]);
+        Attempt asLabelled = TryWithImage(cablings[0]);
         if (asLabelled.IsGood)
             return asLabelled;
 
         foreach (Cabling other in cablings.Skip(1).OrderBy(cabling => cabling.MeanSquare).Take(MostOtherCablings))
         {
-            Attempt swapped = Try(other);
+            Attempt swapped = TryWithImage(other);
             if (
                 swapped.RmsError < SwapEvidence * asLabelled.RmsError
                 && Fit.QualityOf(swapped.RmsError) != FitQuality.Poor
@@ -101,6 +102,19 @@ internal sealed class LaminateFit
                 return swapped;
         }
         return asLabelled;
+    }
+
+    /// <summary>
+    /// Where only its leads tell a board from its mirror image, the connectors' delays absorb most of the difference, and
+    /// both cablings may fit well. So both are tried.
+    /// </summary>
+    private Attempt TryWithImage(Cabling cabling)
+    {
+        Attempt attempt = Try(cabling);
+        if (_samples.IsSymmetric)
+            return attempt;
+        Attempt image = Try(cabling with { TruePorts = [.. cabling.TruePorts.Select(Mirror.ImageOf)] });
+        return image.RmsError < SwapEvidence * attempt.RmsError ? image : attempt;
     }
 
     private Attempt Try(Cabling cabling)
@@ -119,7 +133,7 @@ internal sealed class LaminateFit
     }
 
     /// <summary>
-    /// The board that the magnitudes suggest and then the board as designed, each without a thru and with one.
+    /// The board that the magnitudes suggest and then the board as designed, each without delays of the bench's own and with them.
     /// </summary>
     private IEnumerable<double[]> Starts(FitProblem problem, Cabling cabling)
     {
@@ -137,8 +151,11 @@ internal sealed class LaminateFit
                     "The saved board is outside the circuit model's range, so it cannot be fitted."
                 );
             var delays = new DelaySearch(problem.Samples, sweep, _model.TopFrequency);
-            yield return delays.Find(board, seeksThru: false);
-            yield return delays.Find(board, seeksThru: true);
+            yield return delays.Find(board, ofBench: []);
+            yield return delays.Find(
+                board,
+                ofBench: [Unknown.Thru, .. _samples.AnalyserPorts.Select(Unknown.AnalyserDelay)]
+            );
         }
     }
 

@@ -17,9 +17,6 @@ public sealed class DesignProgress
     /// <summary>A rough estimate, which grows if another candidate must be tuned. Null until there is a board to judge it by.</summary>
     public TimeSpan? TimeLeft { get; internal init; }
 
-    /// <summary>A board that falls short, as soon as it is finished and while its remedies are tried. Otherwise null.</summary>
-    public CouplerDesign? Board { get; internal init; }
-
     /// <summary>The stage, with the candidates and the time that is left.</summary>
     public override string ToString()
     {

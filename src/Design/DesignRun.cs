@@ -28,11 +28,8 @@ internal sealed class DesignRun(DesignSpec given, CancellationToken cancellation
 
     /// <param name="best">As <see cref="Best"/> gave it.</param>
     /// <returns>The same board, with remedies if it falls short.</returns>
-    public CouplerDesign Advised(CouplerDesign best, IProgress<DesignProgress>? progress = null)
-    {
-        _reporter.Board = best;
-        return best.FallsShort ? Reporting(progress, () => best.WithRemedies(Remedies(best))) : best;
-    }
+    public CouplerDesign Advised(CouplerDesign best, IProgress<DesignProgress>? progress = null) =>
+        best.FallsShort ? Reporting(progress, () => best.WithRemedies(Remedies(best))) : best;
 
     public void Dispose() => _reporter.Dispose();
 

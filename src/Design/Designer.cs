@@ -13,11 +13,26 @@ public static class Designer
         CancellationToken cancellationToken = default
     )
     {
+        CouplerDesign design = DesignInSteps(spec, progress, cancellationToken).Last();
+        progress?.Report(new DesignProgress("Done", 1));
+        return design;
+    }
+
+    /// <summary>As <see cref="Design"/>, for a caller that shows or saves the board before any remedy is tried.</summary>
+    /// <returns>The board; and then, if it falls short, the same board with its remedies. Each is made when it is asked for.</returns>
+    /// <inheritdoc cref="Design" path="/exception"/>
+    public static IEnumerable<CouplerDesign> DesignInSteps(
+        DesignSpec spec,
+        IProgress<DesignProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
         ArgumentNullException.ThrowIfNull(spec);
         using var run = new DesignRun(spec, cancellationToken);
-        CouplerDesign design = run.Advised(run.Best(progress), progress);
-        progress?.Report(new DesignProgress("Done", 1) { Candidates = run.Search.Experience.Candidates });
-        return design;
+        CouplerDesign best = run.Best(progress);
+        yield return best;
+        if (best.FallsShort)
+            yield return run.Advised(best, progress);
     }
 
     /// <summary>Lists the rings of ideal lines that suit a spec, before any is folded.</summary>

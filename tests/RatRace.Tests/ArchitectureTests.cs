@@ -44,7 +44,7 @@ public partial class ArchitectureTests
     }
 
     [Theory]
-    [InlineData("Cli", "Designer.Design")]
+    [InlineData("Cli", "Designer.DesignInSteps")]
     [InlineData("Cli", "Designer.Candidates")]
     [InlineData("Cli", "SweepFolder.Write")]
     [InlineData("Cli", "OutputFolder.Open")]
@@ -52,7 +52,7 @@ public partial class ArchitectureTests
     [InlineData("Cli", "CouplerDesign.Check")]
     [InlineData("Cli", "Comparison.Of")]
     [InlineData("Cli", "MicrostripLine.OfImpedance")]
-    [InlineData("Ui", "Designer.Design")]
+    [InlineData("Ui", "Designer.DesignInSteps")]
     [InlineData("Ui", "Designer.Drafts")]
     [InlineData("Ui", "Comparison.Of")]
     public void TheCommandAndThePageCallThePublicOperations(string project, string operation) =>

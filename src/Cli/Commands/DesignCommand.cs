@@ -29,14 +29,16 @@ internal sealed class DesignCommand : ToolCommand
         OutputFolder.CheckAhead(spec, folder);
 
         bool isSlow = spec.Tune == Tuning.Field;
-        using var run = new DesignRun(spec, cancellation);
-        CouplerDesign design = terminal.WithProgress(isSlow, run.Best);
+        using var steps = Designer.DesignInSteps(spec, terminal.Progress, cancellation).GetEnumerator();
+        terminal.WithProgress(isSlow, steps.MoveNext);
+        CouplerDesign design = steps.Current;
         IReadOnlyList<string> files = OutputFolder.Write(design, folder, cancellation);
         if (!WantsJson(parsed))
             DesignSummary.Print(design, folder, files, terminal);
         terminal.Warnings(design.Warnings);
 
-        design = design.FallsShort ? terminal.WithProgress(isSlow, progress => run.Advised(design, progress)) : design;
+        if (design.FallsShort && terminal.WithProgress(isSlow, steps.MoveNext))
+            design = steps.Current;
         if (design.Remedies.Count > 0)
             OutputFolder.Write(design, folder, cancellation);
         if (WantsJson(parsed))

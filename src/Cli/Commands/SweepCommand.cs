@@ -32,8 +32,8 @@ internal sealed class SweepCommand : ToolCommand
         double[] ratios = Ratios.Parse(written);
         DesignSpec spec = _spec.Read(parsed, complete: spec => SweptSpec.AtFirstValidRatio(spec, ratios));
         string folder = parsed.GetValue(_out) ?? Path.Combine("out", $"{spec.Name}-sweep");
-        IReadOnlyList<SweepResult> variants = terminal.WithProgress(isSlow: true, progress =>
-            SweepFolder.Write(spec, ratios, folder, progress, cancellation)
+        IReadOnlyList<SweepResult> variants = terminal.WithProgress(isSlow: true, () =>
+            SweepFolder.Write(spec, ratios, folder, terminal.Progress, cancellation)
         );
 
         int built = variants.Count(variant => variant.Board is not null);

@@ -27,6 +27,10 @@ internal sealed class Terminal(
     // Opening these takes time, and many runs need neither.
     private readonly Lazy<IAnsiConsole> _output = new(() => Open(output, outputIsStyled));
     private readonly Lazy<IAnsiConsole> _error = new(() => Open(error, errorIsStyled));
+    private readonly Relay _progress = new();
+
+    /// <summary>Is shown during <see cref="WithProgress"/>. Any thread may report to it.</summary>
+    public IProgress<DesignProgress> Progress => _progress;
 
     public TextWriter Out => output;
 
@@ -101,14 +105,14 @@ internal sealed class Terminal(
     public void Error(string message) => Tell("error", Color.Red, message);
 
     /// <param name="isSlow">Whether it is sure to take long enough to need showing.</param>
-    /// <param name="work">Takes a way to report its progress, from any thread.</param>
-    public T WithProgress<T>(bool isSlow, Func<IProgress<DesignProgress>, T> work) =>
+    /// <param name="work">It reports to <see cref="Progress"/>.</param>
+    public T WithProgress<T>(bool isSlow, Func<T> work) =>
         isSlow && errorIsStyled ? WithProgressBar(work) : WithProgressLog(isSlow, work);
 
-    private T WithProgressBar<T>(Func<IProgress<DesignProgress>, T> work)
+    private T WithProgressBar<T>(Func<T> work)
     {
         var bar = new ProgressBarColumn { Width = ProgressBarWidth };
-        Progress progress = _error.Value.Progress().AutoClear(true);
+        var progress = _error.Value.Progress().AutoClear(true);
         progress.Columns(bar, new ElapsedTimeColumn(), new TaskDescriptionColumn());
         return progress.Start(display =>
         {
@@ -119,11 +123,12 @@ internal sealed class Terminal(
                 task.Value = step.Fraction;
             }
 
-            return work(new Relay(Report));
+            _progress.Target = Report;
+            return work();
         });
     }
 
-    private T WithProgressLog<T>(bool showsEachStage, Func<IProgress<DesignProgress>, T> work)
+    private T WithProgressLog<T>(bool showsEachStage, Func<T> work)
     {
         var silence = Stopwatch.StartNew();
         string lastStage = "";
@@ -141,7 +146,8 @@ internal sealed class Terminal(
             }
         }
 
-        return work(new Relay(Report));
+        _progress.Target = Report;
+        return work();
     }
 
     private void Tell(string kind, Color colour, string message)
@@ -179,8 +185,10 @@ internal sealed class Terminal(
     }
 
     /// <summary>Unlike <see cref="Progress{T}"/>, this reports at once and in order.</summary>
-    private sealed class Relay(Action<DesignProgress> report) : IProgress<DesignProgress>
+    private sealed class Relay : IProgress<DesignProgress>
     {
-        public void Report(DesignProgress value) => report(value);
+        public Action<DesignProgress>? Target { get; set; }
+
+        public void Report(DesignProgress value) => Target?.Invoke(value);
     }
 }

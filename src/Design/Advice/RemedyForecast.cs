@@ -82,6 +82,7 @@ internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, 
         try
         {
             var synthesiser = new Synthesiser(RingStages.ElectricalOf(spec, ground), cancellation);
+            IReadOnlyList<Rating> ranking = synthesiser.RankNear([.. rings.Take(RingsOfAKind)]);
             Launch? launch = LaunchEstimate.ForDraft(spec);
             double ErrorOf(Rating rating)
             {
@@ -91,7 +92,7 @@ internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, 
                 );
             }
 
-            return synthesiser.RankNear([.. rings.Take(RingsOfAKind)]).Min(ErrorOf);
+            return ranking.Min(ErrorOf);
         }
         catch (NoBoardException)
         {

@@ -28,9 +28,6 @@ internal sealed class Reporter : IDisposable
     /// <summary>For work that nobody watches.</summary>
     public static Reporter Silent { get; } = new();
 
-    /// <summary>It goes with each report.</summary>
-    public CouplerDesign? Board { get; set; }
-
     /// <param name="progress">Null to stop reporting.</param>
     public void SendTo(IProgress<DesignProgress>? progress)
     {
@@ -88,7 +85,6 @@ internal sealed class Reporter : IDisposable
             {
                 Candidates = _candidates,
                 TimeLeft = left is null ? null : TimeSpan.FromSeconds(left.Value),
-                Board = Board,
             }
         );
     }

@@ -38,6 +38,7 @@ internal static class LaunchEstimate
     private static Launch Of(CheckedSpec spec, Connector connector, LaunchShape? shape, double nominal, double noSeam)
     {
         var tolerance = AssemblyTolerance.Of(spec);
+        var feed = new Microstrip(spec.Substrate, spec.FeedWidth);
         LaunchSample At(double frequency)
         {
             Scattering Series(double nanohenries)
@@ -47,15 +48,18 @@ internal static class LaunchEstimate
             }
             LaunchChange Adding(double nanohenries) =>
                 LaunchChange.Between(Series(nominal), Series(nominal + nanohenries));
-            LaunchChange Gap(double length) =>
+            LaunchChange Gap(double length, double beta) =>
                 Adding(ForAMillimetreOfGap * length) with
                 {
-                    Lag = GapDelay * Physics.Wavenumber(frequency) * length,
+                    Lag = beta * length,
                 };
+
+            // An edge that is further out leaves more laminate under the pin, which is as slow as the feed.
+
             return new LaunchSample(
                 Series(nominal),
-                Gap(tolerance.MostAirGap / 2),
-                Gap(tolerance.Edge),
+                Gap(tolerance.MostAirGap / 2, GapDelay * Physics.Wavenumber(frequency)),
+                Gap(tolerance.Edge, feed.At(frequency).Beta),
                 BySolder: default,
                 Adding(noSeam)
             );

@@ -12,6 +12,9 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
     /// <summary>The band beyond each connector that holds its number.</summary>
     public const double LabelHeight = 2.8;
 
+    /// <summary>How far in from the edge a label reaches where it stands between two ports, with its letters stacked.</summary>
+    private const double StackedLabelHeight = 5.1;
+
     /// <summary>Room for the title between the connectors' numbers.</summary>
     private const double NarrowestWithoutHoles = 26;
 
@@ -93,7 +96,15 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
     public double LaunchLength => Setback + (Connector?.PadLength ?? BareLaunchLength) + Math.Max(MinGap, 0.5);
 
     /// <summary>From the edge to any copper but a straight feed.</summary>
-    public double SideMargin => Math.Max(LaunchLength + MarginShare * Math.Max(Clearance - 0.5, MaskMargin), PastScrew);
+    public double SideMargin
+    {
+        get
+        {
+            double pastLaunch = LaunchLength + MarginShare * Math.Max(Clearance - 0.5, MaskMargin);
+            double pastLabels = IsTogether ? StackedLabelHeight + MaskMargin : 0;
+            return Math.Max(pastLaunch, Math.Max(pastLabels, PastScrew));
+        }
+    }
 
     /// <summary>From the copper to where its fringing field has died away.</summary>
     public double FieldReach => MarginShare * Math.Max(2.5, 4 * Height);

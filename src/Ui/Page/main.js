@@ -132,7 +132,7 @@ function showChoice() {
 async function tune(request) {
     showProgress({ stage: "Starting", fraction: 0 });
     try {
-        await tuning.run("api/tune", request, showTuning);
+        await tuning.run("api/tune", request, tuningWatcher());
     } catch (failure) {
         showDesign(drafts[chosenPlace() - 1]);
         fail(failure);
@@ -140,10 +140,14 @@ async function tune(request) {
 }
 
 /** A board that falls short is shown, and can be used, while its remedies are tried. */
-function showTuning(line) {
-    showActivity(line.hasBoard ? line.stage : "");
-    if (line.design) showDesign(line.design);
-    else if (!line.hasBoard) showProgress(line);
+function tuningWatcher() {
+    let hasBoard = false;
+    return line => {
+        hasBoard ||= Boolean(line.design);
+        showActivity(hasBoard ? (line.stage ?? "") : "");
+        if (line.design) showDesign(line.design);
+        else if (!hasBoard) showProgress(line);
+    };
 }
 
 /** A half-typed value is wrong for a moment, so a field's fault gets no banner. */

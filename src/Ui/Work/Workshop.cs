@@ -42,7 +42,9 @@ internal sealed class Workshop : IDisposable
         {
             DesignSpec spec = request.Whole.ToSpec(Tuning.Field);
             foreach (
-                KeptDesign kept in _tuned.GetOrMake(spec, () => Tuned(spec, new ProgressLines(send), cancellation))
+                KeptDesign kept in _tuned.GetOrMake(spec, () =>
+                    Designer.DesignInSteps(spec, new ProgressLines(send), cancellation)
+                )
             )
                 send(new JsonObject { ["design"] = DesignView.Of(kept, request) });
         });
@@ -98,19 +100,6 @@ internal sealed class Workshop : IDisposable
 
     public void Dispose() => _collector.Dispose();
 
-    private static IEnumerable<CouplerDesign> Tuned(
-        DesignSpec spec,
-        ProgressLines progress,
-        CancellationToken cancellation
-    )
-    {
-        using var run = new DesignRun(spec, cancellation);
-        CouplerDesign best = run.Best(progress);
-        yield return best;
-        if (best.FallsShort)
-            yield return run.Advised(best, progress);
-    }
-
     private static JobLane NewLane() => new(TimeSpan.FromMinutes(Quotas.JobMinutes));
 
     private static async Task RefusingWithRemedies(Task job, PickedRequest request)
@@ -143,13 +132,6 @@ internal sealed class Workshop : IDisposable
     private sealed class ProgressLines(Action<JsonNode> send) : IProgress<DesignProgress>
     {
         public void Report(DesignProgress value) =>
-            send(
-                new JsonObject
-                {
-                    ["stage"] = $"{value}",
-                    ["fraction"] = Json.Number(value.Fraction),
-                    ["hasBoard"] = value.Board is not null,
-                }
-            );
+            send(new JsonObject { ["stage"] = $"{value}", ["fraction"] = Json.Number(value.Fraction) });
     }
 }

@@ -43,7 +43,8 @@ internal static class SampleBoards
                 Tune = Tuning.Circuit,
             },
             "field relieved" => Spec("relieved") with { Tune = Tuning.Field, Etch = Length.FromMicrometres(20) },
-            "crossover" => Designs.Example("wifi-6e") with { Ground = Ground.Cut },
+            "crossover" => Designs.Example("wifi-6e") with { Ground = Ground.Cut, Outputs = Outputs.Opposite },
+            "together" => Designs.Example("gsm") with { Outputs = Outputs.Together },
             "field crossover" => Designs.Example("wifi-6e", Tuning.Field),
             "bare crossover" => Designs.Example("octave") with
             {

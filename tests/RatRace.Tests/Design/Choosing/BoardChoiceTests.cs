@@ -40,16 +40,18 @@ public class BoardChoiceTests
             .Spec("--f1 2400-2484MHz --substrate ro4003c --ground solid --connector none --max-loss 0.05")
             .Given;
 
-        CouplerDesign design = Designer.Design(spec, new Watcher(reports.Add));
+        using var steps = Designer.DesignInSteps(spec, new Watcher(reports.Add)).GetEnumerator();
 
-        Assert.NotEmpty(design.Remedies);
+        Assert.True(steps.MoveNext());
+        CouplerDesign board = steps.Current;
+        Assert.DoesNotContain(reports, report => report.Stage.Contains("remed", StringComparison.Ordinal));
+        Assert.True(steps.MoveNext());
+        Assert.NotEmpty(steps.Current.Remedies);
+        Assert.Equal(board.Sweep, steps.Current.Sweep);
         string[] stages = [.. reports.Select(report => report.Stage.Split(' ')[0]).Distinct()];
-        Assert.Equal(["Choosing", "Folding", "Tuning", "Sweeping", "Finding", "Trying", "Done"], stages);
-        Assert.All(reports.Where(report => report.Stage.Contains("remed", StringComparison.Ordinal)), report =>
-            Assert.Equal(design.Sweep, report.Board?.Sweep)
-        );
+        Assert.Equal(["Choosing", "Folding", "Tuning", "Sweeping", "Finding", "Trying"], stages);
         Assert.All(reports.Where(report => report.Stage.StartsWith("Tuning", StringComparison.Ordinal)), report =>
-            Assert.True(report is { Board: null, Candidates: > 0, TimeLeft.TotalSeconds: > 0 }, $"{report}")
+            Assert.True(report is { Candidates: > 0, TimeLeft.TotalSeconds: > 0 }, $"{report}")
         );
     }
 

@@ -11,7 +11,7 @@ public class YieldTests
     [Theory]
     [InlineData("--f1 2400-2484MHz --f2 5150-5850MHz --substrate ro4350b --height 20mil --outputs opposite --phase 4")]
     [InlineData("--f1 10-10.5GHz --substrate ro4350b --height 10mil --connector none --outputs opposite")]
-    [InlineData("--f1 10-10.5GHz --substrate ro4350b --height 10mil --outputs together --phase 3")]
+    [InlineData("--f1 10-10.5GHz --substrate ro4350b --height 10mil --outputs together --return-loss 21")]
     public void TheStatedYieldIsThatOfBoardsWhoseEdgesAndConnectorsMove(string flags)
     {
         CouplerDesign design = Designs.Unadvised(Typed.Spec($"{flags} --ground solid --tune circuit").Given);

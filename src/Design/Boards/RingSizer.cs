@@ -73,7 +73,9 @@ internal sealed class RingSizer
     private void AllowForStub(int stub, int before, int after)
     {
         var tee = TeeModel.Of(_spec.Substrate, ModeOf(stub), ModeOf(before), ModeOf(after));
-        Lengthen(stub, tee.Side.Shift - Discontinuities.OpenEndExtension(_strips[stub], ModeOf(stub).EpsEff));
+        bool isOpen = _ring.Parts[stub] is not ShortedStubPart;
+        double ofEnd = isOpen ? Discontinuities.OpenEndExtension(_strips[stub], ModeOf(stub).EpsEff) : 0;
+        Lengthen(stub, tee.Side.Shift - ofEnd);
         Lengthen(before, tee.MainA.Shift);
         if (after != before)
             Lengthen(after, tee.MainB.Shift);

@@ -4,7 +4,10 @@ namespace RatRace.Design;
 internal static class CircuitTuner
 {
     /// <summary>Just enough to settle what the errors and the area leave open.</summary>
-    private const double Pull = 0.01;
+    private const double LeastPull = 0.01;
+
+    /// <summary>Of the field tuner's. Where the circuit model is poor, a draft that strays far from its ring is a bad start.</summary>
+    private const double ShareOfFieldPull = 0.1;
 
     private const int MostGoals = 3;
 
@@ -32,11 +35,12 @@ internal static class CircuitTuner
     /// <summary>The board tuned for the whole goal and, if that is out of reach, for easier ones too. The merit chooses.</summary>
     public static List<FoldedRing> Tune(FoldedRing ring, CancellationToken cancellation)
     {
+        double pull = Math.Max(LeastPull, ShareOfFieldPull * FieldTuner.FirstPull(ring));
         List<FoldedRing> tuned = [];
         for (IGoal? goal = GoalFor(ring); goal is not null && tuned.Count < MostGoals; )
         {
             FoldedRing start = tuned.LastOrDefault(ring);
-            TunedRing outcome = new LayoutProblem(start, goal, Surrogate.None, Pull, cancellation).Tune();
+            TunedRing outcome = new LayoutProblem(start, goal, Surrogate.None, pull, cancellation).Tune();
             tuned.Add(outcome.Ring);
             goal = goal.After(outcome);
         }

@@ -95,7 +95,7 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
     }
 
     /// <summary>Where lines are wide for their wavelength, the junctions are much of the ring, and the circuit model's slopes are poor.</summary>
-    private static double FirstPull(FoldedRing ring)
+    public static double FirstPull(FoldedRing ring)
     {
         const double StubbyRadians = 0.4;
         const double PullWhenStubby = 5;

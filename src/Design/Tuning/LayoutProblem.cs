@@ -21,6 +21,9 @@ internal sealed class LayoutProblem : IMinimaxProblem
     /// <summary>Tuning may not widen a line past this share of a wavelength, where it stops being a line.</summary>
     private const double WidestInRadians = 1.6;
 
+    /// <summary>For a decibel in the plain leads. It is more than the match that so much loss would buy.</summary>
+    private const double LossCost = 0.5;
+
     private const int RoughPower = 4;
     private const int RoughSteps = 10;
     private const int FinishingSteps = 25;
@@ -30,8 +33,9 @@ internal sealed class LayoutProblem : IMinimaxProblem
     private readonly Surrogate _surrogate;
     private readonly Layout _layout;
     private readonly LayoutRules _rules;
-    private readonly Penalty[] _forkWalls;
+    private readonly Penalty[] _stubWalls;
     private readonly double _costPerArea;
+    private readonly Linear _costOfLeads;
     private readonly Linear[] _lengths;
     private readonly Scattering[] _startingRemainders;
     private readonly Linear[] _secantShares;
@@ -56,7 +60,7 @@ internal sealed class LayoutProblem : IMinimaxProblem
         _surrogate = surrogate;
         _layout = new Layout(ring.Traces, ring.Rules);
         _rules = new LayoutRules(_layout, WidestInRadians * ring.Rules.Radian);
-        _forkWalls = [.. ForkResonance.Walls(ring.Spec.Electrical, _layout)];
+        _stubWalls = [.. StubResonance.Walls(ring.Spec.Electrical, _layout)];
         _lengths = [.. ring.Traces.Select((_, trace) => _layout.Length(trace))];
         _startingRemainders = [.. goal.Probes.Select(probe => surrogate.RemainderAt(probe.Frequency))];
         _secantShares = Secants.Shares(_layout, surrogate.Secants);
@@ -81,6 +85,11 @@ internal sealed class LayoutProblem : IMinimaxProblem
             goal.AreaWeight
             * RingCosts.AreaCost(spec.Preference)
             / (AreaOverLines * classicArea + FoldCost.BoardShare * SmallestBoard);
+
+        // A wave comes in by one of four leads and leaves by another, and a trace with an image is in two of them.
+        foreach (var (index, lead) in ring.Traces.Index().Where(item => item.Item.IsPlain))
+            _costOfLeads +=
+                _lengths[index] * (goal.AreaWeight * LossCost * ring.Rules.FeedLossDb * (lead.HasImage ? 1 : 0.5));
     }
 
     public int ErrorCount => _goal.ErrorCount;
@@ -166,16 +175,17 @@ internal sealed class LayoutProblem : IMinimaxProblem
 
     public IReadOnlyList<Penalty> Penalties(double[] unknowns)
     {
-        // A penalty is a square, so a cost that is linear in area enters by its root.
+        // A penalty is a square, so a cost that is linear in area and length enters by its root.
         Linear area = _layout.Ring.AreaNear(unknowns) + _layout.Board.AreaNear(unknowns) * FoldCost.BoardShare;
-        double now = area.At(unknowns);
-        Linear root = (area + now) / (2 * Math.Sqrt(now));
+        Linear cost = area * _costPerArea + _costOfLeads;
+        double now = cost.At(unknowns);
+        Linear root = (cost + now) / (2 * Math.Sqrt(now));
         return
         [
             .. _rules.Near(unknowns, 2 * LongestStep * _ring.Rules.Radian),
-            .. _forkWalls,
+            .. _stubWalls,
             .. _pulls,
-            Penalty.Spring(root, _costPerArea),
+            Penalty.Spring(root, 1),
         ];
     }
 

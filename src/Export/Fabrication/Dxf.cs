@@ -85,7 +85,7 @@ internal static class Dxf
                 Point[] half in plane.Intersect(Region.Of(side)).Outers.Concat(plane.Except(Region.Of(side)).Outers)
             )
                 Polyline12(dxf, Ground, half);
-            foreach (Hole via in crossover.Vias)
+            foreach (Hole via in crossover.AllVias)
                 dxf.Begin("CIRCLE").Put(DxfCode.Layer, Drills).Put3D(via.At).Put(Radius, via.Drill / 2);
         });
 

@@ -115,7 +115,7 @@ internal sealed class KiCadFootprint(CouplerDesign design)
 
         string size = Number(crossover.Shape.Drill + 2 * (crossover.Shape.Land + Math.Min(0, design.Board.Rules.Etch)));
         string layers = design.Board.OpenCrossoverVias.Count > 0 ? "(layers \"*.Cu\" \"*.Mask\")" : AllCopper;
-        return crossover.Vias.Select(via =>
+        return crossover.AllVias.Select(via =>
             $"  (pad \"{GroundPad}\" thru_hole circle (at {At(via.At)}) (size {size} {size}) (drill {Number(via.Drill)}) "
             + $"{layers} (zone_connect 2))"
         );

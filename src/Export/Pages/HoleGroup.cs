@@ -24,6 +24,8 @@ internal sealed record HoleGroup(string Use, double Drill, bool AreVias, IReadOn
     {
         string UseOf(Hole hole)
         {
+            if (board.Crossover?.Shorts.Contains(hole) == true)
+                return "via of the shorted stub";
             if (hole.IsVia)
                 return board.Crossover?.Vias.Contains(hole) == true ? "crossover vias" : "ground vias";
             return board.Launches.Holes.Contains(hole) ? "screw holes" : "mounting holes";

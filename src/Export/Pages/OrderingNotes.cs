@@ -96,7 +96,7 @@ internal static class OrderingNotes
 
         yield return $"The {crossover.Shape.Slot:0.0#} mm slot and the two windows in the bottom copper are meant. "
             + "See in the fab's preview that they are open, with no copper fill or marking in them.";
-        yield return $"The crossover's {crossover.Vias.Count} vias join the ring to the ground on purpose, so the fab's net test "
+        yield return $"The ring's {crossover.AllVias.Count} vias join it to the ground on purpose, so the fab's net test "
             + "will see one net. If the fab reports a short there, tell it to go ahead.";
     }
 

@@ -65,7 +65,10 @@ internal sealed class Schematic
                 at += step;
                 continue;
             }
-            Wire(at, at + stubWay * StubReach);
+            Point end = at + stubWay * (StubReach + (part is ShortedStubPart ? BodyLength : 0));
+            Wire(at, end);
+            if (part is ShortedStubPart)
+                DrawGround(end);
             DrawBody(at + stubWay * StubReach, stubWay, part);
         }
     }

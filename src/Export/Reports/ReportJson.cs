@@ -34,6 +34,11 @@ internal static class ReportJson
             ["electrical"] = Of(design.Candidate),
             ["ring"] = RingOf(board),
             ["crossover"] = SavedCrossover.Summary(design),
+            ["shorts"] = Json.Array(board.Crossover?.Shorts ?? [], via => new JsonObject
+            {
+                ["x_mm"] = Json.Number(via.At.X),
+                ["y_mm"] = Json.Number(via.At.Y),
+            }),
             ["board"] = new JsonObject
             {
                 ["width_mm"] = Json.Number(board.Outline.Width),

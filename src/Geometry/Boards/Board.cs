@@ -141,7 +141,7 @@ internal sealed class Board
     public HolePattern Mounting { get; }
 
     /// <summary>Every plated hole.</summary>
-    public IReadOnlyList<Hole> Holes => [.. Launches.Holes, .. Crossover?.Vias ?? [], .. Mounting.Holes];
+    public IReadOnlyList<Hole> Holes => [.. Launches.Holes, .. Crossover?.AllVias ?? [], .. Mounting.Holes];
 
     /// <summary>Whether the signal copper is one loop, which only a crossover's fingers may leave open.</summary>
     public bool IsOneRing
@@ -181,7 +181,7 @@ internal sealed class Board
     }
 
     /// <summary>Those that are bare above are bare below too, since a via with one tent traps the fab's chemicals.</summary>
-    public IReadOnlyList<Hole> OpenCrossoverVias => Frame.Mask == SolderMask.Open ? Crossover?.Vias ?? [] : [];
+    public IReadOnlyList<Hole> OpenCrossoverVias => Frame.Mask == SolderMask.Open ? Crossover?.AllVias ?? [] : [];
 
     public Lettering Legend { get; }
 

@@ -80,7 +80,7 @@ internal static class DesignRules
             return [];
 
         List<string> faults = [.. CopperFaults(board.GroundUnderLines, rules.MinWidth, rules.MinGap)];
-        var lands = Region.Of(crossover.Vias.Select(via => via.Box.Grown(rules.AnnularRing - 2 * Slack)));
+        var lands = Region.Of(crossover.AllVias.Select(via => via.Box.Grown(rules.AnnularRing - 2 * Slack)));
         if (Flaw(lands.Except(board.GroundUnderLines)) is Point bare)
             faults.Add($"a via has less than {rules.AnnularRing:0.###} mm of ground around it near {bare}");
 

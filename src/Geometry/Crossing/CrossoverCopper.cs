@@ -14,6 +14,12 @@ internal sealed record CrossoverCopper(
     Box OuterWindow
 )
 {
+    /// <summary>The via at the end of any shorted stub. It has the drill and the land of the fingers' own.</summary>
+    public IReadOnlyList<Hole> Shorts { get; init; } = [];
+
+    /// <summary>All that join the signal to the ground.</summary>
+    public IReadOnlyList<Hole> AllVias => [.. Vias, .. Shorts];
+
     /// <summary>All that is taken out of the ground.</summary>
     public Region Openings => Region.Of(InnerWindow, Slot, OuterWindow);
 
@@ -47,10 +53,14 @@ internal sealed record CrossoverCopper(
         ];
 
         Run[] runs = [.. Run.AllOf(traces).Where(run => traces[run.Trace].HasImage)];
-        Box inner = InsideLoop([.. runs.Where(run => !traces[run.Trace].IsFeed)], axis).Grown(-shape.GroundKept);
+        Box inner = InsideLoop([.. runs.Where(run => traces[run.Trace].IsInLoop)], axis).Grown(-shape.GroundKept);
         Box outer = WindowBeyond(runs, shape);
         var slot = new Box(-shape.Slot / 2, inner.Top, shape.Slot / 2, outer.Bottom);
-        return new CrossoverCopper(shape, comb, east, west, vias, slot, inner, outer);
+        var stubs = traces.Where(trace => trace.Role == TraceRole.Short);
+        return new CrossoverCopper(shape, comb, east, west, vias, slot, inner, outer)
+        {
+            Shorts = [.. stubs.Select(stub => Hole.Near(stub.Points[^1], shape.Drill, isVia: true))],
+        };
     }
 
     /// <summary>Whether traces that were read from a file have no crossover, or one that has its room.</summary>
@@ -58,7 +68,7 @@ internal sealed record CrossoverCopper(
     {
         Trace[] lines = [.. traces.Where(trace => trace.Crossover is not null)];
         if (lines is not [{ Crossover: Crossover shape } line])
-            return lines.Length == 0;
+            return lines.Length == 0 && traces.All(trace => trace.Role != TraceRole.Short);
 
         bool endsOnMirror = line.RunCount == 1 && line.Points[^1].IsOnMirror && line.Heading(0) == Point.West;
         double withoutLands = shape.LeastWidth - 2 * shape.Land * shape.Fingers;
@@ -66,9 +76,12 @@ internal sealed record CrossoverCopper(
         return endsOnMirror && holdsFingers && Of(traces)!.InnerWindow is { Width: > 0, Height: > 0 };
     }
 
-    /// <summary>Cuts the fingers into copper whose top arm is whole.</summary>
-    public Region Interleaved(Region signal) =>
-        signal.Except(Region.Of(Comb)).Union(Region.Of([.. EastFingers, .. WestFingers]));
+    /// <summary>Cuts the fingers into copper whose top arm is whole, and gives any shorted stub its pad.</summary>
+    public Region Interleaved(Region signal)
+    {
+        var pads = Shorts.Select(via => via.Box.Grown(Shape.Land));
+        return signal.Except(Region.Of(Comb)).Union(Region.Of([.. EastFingers, .. WestFingers, .. pads]));
+    }
 
     /// <summary>The east side of a cut along the mirror line, changed so that it leaves each finger whole.</summary>
     public Region AroundFingers(Region east)
@@ -80,16 +93,20 @@ internal sealed record CrossoverCopper(
     public CrossoverCopper Moved(Func<Point, Point> move)
     {
         Box Placed(Box box) => Box.Around(box.Corners.Select(move));
+        Hole Drilled(Hole via) => Hole.Near(move(via.At), via.Drill, via.IsVia);
         return new CrossoverCopper(
             Shape,
             Placed(Comb),
             [.. EastFingers.Select(Placed)],
             [.. WestFingers.Select(Placed)],
-            [.. Vias.Select(via => Hole.Near(move(via.At), via.Drill, via.IsVia))],
+            [.. Vias.Select(Drilled)],
             Placed(Slot),
             Placed(InnerWindow),
             Placed(OuterWindow)
-        );
+        )
+        {
+            Shorts = [.. Shorts.Select(Drilled)],
+        };
     }
 
     /// <summary>The largest box between the loop's lines. It is inside out if they leave no room.</summary>

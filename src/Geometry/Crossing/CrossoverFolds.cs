@@ -71,7 +71,7 @@ internal sealed class CrossoverFolds
 
         var cost = new FoldCost(_rules);
         var feeds = new FeedRouter(_ring, _rules, cost) { FoldsAlike = true };
-        Trace[] rest = [.. BottomArm(), .. Straight(_ring.Through, _tee1, _tee2)];
+        Trace[] rest = [.. BottomArm(), .. ShortedStub(), .. Straight(_ring.Through, _tee1, _tee2)];
         var folds = topArms.Select(arm => feeds.WithFeeds(new Fold([.. rest, .. arm], [], 0, 0), _tee1, _tee2));
         return [.. folds.OfType<Fold>().Where(fold => double.IsFinite(cost.Of(fold)))];
     }
@@ -104,12 +104,22 @@ internal sealed class CrossoverFolds
         ];
     }
 
+    /// <summary>It runs straight out of the ring along the mirror line, since the window takes the inside.</summary>
+    private Trace[] ShortedStub()
+    {
+        if (_ring.BottomStub?.Whole is not Stub stub)
+            return [];
+        double width = Math.Max(stub.Width, CrossoverRules.NarrowestNeck(_rules));
+        return [(stub with { Width = width }).Along([default, Point.South * stub.Length])];
+    }
+
     private Trace[] BottomArm()
     {
         Trace[] arm = Straight(_ring.Bottom, default, _tee1);
         Trace line = arm[0];
         double room = (line.Length - ThroughWidth / 2) / 2;
-        double length = Math.Min(Math.Max(NeckInHeights * _rules.Frame.Height, _rules.Notch), room);
+        double underStub = ShortedStub().Sum(stub => stub.Width) / 2;
+        double length = Math.Min(underStub + Math.Max(NeckInHeights * _rules.Frame.Height, _rules.Notch), room);
         double width = Math.Max(NeckWidthShare * line.Width, CrossoverRules.NarrowestNeck(_rules));
         if (length <= 0 || width >= line.Width)
             return arm;

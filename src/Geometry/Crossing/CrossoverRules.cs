@@ -33,7 +33,7 @@ internal static class CrossoverRules
                 yield return new Bound(layout.Width(index), RoomForVias * shape.LeastWidth, shape.Gap);
                 yield return new Bound(layout.Length(index), shape.LeastPad, shape.Gap);
             }
-            if (trace.Role == TraceRole.Neck)
+            if (trace.Role is TraceRole.Neck or TraceRole.Short)
                 yield return new Bound(layout.Width(index), narrowestNeck, narrowestNeck);
         }
     }
@@ -41,7 +41,7 @@ internal static class CrossoverRules
     private static IEnumerable<Bound> OfInnerWindow(Layout layout, Run[] runs, CrossoverCopper copper)
     {
         double least = copper.Shape.LeastWindow + 2 * copper.Shape.GroundKept;
-        Run[] loop = [.. runs.Where(run => !layout.Traces[run.Trace].IsFeed)];
+        Run[] loop = [.. runs.Where(run => layout.Traces[run.Trace].IsInLoop)];
         foreach (Run side in loop.Where(run => run.IsVertical))
             yield return new Bound(-layout.Extent(side, Point.West), least / 2, least);
 

@@ -8,6 +8,9 @@ internal sealed record TraceEnd(int Trace, bool AtStart, Point Outward, double W
 internal enum JointKind
 {
     Open,
+
+    /// <summary>A via to the ground.</summary>
+    Short,
     Port,
 
     /// <summary>The trace goes on into its mirror image.</summary>

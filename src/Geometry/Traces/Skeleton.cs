@@ -168,6 +168,8 @@ internal sealed class Skeleton
         {
             if (!traces[ends[0].Trace].HasImage)
                 return new Joint(ends.Count == 1 ? JointKind.Port : JointKind.Step, at, ends);
+            if (ends is [{ AtStart: false } only] && traces[only.Trace].Role == TraceRole.Short)
+                return new Joint(JointKind.Short, at, ends);
             return Joint.Of(at, ends, isPort: ends.Any(end => !end.AtStart && traces[end.Trace].Port is not null));
         }
         return [.. meetings.Select(meeting => JointOf(meeting.At, meeting.Ends))];

@@ -25,6 +25,9 @@ internal sealed record Trace(string Name, double Width, IReadOnlyList<Point> Poi
     /// <summary>Whether it is a line between a port and the ring.</summary>
     public bool IsFeed => Role is TraceRole.Matching or TraceRole.Lead or TraceRole.Launch;
 
+    /// <summary>Whether it is neither a feed nor a stub.</summary>
+    public bool IsInLoop => Role is TraceRole.Line or TraceRole.Trim or TraceRole.Neck;
+
     /// <summary>Whether it has the port's impedance, and so a width that tuning may not change.</summary>
     public bool IsPlain => Role is TraceRole.Lead or TraceRole.Launch;
 

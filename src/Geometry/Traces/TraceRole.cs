@@ -26,4 +26,7 @@ internal enum TraceRole
 
     /// <summary>The narrow middle of the arm that faces a crossover.</summary>
     Neck,
+
+    /// <summary>A stub from that neck, which ends in a via.</summary>
+    Short,
 }

@@ -187,7 +187,7 @@ internal sealed class BoardGrid(BoardVolume board, Skeleton skeleton, FrequencyR
 
         var comb = new Extent(crossover.Comb.Bottom, crossover.Comb.Top);
         double pitch = (comb.Length + crossover.Shape.Gap) / crossover.Shape.Fingers;
-        lines.Fine(comb, pitch / CellsInAFingerPitch / fineness).At(crossover.Vias.Select(via => via.At.Y));
+        lines.Fine(comb, pitch / CellsInAFingerPitch / fineness).At(crossover.AllVias.Select(via => via.At.Y));
         foreach (Box window in new[] { crossover.InnerWindow, crossover.OuterWindow })
             AtEnds(lines, window.Bottom, window.Top);
         return lines.Lines();

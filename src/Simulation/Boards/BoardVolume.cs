@@ -46,7 +46,7 @@ internal sealed record BoardVolume(
     /// <summary>It leaves half of each gap open, which thick copper in a fine gap would otherwise close.</summary>
     public double MostWidening => NarrowestGap / 4;
 
-    public IReadOnlyList<Hole> Holes => [.. Launches.Holes, .. Crossover?.Vias ?? []];
+    public IReadOnlyList<Hole> Holes => [.. Launches.Holes, .. Crossover?.AllVias ?? []];
 
     private Box Plane => Outline.Grown(-Setback);
 

@@ -31,7 +31,7 @@ internal sealed record GriddedBoard(VolumeModel Model, VolumeSolver Solver, doub
             VolumeModel model = board.OnTongues(station);
             model = model with { Metals = [.. model.Metals, .. Mitres.Stitches(skeleton, grid)] };
             var gridded = new GriddedBoard(model, VolumeSolver.For(model, grid), station, pattern);
-            return gridded.Joins(board.Crossover?.Vias ?? []) ? gridded : null;
+            return gridded.Joins(board.Crossover?.AllVias ?? []) ? gridded : null;
         }
 
         if (

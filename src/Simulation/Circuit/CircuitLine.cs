@@ -29,10 +29,17 @@ internal sealed record CircuitLine
         Strip = new Microstrip(substrate, trace.Width);
         Bend = Discontinuities.Bend(substrate, trace.Width, _mitreShare * trace.Width);
         Crossover = trace.Crossover is null ? null : new CrossoverModel(skeleton.Crossover!, substrate);
+        Via =
+            trace.Role == TraceRole.Short
+                ? Discontinuities.Via(substrate.Height, skeleton.Crossover!.Shape.Drill)
+                : default;
     }
 
     /// <summary>Null unless it ends in one.</summary>
     public CrossoverModel? Crossover { get; }
+
+    /// <summary>That a shorted stub ends in.</summary>
+    public Parasitics Via { get; }
 
     public Bias Bias { get; init; }
 

@@ -139,6 +139,13 @@ internal sealed class CircuitState
             SetStep(branches, joint.Ends[0], joint.Ends[1]);
         else if (joint.Kind == JointKind.Open)
             SetOpenEnd(branches, joint.Ends[0]);
+        else if (joint.Kind == JointKind.Short)
+            SetEnd(
+                branches,
+                joint.Ends[0],
+                ChainMatrix.Identity,
+                1 / branches[joint.Ends[0].Trace].Line.Via.Impedance(_frequency)
+            );
         else
             SetEnd(branches, joint.Ends[0], ChainMatrix.Identity, shunt: 0);
     }

@@ -31,6 +31,18 @@ internal static class Discontinuities
         return strip.Substrate.Height * o1 * o3 * o5 / o4;
     }
 
+    /// <summary>Goldfarb and Pucel, IEEE Microwave and Guided Wave Letters 1(6), 1991: for a height under 3% of a wavelength.</summary>
+    public static Parasitics Via(double height, double drill)
+    {
+        const double NanohenriesPerMillimetre = 0.2;
+        double r = drill / 2;
+        double slant = double.Hypot(r, height);
+        return new Parasitics(
+            Picofarads: 0,
+            NanohenriesPerMillimetre * (height * Log((height + slant) / r) + 1.5 * (r - slant))
+        );
+    }
+
     /// <summary>
     /// Kirschning, Jansen and Koster, IEEE MTT-S Digest, 1983: 0.2 ≤ w/h ≤ 6, 2.36 ≤ εr ≤ 10.4, to 12 GHz·mm.
     /// It gives the square corner and the 50% mitre; a smaller mitre is placed between them by its area.

@@ -14,6 +14,7 @@ internal abstract record RingPart(Chain Chain, double Impedance, double Degrees)
         new StubPart(default, 0, 0),
         new CentreStubPart(default, 0, 0),
         new CrossoverPart(default, 0, 0),
+        new ShortedStubPart(default, 0, 0),
     ];
 
     /// <summary>That it starts with in <see cref="RingNotation"/>.</summary>

@@ -28,11 +28,15 @@ internal enum Chain
 /// <param name="Parts">Each chain's parts in order.</param>
 internal sealed record Ring(IReadOnlyList<RingPart> Parts)
 {
+    private readonly int[][] _chains = [.. Enum.GetValues<Chain>().Select(chain => PlacesIn(Parts, chain))];
+
     /// <summary>Equal for rings that differ only in their impedances and lengths.</summary>
     public string Shape => string.Concat(Parts.Select(part => $"{part.Chain}{part.Letter}"));
 
     /// <summary>Whether it has a crossover, and so needs a slot and windows in the ground.</summary>
     public bool CutsGround => Parts.Any(part => part.Inverts);
+
+    public bool HasShortedStub => Parts.Any(part => part is ShortedStubPart);
 
     public IEnumerable<RingPart> this[Chain chain] => Parts.Where(part => part.Chain == chain);
 
@@ -43,6 +47,9 @@ internal sealed record Ring(IReadOnlyList<RingPart> Parts)
             Chain.Feed2 => "feed 2",
             _ => UserText.Word(chain),
         };
+
+    /// <summary>The places of a chain's parts. The top chain ends in the like of any shorted stub, which stands for the windows.</summary>
+    public int[] PartsLoading(Chain chain) => _chains[(int)chain];
 
     /// <summary>Such as "top line b" or "bottom centre stub". Parts alike in a chain are lettered in its order.</summary>
     public string NameOf(int index)
@@ -76,13 +83,19 @@ internal sealed record Ring(IReadOnlyList<RingPart> Parts)
         return Mirror.Whole(even, odd);
     }
 
+    private static int[] PlacesIn(IReadOnlyList<RingPart> parts, Chain chain)
+    {
+        var places = Enumerable.Range(0, parts.Count);
+        var forWindows = places.Where(place => chain == Chain.Top && parts[place] is ShortedStubPart);
+        return [.. places.Where(place => parts[place].Chain == chain), .. forWindows];
+    }
+
     private ChainMatrix Cascade(Chain chain, double scale, Func<RingPart, double>? lossPerRadian)
     {
         ChainMatrix cascade = ChainMatrix.Identity;
-        foreach (RingPart part in Parts)
+        foreach (int place in _chains[(int)chain])
         {
-            if (part.Chain != chain)
-                continue;
+            RingPart part = Parts[place];
             double radians = double.DegreesToRadians(part.Degrees) * scale;
             var line = ChainMatrix.Line(part.Impedance, new Complex(lossPerRadian?.Invoke(part) ?? 0, 1) * radians);
             cascade *= part.Matrix(line);

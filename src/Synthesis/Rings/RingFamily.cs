@@ -21,7 +21,9 @@ internal sealed record RingFamily(string Name, string Shape)
         new("two-centre", "bottom L C; through L; top L L C; feed1 L; feed2 L"),
         new("two-section", "bottom L C; through L; top L L; feed1 L L; feed2 L L"),
         new("crossover", "bottom L; through L; top X; feed1 L; feed2 L"),
+        new("shorted-crossover", "bottom L G; through L; top X; feed1 L; feed2 L"),
         new("two-section-crossover", "bottom L; through L; top X; feed1 L L; feed2 L L"),
+        new("shorted-two-section-crossover", "bottom L G; through L; top X; feed1 L L; feed2 L L"),
     ];
 
     /// <summary>The shape as a ring whose impedances and angles are all zero.</summary>

@@ -47,8 +47,12 @@ internal static class RingNotation
         var ring = new Ring([.. parts.OrderBy(part => part.Chain)]);
         foreach (Chain chain in Enum.GetValues<Chain>())
             CheckOrder(chain, [.. ring[chain]]);
-        if (ring.CutsGround && !ring.Parts.All(part => part.IsInLine))
-            throw Fault("a ring with a crossover has a window where its stubs would lie, so it takes only lines");
+        if (ring.CutsGround && ring.Parts.Any(part => part is StubPart or CentreStubPart))
+            throw Fault(
+                "a ring with a crossover has a window where open stubs would lie, so it takes only lines and a shorted stub"
+            );
+        if (!ring.CutsGround && ring.HasShortedStub)
+            throw Fault("a shorted stub balances a crossover's windows, and this ring has no crossover");
         return ring;
     }
 
@@ -66,7 +70,7 @@ internal static class RingNotation
 
     private static RingPart KindOf(string word) =>
         RingPart.Kinds.FirstOrDefault(kind => kind.Letter == char.ToUpperInvariant(word[0]))
-        ?? throw Fault($"{UserText.Quote(word)} does not start with L, S, C or X");
+        ?? throw Fault($"{UserText.Quote(word)} does not start with L, S, C, X or G");
 
     private static void CheckOrder(Chain chain, RingPart[] parts)
     {

@@ -16,17 +16,23 @@ internal sealed class CrossoverSearch(RingSpec spec, RingRater rater)
 
     private const double MatchingImpedance = 0.84;
 
+    /// <summary>About that of the windows, which it must match whatever that does to the ideal lines.</summary>
+    private const double StubImpedance = 2.6;
+
     /// <summary>A ring whose ideal lines are this far inside the limits has room for its copper, and needs no longer feeds.</summary>
     private const double RoomyError = 0.55;
 
-    /// <returns>One ring of each family, from the simplest as far as the first that has room to spare. The best comes first.</returns>
+    /// <returns>
+    /// One ring of each family, from the shortest feeds as far as the first that have room to spare. Only the circuit model
+    /// can tell whether a shorted stub is needed, so each comes with and without one. The best comes first.
+    /// </returns>
     public List<Rating> Run()
     {
         List<Rating> found = [];
-        foreach (RingFamily family in spec.Families)
+        foreach (var withSameFeeds in spec.Families.GroupBy(family => family.Pattern[Chain.Feed1].Count()))
         {
-            found.Add(Best(family));
-            if (found[^1].WorstError < RoomyError)
+            found.AddRange(withSameFeeds.Select(Best));
+            if (found.Exists(rating => rating.WorstError < RoomyError))
                 break;
         }
 
@@ -39,10 +45,18 @@ internal sealed class CrossoverSearch(RingSpec spec, RingRater rater)
     {
         RingUnknowns unknowns = rater.UnknownsOf(family.Pattern);
         double[] start = unknowns.Within(new Ring([.. family.Pattern.Parts.Select(QuarterWave)]));
-        var angles = family.Pattern.Parts.Select((_, part) => RingUnknowns.AngleOf(part));
+        var parts = family.Pattern.Parts.Index();
+        var held = parts
+            .Select(item => RingUnknowns.AngleOf(item.Index))
+            .Concat(
+                parts.Where(item => item.Item is ShortedStubPart).Select(item => RingUnknowns.ImpedanceOf(item.Index))
+            );
         var problem = new RingProblem(unknowns, spec, ProbeGroup.Full(spec))
         {
-            Held = [.. angles.Select(angle => Penalty.Spring(Linear.Unknown(angle) - start[angle], QuarterWaveWeight))],
+            Held =
+            [
+                .. held.Select(unknown => Penalty.Spring(Linear.Unknown(unknown) - start[unknown], QuarterWaveWeight)),
+            ],
         };
         var minimax = new Minimax(problem, unknowns.Count) { IsSteep = true };
         Optimum rough = minimax.Minimise(start, power: 4, MostSteps);
@@ -56,6 +70,8 @@ internal sealed class CrossoverSearch(RingSpec spec, RingRater rater)
         double degrees = 90 * spec.F1 / ((spec.Lowest + spec.Highest) / 2);
         double split = Figures.Magnitude(spec.SplitDb);
         double across = ArmImpedance * spec.Z0 * Math.Sqrt((1 + split * split) / 2);
+        if (part is ShortedStubPart)
+            return part with { Impedance = StubImpedance * spec.Z0, Degrees = degrees };
         return part.Chain switch
         {
             Chain.Bottom or Chain.Top => part with { Impedance = across, Degrees = degrees / 2 },

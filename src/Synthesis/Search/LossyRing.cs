@@ -12,13 +12,12 @@ internal sealed class LossyRing(Ring pattern, ProbeGroup probes, ErrorScale scal
     /// <summary><see cref="ErrorScale"/>'s errors, less those of ports 3 and 4, which the mirror repeats.</summary>
     public const int ErrorCount = 8;
 
-    private readonly RingPart[] _pattern = [.. pattern.Parts];
+    private readonly Ring _pattern = pattern;
     private readonly bool _inverts = pattern.CutsGround;
     private readonly Matrix[] _parts = new Matrix[pattern.Parts.Count];
     private readonly Matrix[] _chains = [.. Enum.GetValues<Chain>().Select(_ => Matrix.Identity)];
     private readonly Vector256<float> _rootOfScale = Vector256.Sqrt(probes.Scale);
 
-    /// <summary>Sets a part. Its chain must then be <see cref="Cascade"/>d.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Set(int index, double impedanceOverZ0, double radians, in LineFacts line)
     {
@@ -34,24 +33,20 @@ internal sealed class LossyRing(Ring pattern, ProbeGroup probes, ErrorScale scal
         var cosh = new Complex8(coshOfLoss * cos, loss * sin);
         var sinh = new Complex8(loss * cos, coshOfLoss * sin);
 
-        RingPart part = _pattern[index];
-        _parts[index] = part.IsInLine
-            ? new Matrix(cosh, sinh * impedance, sinh * (one / impedance), cosh)
-            : new Matrix(Complex8.One, default, sinh / cosh * (one * (part.Count / 2f) / impedance), Complex8.One);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Cascade(Chain chain)
-    {
-        bool isFirst = true;
-        ref Matrix cascade = ref _chains[(int)chain];
-        for (int i = 0; i < _parts.Length; i++)
+        RingPart part = _pattern.Parts[index];
+        if (part.IsInLine)
         {
-            if (_pattern[i].Chain != chain)
-                continue;
-            cascade = isFirst ? _parts[i] : Matrix.Product(cascade, _parts[i]);
-            isFirst = false;
+            _parts[index] = new Matrix(cosh, sinh * impedance, sinh * (one / impedance), cosh);
         }
+        else
+        {
+            Complex8 ofStub = part is ShortedStubPart ? cosh / sinh : sinh / cosh;
+            _parts[index] = Matrix.Identity with { C = ofStub * (one * (part.Count / 2f) / impedance) };
+        }
+
+        Cascade(part.Chain);
+        if (part is ShortedStubPart)
+            Cascade(Chain.Top);
     }
 
     /// <summary>Writes each error in turn, for all eight probes.</summary>
@@ -89,6 +84,16 @@ internal sealed class LossyRing(Ring pattern, ProbeGroup probes, ErrorScale scal
 
         Vector256<float> delivered = (s21.Power + Vector256.Min(sumCross.Power, differenceCross.Power)) / 4;
         WriteLoss(errors[(7 * Complex8.Count)..], delivered, isNear);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Cascade(Chain chain)
+    {
+        int[] places = _pattern.PartsLoading(chain);
+        ref Matrix cascade = ref _chains[(int)chain];
+        cascade = _parts[places[0]];
+        foreach (int place in places.AsSpan(1))
+            cascade = Matrix.Product(cascade, _parts[place]);
     }
 
     /// <summary>

@@ -72,10 +72,7 @@ internal sealed class RingProblem : IMinimaxProblem
         LineFacts line = _unknowns.Line(part, unknowns);
         double impedance = Math.Exp(unknowns[RingUnknowns.ImpedanceOf(part)]);
         foreach (LossyRing model in _models)
-        {
             model.Set(part, impedance, unknowns[RingUnknowns.AngleOf(part)], line);
-            model.Cascade(_unknowns.Pattern.Parts[part].Chain);
-        }
     }
 
     private void Write(Complex[] errors)

@@ -1,7 +1,7 @@
 namespace RatRace.Design;
 
-/// <summary>Keeps the branches of a forked stub from the lengths at which they ring. <see cref="Forks"/> says why.</summary>
-internal static class ForkResonance
+/// <summary>Keeps a shorted stub, and the branches of a forked one, from the lengths at which they ring. <see cref="Forks"/> says why.</summary>
+internal static class StubResonance
 {
     /// <summary>The cost of entering a resonant range by all of its length.</summary>
     private const double WallWeight = 2e3;
@@ -11,6 +11,13 @@ internal static class ForkResonance
     {
         foreach (var (index, trace) in layout.Traces.Index())
         {
+            if (trace.Role == TraceRole.Short)
+            {
+                double longest =
+                    double.DegreesToRadians(ShortedStubPart.MostDegrees)
+                    / new Microstrip(spec.Substrate, trace.Width).At(spec.Highest).Beta;
+                yield return Penalty.AtLeast(longest, layout.Length(index), WallWeight / (longest * longest));
+            }
             if (trace.Role != TraceRole.Branch)
                 continue;
             Linear length = layout.Length(index) - (trace.RunCount - 1) * FoldRules.MitreShortfall * trace.Width;

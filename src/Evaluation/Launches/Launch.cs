@@ -36,7 +36,7 @@ internal sealed record Launch(
     private const double LeastTop = 6e9;
 
     /// <summary>Assumed, for the line inside the connector: PTFE, and a loss in dB that goes with the root of gigahertz.</summary>
-    private const double LinePermittivity = 2.05;
+    public const double LinePermittivity = 2.05;
 
     private const double LineLossDb = 0.02;
 

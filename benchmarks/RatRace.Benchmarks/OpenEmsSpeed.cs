@@ -24,7 +24,7 @@ internal static class OpenEmsSpeed
     public static void Run(string[] words)
     {
         double fineness = words is [string given] ? Quantity.Number(given) : UsualFineness;
-        using var scripted = ScriptedLaunch.Design(Request);
+        using var scripted = new ScriptedLaunch(Request);
         var bench = new LaunchBench(scripted.Spec, scripted.Site, scripted.Copper, fineness, default);
         VolumeGrid grid = bench.Solver.Grid;
         var solver = VolumeSolver.For(bench.Solver.Model(scripted.Copper, bench.Mounted(scripted.Copper)), grid);
@@ -76,7 +76,7 @@ internal static class OpenEmsSpeed
         };
         string file = scripted.PathOf("job.json");
         File.WriteAllText(file, Json.Write(job));
-        JsonNode fastest = JsonNode.Parse(ScriptedLaunch.RunPython(TheirSide, scripted.Script, file))!;
+        JsonNode fastest = JsonNode.Parse(ScriptedLaunch.RunPython(TheirSide, scripted.PathOf("em"), file))!;
         return ((double)fastest["seconds"]!, (string)fastest["engine"]!);
     }
 }

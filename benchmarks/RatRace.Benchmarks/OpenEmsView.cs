@@ -25,10 +25,10 @@ internal static class OpenEmsView
     private static void Show(string request, string[] scriptFlags)
     {
         Console.WriteLine(request);
-        using var scripted = ScriptedLaunch.Design(request);
-        Console.Write(ScriptedLaunch.RunPython([scripted.Script, .. scriptFlags]));
+        using var scripted = new ScriptedLaunch(request);
+        Console.Write(ScriptedLaunch.RunPython([scripted.PathOf(OpenEmsFiles.LaunchScript), .. scriptFlags]));
 
-        string file = scripted.PathOf($"{scripted.Spec.Values.Name}-launch-openems.s2p");
+        string file = scripted.PathOf($"em/{scripted.Spec.Values.Name}-launch-openems.s2p");
         TouchstoneData theirs = TouchstoneReader.Read(file, scripted.Site.Z0);
         double Difference(double frequency, int point) =>
             (theirs.Entries[(2, 2)].Values[point] - scripted.Launch.SampleAt(frequency).Nominal[2, 2]).Magnitude;

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace RatRace.Benchmarks;
 
-/// <summary>A request's tuned launch, with its openEMS script in a folder that lasts as long as this does.</summary>
+/// <summary>A request's board and tuned launch, with their openEMS model in a folder that lasts as long as this does.</summary>
 internal sealed class ScriptedLaunch : IDisposable
 {
     /// <summary>Debian's own, which sees Debian's openEMS.</summary>
@@ -10,12 +10,15 @@ internal sealed class ScriptedLaunch : IDisposable
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("ratrace-benchmark-");
 
-    private ScriptedLaunch(CheckedSpec spec, Launch launch)
+    public ScriptedLaunch(string request)
     {
-        Spec = spec;
-        Launch = launch;
-        Site = LaunchBench.SiteOf(spec, spec.FeedWidth, spec.Rules.MinEdge);
-        Copper = spec.LaunchPattern!.Draw([BoardVolume.CouponPort(spec.FeedWidth)], launch.Shape!);
+        CouplerDesign design = Designer.Design(Requests.Parse(request));
+        Board board = design.Board;
+        Spec = design.Checked;
+        Launch = design.Prediction.Launch ?? throw new ArgumentException("It has no connectors.", nameof(request));
+        Site = LaunchBench.SiteOf(Spec, board.Ports[0].Width, board.Frame.Setback);
+        Copper = LaunchBench.CopperOf(board);
+        OutputFolder.Write(design, _folder.FullName);
     }
 
     public CheckedSpec Spec { get; }
@@ -25,18 +28,6 @@ internal sealed class ScriptedLaunch : IDisposable
     public LaunchSite Site { get; }
 
     public Launches Copper { get; }
-
-    public string Script => PathOf("openems_launch.py");
-
-    public static ScriptedLaunch Design(string request)
-    {
-        var spec = CheckedSpec.Of(Requests.Parse(request));
-        Launch launch = LaunchTuner.Design(spec, default)
-            ?? throw new ArgumentException("It has no connectors.", nameof(request));
-        var scripted = new ScriptedLaunch(spec, launch);
-        File.WriteAllText(scripted.Script, LaunchScript.Write(spec, scripted.Site, scripted.Copper, launch));
-        return scripted;
-    }
 
     /// <returns>What it printed.</returns>
     public static string RunPython(params string[] arguments)

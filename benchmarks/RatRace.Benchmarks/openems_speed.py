@@ -1,11 +1,10 @@
-"""Times openEMS on a launch script's model and a given grid, and prints its fastest engine. See OpenEmsSpeed.cs.
+"""Times openEMS on an exported launch and a given grid, and prints its fastest engine. See OpenEmsSpeed.cs.
 
 The Python interface cannot choose an engine, so the model goes to the openEMS program as a file.
 """
 import json
 import os
 import re
-import runpy
 import subprocess
 import sys
 from typing import Any
@@ -14,17 +13,25 @@ from xml.etree import ElementTree
 import numpy as np
 
 
-def model_on(script: dict[str, Any], lines: list[list[float]]) -> Any:
-    """The script's bodies, with one current and two voltages probed at each port."""
-    grid = script["Grid"](script["Shapes"](script["LAUNCH"]["mounted"]), 1)
-    x, y, grid.z = map(np.array, lines)
-    grid.lines = (x, y, grid.z)
-    grid.ports = (script["PortLines"](x[3::-1], probed=2), script["PortLines"](x[-6:], probed=2))
-    return script["Model"](grid, script["FEED"])
+def launch_on(em_folder: str, lines: list[list[float]]) -> Any:
+    """The exported launch's bodies, driven from the feed, with that port's probes."""
+    sys.path.insert(0, em_folder)
+    from ratrace_openems import command, copper, grid, probes, structure
+
+    scene = command.read_board().scenes["launch"]
+    given = grid.Grid([np.array(each) for each in lines])
+    csx = structure.Structure(scene, given, [copper.Copper(sheet, given, 0) for sheet in scene.sheets]).csx
+
+    # The source and the probes must fit between the station and this grid's wall.
+    feed = scene.ports[1]
+    feed.station[0] = lines[0][-2 - grid.PROBED_CELLS - grid.CELLS_BEHIND_A_SOURCE]
+    probes.add_source(csx, given, feed)
+    probes.add_probes(csx, given, feed, is_halved=True)
+    return csx
 
 
-def write_run(path: str, model: Any, job: dict[str, Any]) -> None:
-    model.csx.Write2XML(path)
+def write_run(path: str, csx: Any, job: dict[str, Any]) -> None:
+    csx.Write2XML(path)
     run = ElementTree.Element("openEMS")
     fdtd = ElementTree.SubElement(run, "FDTD", NumberOfTimesteps=str(job["steps"]), TimeStep=str(job["step_s"]),
                                   endCriteria="1e-30", OverSampling="2")
@@ -44,11 +51,11 @@ def seconds_stepping(path: str, engine: str, job: dict[str, Any]) -> float:
     return float(timed[3])
 
 
-def main(script_path: str, job_path: str) -> None:
+def main(em_folder: str, job_path: str) -> None:
     with open(job_path, encoding="utf-8") as file:
         job = json.load(file)
     path = os.path.join(os.path.dirname(job_path), "run.xml")
-    write_run(path, model_on(runpy.run_path(script_path), job["lines_mm"]), job)
+    write_run(path, launch_on(em_folder, job["lines_mm"]), job)
 
     # The last two use one thread whatever they are given, and may still be the fastest.
     engines = ["multithreaded", "sse-compressed", "sse"]

@@ -7,6 +7,9 @@ internal static class Product
 
     public static string Version { get; } = typeof(Product).Assembly.GetName().Version!.ToString(3);
 
+    public static IEnumerable<string> TemplateNames =>
+        typeof(Product).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal);
+
     public static string Template(string name)
     {
         using var reader = new StreamReader(typeof(Product).Assembly.GetManifestResourceStream(name)!);

@@ -49,6 +49,7 @@ public static class OutputFolder
     {
         using var culture = new InvariantCulture();
         string name = spec.Name;
+        bool hasConnectors = spec.Connector != CheckedSpec.NoConnector;
         string[] paths =
         [
             "report.json",
@@ -58,10 +59,10 @@ public static class OutputFolder
             $"{name}.s4p",
             $"{name}-gerber.zip",
             $"em/{name}.dxf",
-            "em/openems.py",
+            .. OpenEmsFiles.Paths(hasConnectors),
             .. GerberExtensions(spec).Select(extension => $"gerber/{name}.{extension}"),
             .. KiCadFiles.Paths(name),
-            .. spec.Connector == CheckedSpec.NoConnector ? [] : new[] { $"{name}-assembled.s4p", LaunchScript.Path },
+            .. hasConnectors ? new[] { $"{name}-assembled.s4p" } : [],
             .. spec.Ground == Ground.Cut ? new[] { GroundPath(name) } : [],
         ];
 
@@ -103,9 +104,6 @@ public static class OutputFolder
             ? [OutputFile.Text($"{design.Spec.Name}-assembled.s4p", TouchstoneWriter.Write(response))]
             : [];
 
-    private static OutputFile[] LaunchCheck(CouplerDesign design) =>
-        LaunchScript.Write(design) is string script ? [OutputFile.Text(LaunchScript.Path, script)] : [];
-
     private static OutputFile[] CutGround(CouplerDesign design) =>
         design.Board.Crossover is CrossoverCopper crossover
             ? [OutputFile.Text(GroundPath(design.Spec.Name), Dxf.CutGround(design.Board, crossover))]
@@ -124,8 +122,7 @@ public static class OutputFolder
             .. KiCadFiles.Of(design),
             OutputFile.Text($"em/{name}.dxf", Dxf.Signal(design.Board)),
             .. CutGround(design),
-            OutputFile.Text("em/openems.py", OpenEmsScript.Write(design)),
-            .. LaunchCheck(design),
+            .. OpenEmsFiles.Of(design),
             OutputFile.Text("report.json", Json.Write(ReportJson.Of(design))),
             OutputFile.Text("design.toml", DesignFileWriter.Write(design.Spec)),
         ];

@@ -121,15 +121,4 @@ public sealed class OutsideReaderTests : IDisposable
         Assert.Equal(spec.Name, (string?)read["value"]);
         Assert.All((string[])["net_tie", "mask", "courtyard"], key => Assert.True((bool)read[key]!, key));
     }
-
-    [SkippableFact]
-    public void OpenEmsScriptKeepsTheNameAndGridsTheBoard()
-    {
-        string script = Path.Combine(_scratch.Written(Spec("awkward")), "em", "openems.py");
-        const string Probe =
-            "import json, runpy, sys; s = runpy.run_path(sys.argv[1]); g = s['Grid'](1); print(json.dumps([s['BOARD']['name'], int(g.copper.sum())]))";
-        var read = Programs.RunPython("openEMS", "-c", Probe, script).Json;
-        Assert.Equal(AwkwardName, (string?)read[0]);
-        Assert.InRange((int)read[1]!, 1000, 100_000);
-    }
 }

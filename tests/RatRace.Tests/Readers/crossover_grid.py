@@ -1,35 +1,33 @@
-"""Prints how the copper of a crossover's em/openems.py is joined on its grid at a fineness. Nothing is simulated."""
+"""Prints how a crossover's copper is joined on its openEMS grid at a fineness. Nothing is simulated."""
+import importlib
 import json
-import runpy
 import sys
 
 import numpy as np
 from scipy import ndimage
 
 
-def pieces_at_vias(script, grid, sheet):
-    """For each via from the bottom up, its piece of a sheet that is cut down to the fingers' rows."""
-    vias = sorted(script["VIAS"], key=lambda via: via.middle(1))
-    sections = [script["copper_section"](grid, script[name]) for name in ("SIGNAL", "GROUND")]
-    on_both_layers = (sections[0] & sections[1])[::2, ::2]
-    bundles = [script["via_nodes"](grid, via, on_both_layers) for via in vias]
-
-    section = script["copper_section"](grid, sheet)
-    rows = np.flatnonzero(np.any(bundles, axis=(0, 1)))
-    section[:, :2 * rows[0]] = False
-    section[:, 2 * rows[-1] + 1:] = False
-    pieces = ndimage.label(section)[0][::2, ::2]
-    return [np.unique(pieces[bundle]).tolist() for bundle in bundles]
+def pieces_at_vias(grid, vias, copper):
+    """For each via from the bottom up, the piece at its node of a sheet that is cut down to the fingers' rows."""
+    places = [tuple(2 * grid.line_at(axis, via.box[axis].mean()) for axis in (0, 1)) for via in vias]
+    places.sort(key=lambda place: place[1])
+    lattice = copper.lattice()
+    lattice[:, :places[0][1]] = False
+    lattice[:, places[-1][1] + 1:] = False
+    pieces = ndimage.label(lattice)[0]
+    return [int(pieces[place]) for place in places]
 
 
-def main(path, fineness):
-    script = runpy.run_path(path)
-    grid = script["Grid"](float(fineness))
-    signal = script["copper_section"](grid, script["SIGNAL"])
+def main(em_folder, fineness):
+    sys.path.insert(0, em_folder)
+    command, run = (importlib.import_module(f"ratrace_openems.{name}") for name in ("command", "run"))
+    scene = command.read_board().scenes["board"]
+    model = run.Model(scene, float(fineness))
+    top, bottom = model.coppers
     print(json.dumps({
-        "signal_pieces": ndimage.label(signal)[1],
-        "top": pieces_at_vias(script, grid, script["SIGNAL"]),
-        "bottom": pieces_at_vias(script, grid, script["GROUND"]),
+        "signal_pieces": int(np.max(ndimage.label(top.lattice())[0])),
+        "top": pieces_at_vias(model.grid, scene.metals, top),
+        "bottom": pieces_at_vias(model.grid, scene.metals, bottom),
     }))
 
 

@@ -61,7 +61,7 @@ public sealed class ReopeningTests : IDisposable
 
         static bool IsArtworkOrResponse(string file) =>
             !file.StartsWith("report.", StringComparison.Ordinal)
-            && !file.Contains("openems", StringComparison.Ordinal);
+            && !file.Contains("board.json", StringComparison.Ordinal);
         Assert.Equal(
             Scratch.Contents(saved).Where(IsArtworkOrResponse),
             Scratch.Contents(_scratch["again"]).Where(IsArtworkOrResponse)

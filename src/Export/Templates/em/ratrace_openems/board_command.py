@@ -1,4 +1,5 @@
 """openems.py: the whole board, with plain feeds or with its connectors."""
+import math
 import os
 
 import numpy as np
@@ -8,13 +9,24 @@ from .command import Job, between, common_flags, read_board, reporting, solve
 from .figures import radiated_share
 from .report import band_points, print_bands, print_difference
 from .run import Model, Timing
+from .scene import LIGHT, Scene
 from .spectra import continued
 
 # After the pulse, at the bands' lowest frequency. A ring with stubs rings in many more modes than one with a crossover.
 PERIODS_ON_A_SOLID_GROUND = 8
 PERIODS_ON_A_CUT_GROUND = 3.5
 
+# At a high frequency the leads alone are many periods long. The pulse must get there and back, and then ring.
+LEAST_CROSSINGS = 3
+
 PULSE_OVER_SWEEP = 1.5
+
+
+def usual_periods(scene: Scene) -> float:
+    two_sides = float(np.diff(scene.extent).sum())
+    crossing = two_sides * math.sqrt(scene.er) / LIGHT
+    for_crossings = round(LEAST_CROSSINGS * crossing * float(scene.bands[0]["low_hz"]))
+    return max(for_crossings, PERIODS_ON_A_CUT_GROUND if scene.is_ground_cut else PERIODS_ON_A_SOLID_GROUND)
 
 
 @reporting()
@@ -23,7 +35,8 @@ def main() -> None:
     parser.add_argument("--assembled", action="store_true", help="with its connectors, as in NAME-assembled.s4p; slow")
     parser.add_argument("--all-ports", action="store_true", help="drive even the ports that mirror others")
     parser.add_argument("--periods", type=between(2, 1000), help="of the lowest band, after the pulse: "
-                        f"{PERIODS_ON_A_SOLID_GROUND}, or {PERIODS_ON_A_CUT_GROUND} with a crossover")
+                        f"{PERIODS_ON_A_SOLID_GROUND}, or {PERIODS_ON_A_CUT_GROUND} with a crossover, "
+                        "and more on a board of many wavelengths")
     args = parser.parse_args()
     board = read_board()
     scene = board.scenes.get("assembled" if args.assembled else "board")
@@ -33,7 +46,8 @@ def main() -> None:
     images = {} if args.all_ports else scene.images
     for port, image in images.items():
         print(f"Port {image} is the mirror image of port {port}, so it is driven only with --all-ports.")
-    periods = args.periods or (PERIODS_ON_A_CUT_GROUND if scene.is_ground_cut else PERIODS_ON_A_SOLID_GROUND)
+    periods = args.periods or usual_periods(scene)
+    print(f"Each run goes on for {periods:g} periods after the pulse.")
     timing = Timing(PULSE_OVER_SWEEP * scene.sweep[-1], periods / scene.bands[0]["low_hz"])
     stem = board.name + ("-assembled" if args.assembled else "")
     extension = f".s{len(scene.ports)}p"

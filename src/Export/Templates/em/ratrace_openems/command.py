@@ -10,12 +10,14 @@ from typing import Callable, Iterator, NamedTuple
 import numpy as np
 
 from . import FOLDER, touchstone
+from .report import print_settling
 from .response import Response
 from .run import Failure, Model, Record, Timing
 from .scene import Board, Port
 from .spectra import Spectra
 
 MOST_CELLS = 50e6  # openEMS takes some 100 bytes for each
+MOST_GAIN = 1.1  # in any entry of S; a coarse grid may pass 1 by a little
 
 
 class Job(NamedTuple):
@@ -91,12 +93,11 @@ def solve(model: Model, job: Job) -> Response:
     f = np.union1d(scene.sweep[abs(scene.sweep[:, None] - middles).min(axis=1) > 1], middles)
     response = Response(model, {port: job.spectra_of(record) for port, record in records.items()})
     s = response(f)
-    if not np.all(abs(s) < 1.1):
+    if not np.all(abs(s) < MOST_GAIN):
         raise Failure(f"The result is not passive, so is not written. Raise {job.flag_for_time} or change --fineness.")
     touchstone.write(os.path.join(FOLDER, job.file), job.planes, f, s, [port.reference_ohm for port in scene.ports])
 
     shortened = Response(model, {port: job.spectra_of(record.without_last(0.1)) for port, record in records.items()})
-    drift = abs(s - shortened(f)).max()
-    advice = f": raise {job.flag_for_time}." if drift > 0.01 else "."
-    print(f"Wrote {job.file!a}. Without the last tenth of each run, S moves by {drift:.4f} at most{advice}")
+    print(f"Wrote {job.file!a}.")
+    print_settling(scene, response, shortened, job.flag_for_time)
     return response

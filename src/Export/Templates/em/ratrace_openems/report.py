@@ -13,6 +13,8 @@ from .scene import Board, Scene
 
 Solved = Callable[[Array], Array]  # S at some frequencies
 
+MOST_DRIFT = 0.01  # in S; about what the grid itself gets wrong
+
 
 def band_label(band: Entry) -> str:
     return "-".join(f"{f / 1e9:g}" for f in sorted({band["low_hz"], band["high_hz"]})) + " GHz"
@@ -28,6 +30,20 @@ def keeps(criterion: Entry, figures: Array, limit: float) -> Array:
 
 def print_row(label: str, *values: float | None) -> None:
     print(f" {label:<27}" + "".join(" " * 10 if value is None else f"{value:10.2f}" for value in values))
+
+
+def print_settling(scene: Scene, solved: Solved, shortened: Solved, flag_for_time: str) -> None:
+    """A ring's stubs resonate sharply between the bands, and settle there long after the bands have."""
+    def drift(f: Array) -> float:
+        return float(abs(solved(f) - shortened(f)).max())
+
+    in_bands = max(drift(band_points(band)) for band in scene.bands)
+    anywhere = max(in_bands, drift(scene.sweep))
+    print(f"Without the last tenth of each run, S moves by {in_bands:.4f} in the bands and {anywhere:.4f} at most.")
+    if in_bands > MOST_DRIFT:
+        print(f"It has not settled: raise {flag_for_time}.")
+    elif anywhere > MOST_DRIFT:
+        print(f"If the rest of the sweep matters, raise {flag_for_time}.")
 
 
 def print_centre(board: Board, scene: Scene, band: Entry, solved: Solved) -> None:

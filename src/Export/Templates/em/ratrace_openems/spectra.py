@@ -44,7 +44,7 @@ def continued(record: Record, quiet_from: float) -> Spectra:
     times = record.times[0, 0]
     interval = (times[-1] - times[0]) / (len(times) - 1)
     ringing = record.values[..., times >= quiet_from][..., -MOST_FITTED:]
-    poles, amplitudes = decaying_modes(np.vstack(ringing))
+    poles, amplitudes = decaying_modes(ringing.reshape(-1, ringing.shape[-1]))
 
     def spectra(f: Array) -> Array:
         ratio = np.outer(poles, np.exp(-2j * np.pi * f * interval))

@@ -94,7 +94,8 @@ internal sealed class BoardScenes(CouplerDesign design)
 
         JsonObject Worst(FrequencyRange band)
         {
-            double db = hasSeam == launch.HasSeam ? launch.ReturnLossDb([band]) : launch.ReturnLossWithoutSeamDb([band]);
+            double db =
+                hasSeam == launch.HasSeam ? launch.ReturnLossDb([band]) : launch.ReturnLossWithoutSeamDb([band]);
             return new JsonObject { [Criterion.ReturnLoss.Key] = Json.Number(db) };
         }
 

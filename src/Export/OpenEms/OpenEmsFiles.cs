@@ -11,7 +11,8 @@ internal static class OpenEmsFiles
 
     public static OutputFile[] Of(CouplerDesign design) =>
         [
-            .. Code(hasConnectors: design.Launch is not null).Select(path => OutputFile.Text(path, Product.Template(path))),
+            .. Code(hasConnectors: design.Launch is not null)
+                .Select(path => OutputFile.Text(path, Product.Template(path))),
             OutputFile.Text(Description, Json.Write(BoardJson.Of(design))),
         ];
 

@@ -26,7 +26,8 @@ internal static class VolumeJson
             ["reference_ohm"] = port.Ohms,
         };
 
-    public static JsonObject Of(Wall wall, double at) => new() { ["kind"] = Json.Word(wall), ["at_mm"] = Json.Number(at) };
+    public static JsonObject Of(Wall wall, double at) =>
+        new() { ["kind"] = Json.Word(wall), ["at_mm"] = Json.Number(at) };
 
     /// <summary>Its two ends along x and y.</summary>
     public static JsonArray Of(Box box) => [Ends(box.Left, box.Right), Ends(box.Bottom, box.Top)];

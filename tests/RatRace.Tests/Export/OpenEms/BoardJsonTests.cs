@@ -11,7 +11,7 @@ public sealed class BoardJsonTests : IDisposable
     [Fact]
     public void ATurnedBoardIsModelledUpright()
     {
-        CouplerDesign upright = Designs.Of(SampleBoards.Spec("crossover"));
+        CouplerDesign upright = Designs.Of(OpenEmsBoards.ShortedCrossover);
         var turned = new CouplerDesign(upright.Candidate, upright.Board.Turned(), upright.Assessment, field: null);
         Assert.Equal(BoardJson.Of(upright).ToJsonString(), BoardJson.Of(turned).ToJsonString());
     }
@@ -43,7 +43,7 @@ public sealed class BoardJsonTests : IDisposable
     [Fact]
     public void ACrossoversFingersLeaveItNoImages()
     {
-        JsonObject board = BoardJson.Of(Designs.Of(SampleBoards.Spec("crossover")));
+        JsonObject board = BoardJson.Of(Designs.Of(OpenEmsBoards.ShortedCrossover));
         Assert.Empty(board["scenes"]!["board"]!["mirrored_ports"]!.AsArray());
     }
 }

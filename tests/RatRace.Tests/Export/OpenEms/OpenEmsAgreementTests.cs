@@ -1,3 +1,5 @@
+using static RatRace.Tests.OpenEmsBoards;
+
 namespace RatRace.Tests;
 
 /// <summary>Each kind of scene in openEMS, beside our own solvers. The boards are small, and their grids coarse.</summary>
@@ -6,49 +8,39 @@ public sealed class OpenEmsAgreementTests : IDisposable
 {
     private readonly Scratch _scratch = new();
 
-    private static DesignSpec Small =>
-        new()
-        {
-            Name = SampleBoards.AwkwardName,
-            F1Range = FrequencyRange.Parse("3.4-3.6GHz"),
-            Substrate = "ro4350b",
-            Height = Length.FromMils(30),
-            Connector = "142-0701-881",
-            Ground = Ground.Solid,
-            Outputs = Outputs.Opposite,
-        };
-
     public void Dispose() => _scratch.Dispose();
 
-    [SkippableTheory]
-    [InlineData(Outputs.Opposite, 2)]
-    [InlineData(Outputs.Together, 4)]
-    public void ABoardOnASolidGround(Outputs outputs, int runs)
+    /// <summary>Its leads are so many periods long that the usual eight would not let it settle.</summary>
+    [SkippableFact]
+    public void ABoardWithItsOutputsTogether()
     {
         const double MostInS = 0.04;
-        DesignSpec spec = Small with { Outputs = outputs };
+        DesignSpec spec = Small with { Outputs = Outputs.Together, Connector = CheckedSpec.NoConnector };
         CouplerDesign design = Designs.Of(spec);
 
-        Ran ran = Simulate(spec, OpenEmsFiles.BoardScript, "--fineness", "0.6", "--periods", "6");
+        Ran ran = Simulate(spec, OpenEmsFiles.BoardScript, "--fineness", "0.6");
 
         double distance = Distance(design, "openems.s4p", design.Prediction.Nominal);
         Assert.InRange(distance, 0, MostInS);
-        Assert.Equal(distance, Printed(ran, ".s4p' by"), tolerance: 0.002);
-        Assert.Equal(runs, ran.Output.Split("driving port").Length - 1);
+        Assert.Equal(distance, PrintedDistance(ran), tolerance: 0.002);
+        Assert.Equal(4, Runs(ran));
+        Assert.DoesNotContain("not settled", ran.Output, StringComparison.Ordinal);
         Assert.Contains("keeps every limit", ran.Output, StringComparison.Ordinal);
     }
 
     [SkippableFact]
-    public void ABoardWithItsConnectors()
+    public void AMirroredBoardWithItsConnectors()
     {
+        // For the coarsest grid, whose lines are slow.
         const double MostInS = 0.08;
         CouplerDesign design = Designs.Of(Small);
 
-        Ran ran = Simulate(Small, OpenEmsFiles.BoardScript, "--assembled", "--fineness", "0.5", "--periods", "5");
+        Ran ran = Simulate(Small, OpenEmsFiles.BoardScript, "--assembled", "--fineness", "0.5", "--periods", "7");
 
         double distance = Distance(design, "assembled-openems.s4p", design.Prediction.Assembled);
         Assert.InRange(distance, 0, MostInS);
-        Assert.Equal(distance, Printed(ran, "-assembled.s4p' by"), tolerance: 0.002);
+        Assert.Equal(distance, PrintedDistance(ran), tolerance: 0.002);
+        Assert.Equal(2, Runs(ran));
     }
 
     [SkippableFact]
@@ -57,14 +49,14 @@ public sealed class OpenEmsAgreementTests : IDisposable
         // For this coarse grid. The floor itself moves S by about twice as much.
         const double MostInS = 0.08;
         const double MostRadiatedRatio = 1.5;
-        DesignSpec spec = SampleBoards.Spec("crossover") with { Standoff = Length.FromMillimetres(1) };
+        DesignSpec spec = OpenEmsBoards.Crossover with { Standoff = Length.FromMillimetres(1) };
         CouplerDesign design = Designs.Of(spec);
 
         Ran ran = Simulate(spec, OpenEmsFiles.BoardScript, "--fineness", "0.6");
 
         Board board = design.Board;
         using var solver = new CutGroundSolver(design.Checked, board.Skeleton, board.SkeletonOutline, 1, default);
-        Assert.InRange(Distance(design, "openems.s4p", solver.At), 0, MostInS);
+        Assert.InRange(Distance(design, "openems.s4p", frequency => solver.At(frequency)), 0, MostInS);
         double radiatedOverOurs = Printed(ran, "it radiates") / 100 / solver.RadiatedShare;
         Assert.InRange(radiatedOverOurs, 1 / MostRadiatedRatio, MostRadiatedRatio);
     }
@@ -77,7 +69,7 @@ public sealed class OpenEmsAgreementTests : IDisposable
     {
         const double MostInReflection = 0.03;
         const double MostInTransmission = 0.05;
-        DesignSpec draft = Small with { Tune = Tuning.Circuit };
+        DesignSpec draft = SmallDraft with { F1Range = FrequencyRange.Parse("3.4-3.6GHz") };
         string[] flags = hasSeam ? ["--fineness", "0.8"] : ["--fineness", "0.8", "--no-seam"];
 
         Ran ran = Simulate(draft, OpenEmsFiles.LaunchScript, flags);
@@ -94,6 +86,11 @@ public sealed class OpenEmsAgreementTests : IDisposable
         Assert.InRange(Difference(2, 1), 0, MostInTransmission);
     }
 
+    private static int Runs(Ran ran) => ran.Output.Split("driving port").Length - 1;
+
+    private static double PrintedDistance(Ran ran) =>
+        Quantity.Number(ran.Output.Split("S differs from")[1].Split(" by ")[1].Split(' ')[0]);
+
     private static double Printed(Ran ran, string before) =>
         Quantity.Number(ran.Output.Split(before)[1].TrimStart().Split(' ', '%')[0]);
 
@@ -109,7 +106,9 @@ public sealed class OpenEmsAgreementTests : IDisposable
 
     /// <summary>openEMS's threads wait for each other at every step, so on a busy machine one is faster than two.</summary>
     private Ran Simulate(DesignSpec spec, string script, params string[] flags) =>
-        Programs.RunPython("openEMS", [Path.Combine(_scratch.Written(spec), script), "--threads", "1", .. flags]).Succeeded();
+        Programs
+            .RunPython("openEMS", [Path.Combine(_scratch.Written(spec), script), "--threads", "1", .. flags])
+            .Succeeded();
 
     private TouchstoneData Result(DesignSpec spec, string ending) =>
         TouchstoneReader.Read(_scratch[$"board/em/{spec.Name}-{ending}"], reference: 50);
@@ -119,6 +118,8 @@ public sealed class OpenEmsAgreementTests : IDisposable
     {
         TouchstoneData theirs = Result(design.Spec, ending);
         var frequencies = design.Checked.Bands.SelectMany(band => band.Points(41));
-        return frequencies.Max(f => theirs.Entries.Max(entry => (entry.Value.At(f) - ours(f)[entry.Key.To, entry.Key.From]).Magnitude));
+        return frequencies.Max(f =>
+            theirs.Entries.Max(entry => (entry.Value.At(f) - ours(f)[entry.Key.To, entry.Key.From]).Magnitude)
+        );
     }
 }

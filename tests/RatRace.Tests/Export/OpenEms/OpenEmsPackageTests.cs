@@ -1,3 +1,4 @@
+using static RatRace.Tests.OpenEmsBoards;
 using static RatRace.Tests.SampleBoards;
 
 namespace RatRace.Tests;
@@ -9,27 +10,15 @@ public sealed class OpenEmsPackageTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    /// <summary>Each via must join one side's strip to the other side's ground, and nothing else may join the sides.</summary>
-    [SkippableTheory]
-    [InlineData("wifi-6e", 35, "0.5")]
-    [InlineData("wifi-6e", 140, "1")]
-    [InlineData("octave", 35, "0.5")]
-    public void TheGapsAndTheSlotStayOpenOnTheGrid(string example, double copperMicrometres, string fineness)
-    {
-        DesignSpec spec = Designs.Example(example) with
-        {
-            Ground = Ground.Cut,
-            Copper = Length.FromMicrometres(copperMicrometres),
-        };
-        string em = Path.Combine(_scratch.Written(spec), "em");
+    [SkippableFact]
+    public void TheGapsAndTheSlotStayOpenOnTheCoarsestGrid() => AssertJoinedAsDrawn(ThickCrossover, "0.5", vias: 4);
 
-        var joined = Programs.RunPython("openEMS, scipy", Places.InTests("Readers/crossover_grid.py"), em, fineness).Json;
+    [SkippableFact]
+    public void TheyStayOpenInThickCopper() =>
+        AssertJoinedAsDrawn(OpenEmsBoards.Crossover with { Copper = Length.FromMicrometres(140) }, "1", vias: 4);
 
-        // The pieces are numbered from the west, and the lowest finger comes from the east.
-        Assert.Equal("[2,1,2,1]", joined["top"]!.ToJsonString());
-        Assert.Equal("[1,2,1,2]", joined["bottom"]!.ToJsonString());
-        Assert.Equal(1, (int)joined["signal_pieces"]!);
-    }
+    [SkippableFact]
+    public void AShortedStubsViaJoinsItToTheGround() => AssertJoinedAsDrawn(ShortedCrossover, "0.5", vias: 5);
 
     /// <summary>The package is given ratrace's own response in place of a simulation, so its two columns must agree.</summary>
     [SkippableTheory]
@@ -42,12 +31,17 @@ public sealed class OpenEmsPackageTests : IDisposable
         string folder = _scratch.Written(spec);
         string[] places = [Path.Combine(folder, "em"), Path.Combine(folder, $"{spec.Name}.s4p")];
 
-        Ran ran = Programs.RunPython("openEMS, skrf", [Places.InTests("Readers/printed_bands.py"), .. places]).Succeeded();
+        Ran ran = Programs
+            .RunPython("openEMS, skrf", [Places.InTests("Readers/printed_bands.py"), .. places])
+            .Succeeded();
 
         IReadOnlyList<Band> bands = Designs.Of(spec).Bands;
         foreach (Criterion criterion in Criterion.All)
         {
-            string[] rows = [.. ran.Output.Split('\n').Where(row => row.StartsWith($" {criterion.Name},", StringComparison.Ordinal))];
+            string[] rows =
+            [
+                .. ran.Output.Split('\n').Where(row => row.StartsWith($" {criterion.Name},", StringComparison.Ordinal)),
+            ];
             Assert.Equal(bands.Count, rows.Length);
             foreach (var (row, band) in rows.Zip(bands))
             {
@@ -72,7 +66,7 @@ public sealed class OpenEmsPackageTests : IDisposable
     [SkippableFact]
     public void TheScriptDoesNotShadowOpenEmsAndLeavesNoCache()
     {
-        string folder = _scratch.Written(Spec("single"));
+        string folder = _scratch.Written(SmallDraft);
         string script = Path.Combine(folder, OpenEmsFiles.BoardScript);
         File.WriteAllText(Path.Combine(folder, "em", "openEMS.py"), File.ReadAllText(script));
         string[] before = Scratch.Contents(folder);
@@ -86,7 +80,7 @@ public sealed class OpenEmsPackageTests : IDisposable
     [SkippableFact]
     public void ADamagedDescriptionIsNamedWithoutATrace()
     {
-        string folder = _scratch.Written(Spec("single"));
+        string folder = _scratch.Written(SmallDraft);
         File.WriteAllText(Path.Combine(folder, OpenEmsFiles.Description), "{\"scenes\": []}");
 
         Ran ran = Programs.RunPython("openEMS", Path.Combine(folder, OpenEmsFiles.BoardScript));
@@ -100,7 +94,7 @@ public sealed class OpenEmsPackageTests : IDisposable
     public async Task ARunThatStopsEarlyGivesNoTouchstoneFile()
     {
         const int BytesOfSomeSamples = 1000;
-        string script = Path.Combine(_scratch.Written(Spec("single")), OpenEmsFiles.LaunchScript);
+        string script = Path.Combine(_scratch.Written(SmallDraft), OpenEmsFiles.LaunchScript);
         DirectoryInfo runs = Directory.CreateDirectory(_scratch["runs"]);
         Programs.RunPython("openEMS", "--version");
         string[] arguments = [script, "--threads", "1", "--fineness", "0.5", "--crossings", "100"];
@@ -118,5 +112,21 @@ public sealed class OpenEmsPackageTests : IDisposable
 
         (await running).Failed(1, "stopped before the end of its run");
         Assert.Empty(Directory.GetFiles(Path.GetDirectoryName(script)!, "*.s2p"));
+    }
+
+    /// <summary>Each finger's via must join one side's strip to the other side's ground, and nothing else may join the sides.</summary>
+    private void AssertJoinedAsDrawn(DesignSpec spec, string fineness, int vias)
+    {
+        string em = Path.Combine(_scratch.Written(spec), "em");
+
+        var joined = Programs
+            .RunPython("openEMS, scipy", Places.InTests("Readers/crossover_grid.py"), em, fineness)
+            .Json;
+
+        // The pieces are numbered from the west, and the lowest finger comes from the east.
+        Assert.Equal("[2,1,2,1]", joined["top"]!.ToJsonString());
+        Assert.Equal("[1,2,1,2]", joined["bottom"]!.ToJsonString());
+        Assert.Equal(1, (int)joined["signal_pieces"]!);
+        Assert.Equal(vias, (int)joined["joining_vias"]!);
     }
 }

@@ -27,5 +27,23 @@ internal static class SavedBoard
                     + $"{solved.Nominal(middle).DistanceTo(saved.Nominal(middle)):0.0000} in S from the saved response"
             );
         }
+
+        string fromOpenEms = Path.Combine(words[0], "em", $"{design.Spec.Name}-openems.s4p");
+        if (File.Exists(fromOpenEms))
+            CompareWithOpenEms(solved, TouchstoneReader.Read(fromOpenEms, saved.Spec.Electrical.Z0));
+    }
+
+    /// <summary>A difference that shrinks on a finer mesh is ours, and not openEMS's.</summary>
+    private static void CompareWithOpenEms(Prediction solved, TouchstoneData theirs)
+    {
+        const int PointsInABand = 201;
+        double Distance(double frequency)
+        {
+            Scattering s = Scattering.Of(theirs.Ports, (to, from) => theirs.Entries[(to, from)].At(frequency));
+            return s.DistanceTo(solved.Nominal(frequency));
+        }
+
+        var frequencies = solved.Spec.Bands.SelectMany(band => band.Points(PointsInABand));
+        Console.WriteLine($"In the bands, {frequencies.Max(Distance):0.0000} in S from the last run of openEMS");
     }
 }

@@ -26,7 +26,10 @@ internal static class OpenEmsView
     {
         Console.WriteLine(request);
         using var scripted = new ScriptedLaunch(request);
-        Console.Write(ScriptedLaunch.RunPython([scripted.PathOf(OpenEmsFiles.LaunchScript), .. scriptFlags]));
+        string script = scripted.PathOf(OpenEmsFiles.LaunchScript);
+
+        // openEMS's threads wait for each other at every step, so on so small a grid a second gains nothing.
+        Console.Write(ScriptedLaunch.RunPython([script, "--threads", "1", .. scriptFlags]));
 
         string file = scripted.PathOf($"em/{scripted.Spec.Values.Name}-launch-openems.s2p");
         TouchstoneData theirs = TouchstoneReader.Read(file, scripted.Site.Z0);

@@ -135,6 +135,13 @@ internal sealed class CheckedSpec
     public static Outputs LayoutOf(IEnumerable<Trace> traces) =>
         traces.All(trace => trace.HasImage) ? Outputs.Opposite : Outputs.Together;
 
+    /// <summary>Of copper that is already drawn.</summary>
+    public Frame FrameAround(IReadOnlyList<Trace> traces, double feedWidth) =>
+        FrameFor(feedWidth, Clearances[0], LayoutOf(traces)) with
+        {
+            HasShortedStub = traces.Any(trace => trace.Role == TraceRole.Short),
+        };
+
     /// <summary>What surrounds the copper of this spec's boards.</summary>
     public Frame FrameFor(double feedWidth, double clearance, Outputs layout)
     {
@@ -284,6 +291,7 @@ internal sealed class CheckedSpec
                 Values.PhaseDegrees,
                 Values.MaxLossDb
             ),
+            IsFolded = Values.Fold is not null,
             Tolerance = new Tolerance(
                 Values.ErTolerance!.Value,
                 Values.HeightTolerance!.Value.Millimetres,

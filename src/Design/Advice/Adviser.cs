@@ -9,16 +9,12 @@ internal sealed class Adviser(
     CancellationToken cancellation
 )
 {
-    /// <summary>Of each kind of change, the mildest that is forecast to be within the first is tried, and failing that, within the second.</summary>
-    private static readonly double[] AimedErrors = [0.85, 0.65];
+    private const int MostTrialsOfAKind = 3;
 
     private readonly CheckedSpec _spec = choice.Spec;
     private readonly RemedyTrials _trials = new(choice.Spec.Given, choice, reporter, cancellation);
     private readonly RemedyForecast _forecast = new(choice, failed, cancellation);
     private readonly Change? _unpinning = Unpinning.For(choice.Spec.Given);
-
-    /// <summary>One kind of change. It gives the one to try for an error, or null.</summary>
-    private delegate Change? Offer(double aimedError);
 
     public List<Remedy> Remedies()
     {
@@ -27,27 +23,22 @@ internal sealed class Adviser(
         _trials.Report("Choosing remedies");
 
         // A pin that is the cause needs no other remedy. One that is not would still spoil each of the others.
-        if (_unpinning is not null && _trials.Try(_unpinning) is Remedy unpinned)
+        if (_unpinning is not null && _trials.Try(_unpinning).Remedy is Remedy unpinned)
             return [unpinned];
 
-        List<Offer> open = [.. Offers()];
-        List<Remedy> remedies = [];
-        foreach (double error in AimedErrors)
+        // Each kind has its first trial before any has a second, and those that have no remedy yet go first.
+        IOffer[] offers = [.. Offers()];
+        for (int round = 0; round < MostTrialsOfAKind; round++)
         {
-            foreach (Offer offer in open.ToArray())
-            {
-                if (_trials.Left <= 0 || offer(error) is not Change change || _trials.Try(change) is not Remedy remedy)
-                    continue;
-                remedies.Add(remedy);
-                open.Remove(offer);
-            }
+            foreach (IOffer offer in offers.OrderBy(offer => offer.Remedy is not null).TakeWhile(_ => _trials.Left > 0))
+                offer.TryNext();
         }
 
-        return remedies;
+        return [.. offers.Select(offer => offer.Remedy).OfType<Remedy>()];
     }
 
     /// <summary>The surest come first, since the budget may not reach the last.</summary>
-    private IEnumerable<Offer> Offers()
+    private IEnumerable<IOffer> Offers()
     {
         yield return FirstOf(OtherGrounds.For(_spec.Given, failed));
         yield return FirstOf(LargerBoards.For(_spec, _trials.Spend, cancellation));
@@ -58,21 +49,10 @@ internal sealed class Adviser(
             yield return MildestOf(TrimmedBands.For(_spec.Given, end));
     }
 
-    /// <param name="choices">In the order in which a user would like them. They are made when they are first needed.</param>
-    private Offer FirstOf(IEnumerable<Change> choices)
-    {
-        var changes = new Lazy<List<Change>>(() => Unpinned(choices));
-        bool IsWorthTrying(Change change) => !_trials.HasTried(change) && _forecast.ErrorAfter(change) <= 1;
-        return _ => changes.Value.Find(IsWorthTrying);
-    }
+    private Alternatives FirstOf(IEnumerable<Change> choices) => new(Unpinned(choices), _forecast, _trials);
 
-    /// <param name="steps">Each goes further than the last.</param>
-    private Offer MildestOf(IEnumerable<Change> steps)
-    {
-        List<Change> ladder = Unpinned(steps);
-        return error => _forecast.Mildest(ladder, error);
-    }
+    private Ladder MildestOf(IEnumerable<Change> steps) => new(Unpinned(steps), _forecast, _trials);
 
-    private List<Change> Unpinned(IEnumerable<Change> changes) =>
-        [.. changes.Select(change => change.After(_unpinning))];
+    private IEnumerable<Change> Unpinned(IEnumerable<Change> changes) =>
+        changes.Select(change => change.After(_unpinning));
 }

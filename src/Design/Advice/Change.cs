@@ -39,8 +39,8 @@ internal sealed record Change(RemedyKind Kind, string Words, IReadOnlyDictionary
         string kind = board.Ring.Candidate.Ring.CutsGround && Kind != RemedyKind.Ground ? ", with a crossover," : "";
         Standing loss = board.Assessment.Verdict.Loss;
         string description =
-            $"{Words}. In the {model}, that gives a board of {outline.Width:0} x {outline.Height:0} mm{kind} "
-            + $"that keeps the limits, with {loss.Format(loss.Worst)} of loss.";
+            $"{Words}. In the {model}, a board of {outline.Width:0} x {outline.Height:0} mm{kind} "
+            + $"then keeps the limits, with {loss.Format(loss.Worst)} of loss.";
         return new Remedy(Kind, description, Options);
     }
 }

@@ -12,6 +12,9 @@ internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, 
     /// <summary>What copper adds to the error of a kind of ring that was never folded.</summary>
     private const double UsualLoss = 0.1;
 
+    /// <summary>A change that is forecast to be over this is not worth trying. Copper may add nothing.</summary>
+    public const double Hopeless = 1 + UsualLoss;
+
     private readonly Dictionary<Change, double> _errors = [];
     private readonly Dictionary<Ground, double> _losses = [];
 
@@ -35,7 +38,7 @@ internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, 
     /// <returns>The first that is forecast to be within an error; or the last, if only that may be fit to order.</returns>
     public Change? Mildest(IReadOnlyList<Change> steps, double error)
     {
-        if (steps.Count == 0 || ErrorAfter(steps[^1]) > 1)
+        if (steps.Count == 0 || ErrorAfter(steps[^1]) > Math.Max(error, Hopeless))
             return null;
         int lastOver = -1;
         int firstWithin = steps.Count - 1;
@@ -57,7 +60,7 @@ internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, 
         if (failed is null)
             return double.PositiveInfinity;
         var assessment = Assessment.Of(failed.Prediction.HeldTo(spec), JudgedBoard.FewTrials, cancellation);
-        return Math.Max(assessment.Verdict.Share, assessment.Tolerances.KeptError);
+        return Qualities.ErrorOf(assessment);
     }
 
     private double LossOn(Ground ground)
@@ -87,9 +90,14 @@ internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, 
             double ErrorOf(Rating rating)
             {
                 var forecast = new RingForecast(spec, rating, launch);
-                return spec.Layouts.Min(layout =>
-                    forecast.In(spec.FrameFor(spec.FeedWidth, spec.Clearances[0], layout)).Error
-                );
+                double In(Outputs layout)
+                {
+                    double error = forecast.In(spec.FrameFor(spec.FeedWidth, spec.Clearances[0], layout)).Error;
+                    FoldRules tightest = RingTrial.RulesFor(spec, spec.Clearances[^1], layout);
+                    return Math.Max(error, RingStages.Crowding(rating, tightest));
+                }
+
+                return spec.Layouts.Min(In);
             }
 
             return ranking.Min(ErrorOf);

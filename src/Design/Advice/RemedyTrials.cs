@@ -1,5 +1,10 @@
 namespace RatRace.Design;
 
+/// <summary>What came of trying a change.</summary>
+/// <param name="Remedy">Null if it does not work, or the budget ran out first.</param>
+/// <param name="Error">Of the best board that it gave, or was expected to give.</param>
+internal sealed record RemedyTrial(Remedy? Remedy, double Error);
+
 /// <summary>Tries changes to a spec while a budget lasts, each by the very search that the user would then run.</summary>
 /// <param name="failed">The search for the spec itself; null if it could not be searched.</param>
 internal sealed class RemedyTrials(
@@ -15,6 +20,7 @@ internal sealed class RemedyTrials(
     /// <summary>A board with no more error than this has more to spare than the later stages take. docs/accuracy.md has the trials.</summary>
     private const double SureDraft = 0.7;
     private const double SureOnCoarseMesh = 0.88;
+    private const double NearlyAtTheLimit = 0.96;
 
     private readonly HashSet<Change> _tried = [];
     private readonly double _inAll = Budget.For(given.Tune).InAll;
@@ -23,29 +29,39 @@ internal sealed class RemedyTrials(
 
     public double Left => Math.Max(_inAll - _ofSearch, LeastShare * _inAll) - _spent;
 
+    /// <summary>The greatest error that is quick to confirm.</summary>
+    public double AimedError => given.Tune == Tuning.Field ? SureOnCoarseMesh : NearlyAtTheLimit;
+
     public bool HasTried(Change change) => _tried.Contains(change);
 
     public void Spend(double work) => _spent += work;
 
-    /// <summary>The search stops once its leader is sure to be fit to order, or is no longer expected to be.</summary>
-    /// <returns>Null if it does not work, or the budget ran out first.</returns>
-    public Remedy? Try(Change change)
+    /// <summary>The search stops once a board is sure to be fit to order, or none is expected to be.</summary>
+    public RemedyTrial Try(Change change)
     {
+        var failure = new RemedyTrial(Remedy: null, Error: 1);
         if (!_tried.Add(change) || change.AppliedTo(given) is not CheckedSpec changed)
-            return null;
+            return failure;
         bool keepsLaunch = change.Kind is not (RemedyKind.StackUp or RemedyKind.Bands);
-        Search search = new BoardChoice(
-            changed,
-            Reporter.Silent,
-            cancellation,
-            keepsLaunch ? failed?.Launch : null
-        ).Search;
-        while (search.Leader is Contender leader && search.Experience.Expected(leader).IsFit)
+        var launch = keepsLaunch ? failed?.Launch : null;
+        Search search = new BoardChoice(changed, Reporter.Silent, cancellation, launch).Search;
+        bool Works(Contender board) => search.IsFinished(board) ? board.Score.IsFit : IsSure(board);
+
+        while (search.Leader is Contender leader)
         {
-            if (search.IsFinished(leader) || IsSure(leader))
-                return change.ToRemedy(leader.Board!, leader.Stage == Stage.Draft ? "circuit model" : "field solver");
-            if (Left <= 0 || (leader.Stage == Stage.Coarse && leader.WorkLeft > Left))
-                return null;
+            // The search might go on to a better board, but not to one that fails. It would rather have a solid ground.
+            var alike = search.Queue.Where(board => board.Traits.CutsGround == leader.Traits.CutsGround);
+            if (alike.FirstOrDefault(Works) is Contender found)
+            {
+                string model = found.Stage == Stage.Draft ? "circuit model" : "field solver";
+                return new RemedyTrial(change.ToRemedy(found.Board!, model), found.Score.Error);
+            }
+
+            Score expected = search.Experience.Expected(leader);
+            if (!expected.IsFit)
+                return failure with { Error = expected.Error };
+            if (Left <= 0 || (leader.Stage >= Stage.Draft && WorkToBeSure(leader) > Left))
+                break;
 
             Report($"Trying a remedy: {char.ToLowerInvariant(change.Words[0])}{change.Words[1..]}");
             double before = search.Spent;
@@ -53,7 +69,7 @@ internal sealed class RemedyTrials(
             Spend(search.Spent - before);
         }
 
-        return null;
+        return failure;
     }
 
     public void Report(string stage)
@@ -61,6 +77,10 @@ internal sealed class RemedyTrials(
         reporter.Expect(failed?.Search.Experience.Candidates ?? 0, _ofSearch + _spent, Math.Max(Left, 0));
         reporter.Say(stage);
     }
+
+    /// <summary>A draft needs at least the coarse mesh, and any other board the fine one.</summary>
+    private static double WorkToBeSure(Contender board) =>
+        board.Stage == Stage.Draft ? FieldStages.CoarseWork(board.Board!.Ring.Workload) : board.WorkLeft;
 
     private static bool IsSure(Contender leader)
     {

@@ -35,7 +35,7 @@ internal static class WidestBand
         Remedy? widest = Enumerable
             .Reverse(Spans)
             .Select(To)
-            .Select(trials.Try)
+            .Select(change => trials.Try(change).Remedy)
             .FirstOrDefault(remedy => remedy is not null);
         if (widest is null)
             return refusal;

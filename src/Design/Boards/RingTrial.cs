@@ -55,6 +55,8 @@ internal sealed class RingTrial(
     private Trial Run(bool isTurned)
     {
         FoldRules rules = RulesFor(spec, clearance, layout, isTurned);
+        bool hasShortedStub = rating.Candidate.Ring.Parts.OfType<ShortedStubPart>().Any();
+        rules = rules with { Frame = rules.Frame with { HasShortedStub = hasShortedStub } };
         if (spec.Fold is not null)
             return SpinAgain(new FoldedRing(spec, rating, rules, isTurned, rules.Frame.WithoutLaunches(spec.Fold)));
 
@@ -123,14 +125,18 @@ internal sealed class RingTrial(
         return new CrossoverSizing(spec.Rules, spec.Substrate.Height, longestWave);
     }
 
+    /// <summary>Each fold is tuned for the whole goal. Only the best of them is worth tuning for the easier ones.</summary>
     /// <returns>The best first.</returns>
     private IEnumerable<JudgedBoard> Tuned(FoldedRing[] folds)
     {
-        var boards = new List<JudgedBoard>[folds.Length];
-        Parallel.For(0, folds.Length, fold =>
-            boards[fold] = CircuitTuner.Tune(folds[fold], cancellation).ConvertAll(Judged)
-        );
-        return boards.SelectMany(ofAFold => ofAFold).OrderByDescending(board => board.Rank);
+        var tunings = Array.ConvertAll(folds, fold => CircuitTuner.Tune(fold, cancellation).GetEnumerator());
+        JudgedBoard? Next(IEnumerator<FoldedRing> tuning) => tuning.MoveNext() ? Judged(tuning.Current) : null;
+
+        List<JudgedBoard> boards = [.. SideBySide.Map(tunings, tuning => Next(tuning)!)];
+        int best = boards.Index().MaxBy(board => board.Item.Rank).Index;
+        while (Next(tunings[best]) is JudgedBoard eased)
+            boards.Add(eased);
+        return boards.OrderByDescending(board => board.Rank);
     }
 
     private JudgedBoard Judged(FoldedRing ring) => JudgedBoard.Draft(ring, cancellation);

@@ -31,7 +31,7 @@ internal enum RingKind
 }
 
 /// <summary>What a contender has in common with others, which will fare much as it does.</summary>
-/// <param name="Tightness">The place of its clearance among the spec's.</param>
+/// <param name="Tightness">0 for the usual clearance, 1 for a closer one that a draft can still judge, and more for any other.</param>
 /// <param name="Shape">As <see cref="Ring.Shape"/>.</param>
 internal sealed record Traits(RingKind Kind, Outputs Layout = Outputs.Auto, int Tightness = 0, string Shape = "")
 {

@@ -19,11 +19,13 @@ internal sealed class FieldStages(
         if (workload.Refusal is NoBoardException refusal)
             throw refusal;
 
-        double workLeft = UsualCoarseShapes * workload.CoarseShape + FineWork(workload);
+        double workLeft = CoarseWork(workload) + FineWork(workload);
         Outcome Advance() =>
             spec.Fold is null ? OnCoarseMesh(traits, draft.Ring, workload) : SpunAgain(traits, draft.Ring, workload);
         return new Contender(Stage.Draft, traits, draft.Score, workLeft, Guarded(Advance)) { Board = draft };
     }
+
+    public static double CoarseWork(Workload workload) => UsualCoarseShapes * workload.CoarseShape;
 
     private static double FineWork(Workload workload) => UsualFineShapes * workload.FineShape + workload.Finish;
 
@@ -111,7 +113,9 @@ internal sealed class FieldStages(
         if (solver is CutGroundSolver cut)
         {
             reporter.Say("Solving over a metal floor");
-            record = record with { Underside = Underside.Of(cut, assessment, cancellation) };
+            var (underside, yield) = Underside.Of(cut, assessment, cancellation);
+            record = record with { Underside = underside };
+            assessment = assessment with { Tolerances = assessment.Tolerances with { Yield = yield } };
         }
 
         return new CouplerDesign(board.Ring.Candidate, board.Ring.ToBoard(), assessment, record);

@@ -42,6 +42,10 @@ internal sealed class RingStages(
         };
     }
 
+    /// <summary>The share of the size limit that a ring will take at least.</summary>
+    public static double Crowding(Rating rating, FoldRules rules) =>
+        TightestFold * rating.AreaAt(rules.Clearance) / RoomIn(rules);
+
     /// <summary>The area inside the margins and launches of the largest board allowed, whichever way round it lies.</summary>
     private static double RoomIn(FoldRules rules)
     {
@@ -99,8 +103,10 @@ internal sealed class RingStages(
         );
 
         List<Contender> rings = [];
-        foreach (var (tightness, clearance) in spec.Clearances.Index().Take(isFolded ? 1 : int.MaxValue))
+        foreach (var (step, clearance) in spec.Clearances.Index().Take(isFolded ? 1 : int.MaxValue))
         {
+            // On a thick laminate even the second clearance couples more than a draft can see.
+            int tightness = step > 0 && !DraftSight.CanJudgeYield(spec) ? step + 1 : step;
             foreach (Outputs layout in spec.Layouts)
             {
                 FoldRules rules = RingTrial.RulesFor(spec, clearance, layout);
@@ -112,12 +118,11 @@ internal sealed class RingStages(
                     var traits = new Traits(kind, layout, tightness, rating.Candidate.Ring.Shape);
                     double work = SearchWork.ToFold(rating, rules.Frame);
                     var trial = new RingTrial(spec, rating, clearance, layout, cancellation);
-                    double crowding = TightestFold * rating.AreaAt(clearance) / RoomIn(rules);
                     rings.Add(
                         new Contender(Stage.Ring, traits, score, work, () => Folded(trial, traits, score, work))
                         {
                             Rating = rating,
-                            Crowding = crowding,
+                            Crowding = Crowding(rating, rules),
                         }
                     );
                 }

@@ -24,21 +24,28 @@ internal static class Footprint
     }
 
     /// <summary>Before folding, for a ring that packs into a square.</summary>
-    public static double Forecast(double ringArea, Frame frame, Ring ring, double z0)
+    public static double Forecast(double linesArea, Frame frame, Ring ring, double z0)
     {
-        // A crossover's ring is not folded, and has a window inside it and one beyond.
-        ringArea *= ring.CutsGround ? WithWindows : 1;
-        double side = Math.Sqrt(ringArea);
+        double area = RingArea(linesArea, ring) + FoldCost.BoardShare * BoardAround(linesArea, frame, ring).Area;
+        return area * (1 + FewFaults + Extremes(ring, z0));
+    }
+
+    /// <summary>The outline of that forecast.</summary>
+    public static Box BoardAround(double linesArea, Frame frame, Ring ring)
+    {
+        double side = Math.Sqrt(RingArea(linesArea, ring));
         var half = new Box(0, 0, side / 2, side);
         double edge = Math.Max(frame.NarrowestBoard / 2, half.Right + frame.SideMargin);
         double middle = half.Centre.Y;
-        Box board = frame.OutlineAround(
+        return frame.OutlineAround(
             half,
             new Point(edge, middle - frame.FeedPitch / 2),
             new Point(edge, middle + frame.FeedPitch / 2)
         );
-        return (ringArea + FoldCost.BoardShare * board.Area) * (1 + FewFaults + Extremes(ring, z0));
     }
+
+    /// <summary>A crossover's ring is not folded, and has a window inside it and one beyond.</summary>
+    private static double RingArea(double linesArea, Ring ring) => linesArea * (ring.CutsGround ? WithWindows : 1);
 
     private static double Extremes(Ring ring, double z0)
     {

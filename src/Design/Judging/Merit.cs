@@ -12,7 +12,7 @@ internal static class Merit
     private const double PapersLeastMatchDb = 27;
 
     /// <summary>A longer board has a centre stub that could not be folded, and is mostly empty.</summary>
-    private const double PapersMostSlenderness = 2.2;
+    private const double PapersMostSlenderness = 2;
 
     private const double PerDbOfLoss = 15;
     private const double PerPercentOfYield = 1;

@@ -33,7 +33,7 @@ internal sealed record Qualities(
         Func<double, Scattering> etched = prediction.Varied(spec.Substrate, Rating.TrialEtch);
         return new Qualities(
             assessment.Verdict.Counted,
-            Math.Max(assessment.Verdict.Share, assessment.Tolerances.KeptError),
+            ErrorOf(assessment),
             assessment.Tolerances.Yield,
             Design.Footprint.Of(traces, frame, candidate.Ring, spec.Electrical.Z0),
             assessment.Bands.Min(band => band.Bandwidth.Hertz),
@@ -44,5 +44,16 @@ internal sealed record Qualities(
             AtEdge = Figures.WorstOf(assessment.Bands.Select(band => band.Worst.Figures)),
             Slenderness = spec.MaxBoard is null ? outline.Height / outline.Width : 1,
         };
+    }
+
+    /// <summary>
+    /// Where the tolerances are far too wide, every board's kept error is large and says little. So it counts for no more
+    /// than the share of the boards that are lost, and a board that works beats one that never does.
+    /// </summary>
+    public static double ErrorOf(Assessment assessment)
+    {
+        double nominal = assessment.Verdict.Share;
+        double most = Math.Max(nominal, 1) + 1 - assessment.Tolerances.Yield;
+        return Math.Clamp(assessment.Tolerances.KeptError, nominal, most);
     }
 }

@@ -32,18 +32,17 @@ internal static class CircuitTuner
     private static double LossLeftDb(RingSpec spec, Launch? launch) =>
         Math.Max(spec.Limits.LossDb - (launch?.LossOfTwoDb(spec.Highest) ?? 0), spec.Limits.LossDb / 2);
 
-    /// <summary>The board tuned for the whole goal and, if that is out of reach, for easier ones too. The merit chooses.</summary>
-    public static List<FoldedRing> Tune(FoldedRing ring, CancellationToken cancellation)
+    /// <summary>The board tuned for the whole goal and then, while that is out of reach, for easier ones. Each is tuned when it is asked for.</summary>
+    public static IEnumerable<FoldedRing> Tune(FoldedRing ring, CancellationToken cancellation)
     {
         double pull = Math.Max(LeastPull, ShareOfFieldPull * FieldTuner.FirstPull(ring));
-        List<FoldedRing> tuned = [];
-        for (IGoal? goal = GoalFor(ring); goal is not null && tuned.Count < MostGoals; )
+        IGoal? goal = GoalFor(ring);
+        for (int goals = 0; goal is not null && goals < MostGoals; goals++)
         {
-            FoldedRing start = tuned.LastOrDefault(ring);
-            TunedRing outcome = new LayoutProblem(start, goal, Surrogate.None, pull, cancellation).Tune();
-            tuned.Add(outcome.Ring);
+            TunedRing outcome = new LayoutProblem(ring, goal, Surrogate.None, pull, cancellation).Tune();
+            ring = outcome.Ring;
+            yield return ring;
             goal = goal.After(outcome);
         }
-        return tuned;
     }
 }

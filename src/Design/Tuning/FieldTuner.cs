@@ -38,7 +38,7 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
     /// <summary>Once the goal is met, another solve must promise to lower the cost by this share.</summary>
     private const double WorthSolving = 0.3;
 
-    /// <summary>Until it is met, by this share.</summary>
+    /// <summary>Until it is met, by this share, or to meet it.</summary>
     private const double WorthSolvingWhileShort = 0.1;
 
     private readonly CheckedSpec _spec = start.Spec;
@@ -71,7 +71,8 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
             TunedRing now = Judge(best);
 
             double worthSolving = _goal.IsMetBy(now) ? WorthSolving : WorthSolvingWhileShort;
-            if (promise.Cost > (1 - worthSolving) * now.Cost)
+            bool wouldMeetGoal = !_goal.IsMetBy(now) && _goal.IsMetBy(promise);
+            if (!wouldMeetGoal && promise.Cost > (1 - worthSolving) * now.Cost)
                 break;
 
             double gain = 0;

@@ -107,7 +107,7 @@ internal sealed class RangeGoal : IGoal
 
     public double Stiffness => 1;
 
-    public double AreaWeight => 1.5;
+    public double AreaWeight => 2;
 
     public bool IsMetBy(TunedRing outcome) => _toleranceShare == 1 && outcome.ProbeError <= RoomyError;
 

@@ -38,22 +38,30 @@ internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
     /// <summary>A board that is not good without a floor may lose this much of its margin to one.</summary>
     private const double MostLostDb = 1;
 
+    /// <summary>Any floor reflects what the windows radiate, so a yield that is not whole may fall by this much.</summary>
+    private const double MostLostYield = 0.01;
+
     /// <param name="board">As the solver has it.</param>
-    public static Underside Of(CutGroundSolver solver, Assessment board, CancellationToken cancellation)
+    /// <returns>With the yield to state: the lesser of those without a floor and over the one that is named.</returns>
+    public static (Underside Underside, double Yield) Of(
+        CutGroundSolver solver,
+        Assessment board,
+        CancellationToken cancellation
+    )
     {
         Prediction solved = board.Prediction;
         Tolerance[] goodCorners = GoodCorners(solved, cancellation);
-        bool IsHarmless(double standoff)
+        bool IsHarmless(Assessment there)
         {
-            Prediction overFloor = solved.With(solver.ChangeByFloor(standoff));
-
-            var there = Assessment.Of(overFloor, cancellation);
             if (!board.IsGood)
                 return there.Verdict.MarginDb > board.Verdict.MarginDb - MostLostDb;
 
-            // A yield is stated in whole percent. Its trials come near the corners of the tolerances, but never to them.
-            bool keepsYield = Math.Floor(100 * there.Tolerances.Yield) >= Math.Floor(100 * board.Tolerances.Yield);
-            return there.IsGood && keepsYield && goodCorners.All(GoodCorners(overFloor, cancellation).Contains);
+            if (board.Tolerances.Yield < 1)
+                return there.IsGood && there.Tolerances.Yield >= board.Tolerances.Yield - MostLostYield;
+
+            // The trials come near the corners of the tolerances, but never to them.
+            return there is { IsGood: true, Tolerances.Yield: 1 }
+                && goodCorners.All(GoodCorners(there.Prediction, cancellation).Contains);
         }
 
         // A floor does less the further off it is, so the range is halved until one step is left.
@@ -66,15 +74,19 @@ internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
         ];
         int lastHarmful = -1;
         int firstHarmless = tried.Length;
+        double yield = board.Tolerances.Yield;
         while (firstHarmless - lastHarmful > 1)
         {
             int middle = (lastHarmful + firstHarmless) / 2;
-            if (IsHarmless(tried[middle]))
-                firstHarmless = middle;
+            var there = Assessment.Of(solved.With(solver.ChangeByFloor(tried[middle])), cancellation);
+            if (IsHarmless(there))
+                (firstHarmless, yield) = (middle, Math.Min(board.Tolerances.Yield, there.Tolerances.Yield));
             else
                 lastHarmful = middle;
         }
-        return new Underside(solver.RadiatedShare, firstHarmless < tried.Length ? tried[firstHarmless] : null);
+
+        double? least = firstHarmless < tried.Length ? tried[firstHarmless] : null;
+        return (new Underside(solver.RadiatedShare, least), yield);
     }
 
     /// <summary>The corners of the laminate's and the etching's tolerances at which a board keeps its limits.</summary>

@@ -30,7 +30,7 @@ internal static class VolumeJson
         new() { ["kind"] = Json.Word(wall), ["at_mm"] = Json.Number(at) };
 
     /// <summary>Its two ends along x and y.</summary>
-    public static JsonArray Of(Box box) => [Ends(box.Left, box.Right), Ends(box.Bottom, box.Top)];
+    public static JsonArray Of(Box box) => new(Ends(box.Left, box.Right), Ends(box.Bottom, box.Top));
 
     private static JsonObject Of(Dielectric dielectric) =>
         new() { ["box_mm"] = Bounds(dielectric.Block), ["er"] = Json.Number(dielectric.Er) };

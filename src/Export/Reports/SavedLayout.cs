@@ -72,7 +72,7 @@ internal static class SavedLayout
             return null;
 
         double feedWidth = skeleton.Traces.First(trace => trace.Role == TraceRole.Lead).Width;
-        Frame frame = spec.FrameFor(feedWidth, spec.Clearances[0], CheckedSpec.LayoutOf(skeleton.Traces));
+        Frame frame = spec.FrameAround(skeleton.Traces, feedWidth);
         Frame asDrawn = frame with { Connector = SavedConnector.AsDrawn(frame.Connector) };
         Launches Launched(IReadOnlyList<Port> ports) => launches ?? PlainLaunches.Of(ports, asDrawn, spec.Rules);
         var board = new Board(

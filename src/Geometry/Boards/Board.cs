@@ -209,12 +209,18 @@ internal sealed class Board
     /// <summary>A quarter turn anticlockwise, to fit a size limit that way round.</summary>
     public Board Turned() => new(this);
 
+    /// <summary>Round some traces, the tees and the images of both.</summary>
+    private Box BoxOf(Func<Trace, bool> isCounted)
+    {
+        var tees = Skeleton.Joints.Where(joint => joint.IsTee).SelectMany(joint => new Junction(joint).Outline);
+        Box half = Box.Around(Skeleton.Traces.Where(isCounted)).Union(Box.Around(tees));
+        return half.Doubled.Moved(Origin);
+    }
+
     /// <summary>A feed's meander that wanders back into the ring's box is taken into it, so that only feeds leave the box.</summary>
     private Box RingBox()
     {
-        var tees = Skeleton.Joints.Where(joint => joint.IsTee).SelectMany(joint => new Junction(joint).Outline);
-        Box half = Box.Around(Skeleton.Traces.Where(trace => !trace.IsFeed)).Union(Box.Around(tees));
-        Box ring = half.Doubled.Moved(Origin);
+        Box ring = BoxOf(trace => !trace.IsFeed);
         bool ReachesPort(Box piece) => Ports.Any(port => piece.Grown(Frame.Setback + 1).Contains(port.At));
         while (true)
         {
@@ -240,7 +246,9 @@ internal sealed class Board
         var windows = Region.Of(launches);
         if (Frame.Mask == SolderMask.Open)
         {
-            Region lines = Signal.Union(Region.Of(Ring)).Grown(Frame.MaskMargin);
+            // A shorted stub stands out from the loop, and is bared by itself as a feed is.
+            Box loop = Frame.HasShortedStub ? BoxOf(trace => trace.IsInLoop) : Ring;
+            Region lines = Signal.Union(Region.Of(loop)).Grown(Frame.MaskMargin);
             windows = windows.Union(lines).Grown(MaskSliver).Filled.Grown(-MaskSliver);
         }
 

@@ -49,8 +49,11 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
     /// <summary>Whether ports 4, 1 and 2 lie along the south edge. If not, 1 and 2 are on the east one. Port 3 is on the west.</summary>
     public bool IsTogether { get; init; }
 
-    /// <summary>The edge that has the title.</summary>
-    public Point TitleSide => IsTogether ? Point.North : Point.South;
+    /// <summary>Whether a shorted stub runs south from the ring.</summary>
+    public bool HasShortedStub { get; init; }
+
+    /// <summary>The edge that has the title. Beyond a stub it would lengthen the board, and over a crossover's window it does not.</summary>
+    public Point TitleSide => IsTogether || HasShortedStub ? Point.North : Point.South;
 
     /// <summary>Null unless it is a second spin's, in the first board's outline.</summary>
     public Hold? Hold { get; init; }

@@ -27,7 +27,7 @@ internal static class BoardFit
             Skeleton etched = prediction.Skeleton.Etched(built.Rules.Etch - prediction.Spec.Rules.Etch);
             CheckedSpec designed = prediction.Spec;
             Box outline = designed
-                .FrameFor(designed.FeedWidth, designed.Clearances[0], CheckedSpec.LayoutOf(prediction.Skeleton.Traces))
+                .FrameAround(prediction.Skeleton.Traces, designed.FeedWidth)
                 .Outline(prediction.Skeleton.Traces);
             return FieldModel.Predict(built, etched, outline, prediction.Launch, fineness: 1, cancellation);
         }

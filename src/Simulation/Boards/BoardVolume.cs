@@ -22,6 +22,9 @@ internal sealed record BoardVolume(
     private const double HeightsBesideFeed = 4;
     private const double NarrowestTongue = 10;
 
+    /// <summary>A feed is calibrated on a length beyond the wall, which at low frequencies lies metres away.</summary>
+    private const double StationsInATongue = 25;
+
     public Launches Launches { get; init; } = Launches.None;
 
     /// <summary>Null on a solid ground.</summary>
@@ -93,9 +96,10 @@ internal sealed record BoardVolume(
     /// <param name="station">How far beyond the board's edge the ports are read.</param>
     public VolumeModel OnTongues(double station)
     {
-        Region feeds = Region.Of(Ports.Select(port => port.Along(0, -Endless, port.Width)));
-        Region grounds = Region.Of(Ports.Select(port => Tongue(port, inside: 2 * Setback)));
-        Box[] laminate = [Outline, .. Ports.Select(port => Tongue(port, inside: 0))];
+        double length = Math.Max(Endless, StationsInATongue * station);
+        Region feeds = Region.Of(Ports.Select(port => port.Along(0, -length, port.Width)));
+        Region grounds = Region.Of(Ports.Select(port => Tongue(port, inside: 2 * Setback, length)));
+        Box[] laminate = [Outline, .. Ports.Select(port => Tongue(port, inside: 0, length))];
         Region ground = GroundUnderLines(Region.Of(Plane).Union(grounds));
         return new VolumeModel(
             [.. laminate.Select(Laminate)],
@@ -143,12 +147,12 @@ internal sealed record BoardVolume(
     }
 
     /// <param name="inside">How far within the board's edge it starts.</param>
-    private Box Tongue(Port port, double inside)
+    private Box Tongue(Port port, double inside, double length)
     {
         double pitch = Port.Neighbours(Ports).Min(pair => (pair.Second.At - pair.First.At).Length);
         double width = Math.Min(Math.Max(NarrowestTongue, port.Width + 2 * HeightsBesideFeed * Layers.Height), pitch);
-        Box beside = Plane.Union(Plane.Moved(port.Outward * Endless));
-        return port.Along(inside, -Endless, width).Within(beside);
+        Box beside = Plane.Union(Plane.Moved(port.Outward * length));
+        return port.Along(inside, -length, width).Within(beside);
     }
 
     private Dielectric Laminate(Box box) => new(Block.Of(box, new Extent(-Layers.Thickness, 0)), Er);

@@ -68,7 +68,7 @@ internal static class BoardOptions
             (spec, value) => spec with { Clearance = value }
         )
         {
-            WhenAuto = "3 laminate heights, or less if that gives no good board",
+            WhenAuto = "2 or 3 laminate heights; less if those give no good board",
             Range = new(0.01, 100),
         },
         new SpecOption<Length?>(

@@ -36,6 +36,9 @@ internal sealed record RingSpec(
     /// <summary>The only ring to consider, if one is pinned.</summary>
     public Ring? Ring { get; init; }
 
+    /// <summary>Whether that ring's copper is given too. Its lines then have the widths that they were tuned to.</summary>
+    public bool IsFolded { get; init; }
+
     /// <summary>Whether the search is among rings with a crossover, in place of those on a solid ground.</summary>
     public bool CutsGround { get; init; }
 

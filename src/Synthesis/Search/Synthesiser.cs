@@ -106,7 +106,7 @@ internal sealed class Synthesiser
     {
         foreach (var (index, part) in ring.Parts.Index())
         {
-            if (_window.Excess(part.Impedance) == 0)
+            if (_spec.IsFolded || _window.Excess(part.Impedance) == 0)
                 continue;
             string fault = _window.WhyOutside(ring.NameOf(index), part.Impedance);
             throw new NoBoardException(NoBoardKind.Impedance, $"The pinned ring cannot be built: {fault}");

@@ -29,6 +29,8 @@ public sealed class OutsideReaderTests : IDisposable
             "field crossover",
             "bare crossover",
             "turned crossover",
+            "shorted",
+            "together",
         ];
 
     [SkippableTheory]

@@ -44,6 +44,7 @@ internal static class SampleBoards
             },
             "field relieved" => Spec("relieved") with { Tune = Tuning.Field, Etch = Length.FromMicrometres(20) },
             "crossover" => Designs.Example("wifi-6e") with { Ground = Ground.Cut, Outputs = Outputs.Opposite },
+            "shorted" => Spec("crossover") with { Family = "shorted-crossover" },
             "together" => Designs.Example("gsm") with { Outputs = Outputs.Together },
             "field crossover" => Designs.Example("wifi-6e", Tuning.Field),
             "bare crossover" => Designs.Example("octave") with

@@ -48,7 +48,7 @@ public class BoardChoiceTests
         Assert.True(steps.MoveNext());
         Assert.NotEmpty(steps.Current.Remedies);
         Assert.Equal(board.Sweep, steps.Current.Sweep);
-        string[] stages = [.. reports.Select(report => report.Stage.Split(' ')[0]).Distinct()];
+        string[] stages = [.. reports.Select(report => report.Stage.Split(' ', ':')[0]).Distinct()];
         Assert.Equal(["Choosing", "Folding", "Tuning", "Sweeping", "Finding", "Trying"], stages);
         Assert.All(reports.Where(report => report.Stage.StartsWith("Tuning", StringComparison.Ordinal)), report =>
             Assert.True(report is { Candidates: > 0, TimeLeft.TotalSeconds: > 0 }, $"{report}")

@@ -168,7 +168,14 @@ public class DraftChoiceTests
     [Fact]
     public void LossIsNotTakenForMatch()
     {
-        CouplerDesign design = Designs.Of(Designs.WifiOnFr4 with { Layers = 4, MaxLossDb = 10 });
+        CouplerDesign design = Designs.Of(
+            Designs.WifiOnFr4 with
+            {
+                Layers = 4,
+                MaxLossDb = 10,
+                Outputs = Outputs.Opposite,
+            }
+        );
         Assert.True(design.MeetsLimits, design.Verdict.Text);
         Assert.InRange(design.LossDb, 0, 2.6);
     }

@@ -75,12 +75,21 @@ public class SearchTests
     }
 
     [Theory]
+    [InlineData(102, "usual")]
+    [InlineData(106, "closer")]
+    public void ACloserFoldMustGainMoreThanALittle(double points, string chosen) =>
+        Assert.Equal(
+            chosen,
+            new StandIns().With("closer", [Fit(points)], tightness: 1).With("usual", [Fit(100)]).Chosen()
+        );
+
+    [Theory]
     [InlineData(true, "usual")]
     [InlineData(false, "tight")]
-    public void ATighterClearanceIsALastResort(bool usualFolds, string chosen)
+    public void TheTightestClearanceIsALastResort(bool usualFolds, string chosen)
     {
         StandIns rings = new StandIns()
-            .With("tight", [Fit(100)], tightness: 1)
+            .With("tight", [Fit(100)], tightness: 2)
             .With("usual", [Fit(0), usualFolds ? Fit(0) : null]);
 
         Assert.Equal(chosen, rings.Chosen());

@@ -3,7 +3,7 @@ namespace RatRace.Tests;
 public class CautionsTests
 {
     [Theory]
-    [InlineData("--height 125mil", "No listed connector fits")]
+    [InlineData("--height 125mil", "No listed connector takes a board of")]
     [InlineData("--copper 2um", "skin depths")]
     [InlineData("--f1 5GHz --f2 15GHz --height 62mil --max-impedance 160 --z0 75", "higher mode")]
     [Trait("Speed", "Slow")]

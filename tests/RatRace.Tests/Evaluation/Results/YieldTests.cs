@@ -30,8 +30,8 @@ public class YieldTests
             .Spec("--f1 24-24.25GHz --substrate ro3003 --height 10mil --connector none --ground solid --tune circuit")
             .Given;
 
-        Assert.InRange(Designs.Unadvised(spec with { Outputs = Outputs.Opposite }).Yield, 0, 0.4);
-        Assert.InRange(Designs.Unadvised(spec with { Outputs = Outputs.Together }).Yield, 0.9, 1);
+        Assert.InRange(Designs.Unadvised(spec with { Outputs = Outputs.Opposite }).Tolerances.Yield, 0.05, 0.6);
+        Assert.InRange(Designs.Unadvised(spec with { Outputs = Outputs.Together }).Tolerances.Yield, 0.9, 1);
         Assert.True(Designs.Unadvised(spec).Board.Frame.IsTogether);
     }
 
@@ -59,8 +59,16 @@ public class YieldTests
             double beta = new Microstrip(laminate, spec.FeedWidth).At(frequency).Beta;
             Scattering End(Port port)
             {
-                var feed = Scattering.Line(Complex.FromPolarCoordinates(1, -beta * edges[port.Outward]));
-                return design.Prediction.Launch?.At(frequency, mounted[port.Number - 1]).Then(feed) ?? feed;
+                double moved = edges[port.Outward];
+                var feed = Scattering.Line(Complex.FromPolarCoordinates(1, -beta * moved));
+                if (design.Prediction.Launch is not Launch launch)
+                    return feed;
+
+                // Where the outputs share an edge, all that routing does is to change the launch's reflection.
+                MountingError mounting = mounted[port.Number - 1];
+                return design.Board.Frame.IsTogether
+                    ? launch.At(frequency, mounting with { Edge = moved / spec.Values.EdgeTolerance.Millimetres })
+                    : launch.At(frequency, mounting).Then(feed);
             }
 
             return ring.At(frequency).Through([.. ports.Select(End)]);

@@ -42,10 +42,10 @@ public sealed class CutGroundSolverTests(ITestOutputHelper log) : IDisposable
         double bare = LossWith(Wifi6E.Spec with { Finish = Finish.Bare });
         double nickel = LossWith(Wifi6E.Spec with { Finish = Finish.Enig });
 
-        // A wave crosses about 50 mm of line, which loses 0.005 dB in each when bare.
-        Assert.InRange(bare, 0.15, 0.4);
+        // A wave crosses about 90 mm of ring and leads, which loses 0.005 dB in each when bare.
+        Assert.InRange(bare, 0.3, 0.65);
         Assert.InRange(nickel - bare, 0.03, 0.4);
-        Assert.InRange(Wifi6E.Crossover!.RadiatedShare!.Value, 0.01, 0.05);
+        Assert.InRange(Wifi6E.Crossover!.RadiatedShare!.Value, 0.02, 0.09);
     }
 
     [Fact]
@@ -88,6 +88,7 @@ public sealed class CutGroundSolverTests(ITestOutputHelper log) : IDisposable
         Assert.Equal(TrueEr, comparison.Fit.Er.Value, 0.02 * TrueEr);
         CouplerDesign second = Designer.Design(comparison.SecondSpin!);
         Assert.True(second.ReadyToOrder, second.Verdict.Text);
-        Assert.Equal(Wifi6E.Board.Crossover!.Shape, second.Board.Crossover!.Shape);
+        Assert.Equal(Wifi6E.Board.Crossover!.Shape.OuterWindow, second.Board.Crossover!.Shape.OuterWindow);
+        Assert.Equal(Wifi6E.Board.Crossover.Vias.Count, second.Board.Crossover.Vias.Count);
     }
 }

@@ -18,6 +18,7 @@ public sealed partial class KiCadFilesTests : IDisposable
             Substrate = "ro4350b",
             Height = Length.FromMils(10),
             Connector = "none",
+            Outputs = Outputs.Opposite,
             Tune = Tuning.Circuit,
         };
 

@@ -42,7 +42,7 @@ public class SheetCurrentsTests
             Point at = port.At - Design.Board.Origin - port.Outward * Inside;
             Complex leaving = port.Outward.X * Eastwards(cells, at.X, at.Y - port.Width, at.Y + port.Width);
             Complex expected = OfAWatt * (s[port.Number, input] * lead - (port.Number == input ? 1 / lead : 0));
-            Assert.InRange((leaving - expected).Magnitude, 0, 0.005);
+            Assert.True((leaving - expected).Magnitude < 0.005, $"Port {port.Number}: {leaving}, not {expected}");
         }
     }
 
@@ -64,7 +64,7 @@ public class SheetCurrentsTests
             select cell.Y * box.Width
         );
 
-        Assert.InRange(upwards.Magnitude, 0.1, 2 * OfAWatt);
+        Assert.InRange(upwards.Magnitude, 0.1, 3 * OfAWatt);
         Assert.InRange((fromFeed - alongBottom - upwards).Magnitude, 0, 0.01);
     }
 

@@ -61,6 +61,7 @@ public class VolumeSolverTests(ITestOutputHelper log)
                 Substrate = "ro4350b",
                 Height = Length.FromMillimetres(0.508),
                 Connector = "none",
+                Outputs = Outputs.Opposite,
                 Tune = Tuning.Circuit,
             }
         );

@@ -25,7 +25,7 @@ public sealed class FiguresTests(RunningUi ui)
         ILocator plot = tab.Page.GetByRole(AriaRole.Slider, new() { Name = "Return loss" });
         ILocator wholeSweep = tab.Page.GetByRole(AriaRole.Button, new() { Name = "Whole sweep" });
         string isolation = FormattableString.Invariant($"S31: −{Draft.Bands[0].IsolationDb:0.0}");
-        await Expect(tab[".readout"].First).ToContainTextAsync(isolation[..^2]);
+        await Expect(tab[".readout"].Nth(1)).ToContainTextAsync(isolation[..^2]);
         await Expect(tab["#cursor b"]).ToHaveTextAsync("2.4 GHz");
 
         await plot.PressAsync("ArrowRight");
@@ -53,6 +53,7 @@ public sealed class FiguresTests(RunningUi ui)
 
         Trace feed = Draft.Board.Skeleton.Traces.First(trace => trace.Port == 1);
         ILocator line = tab.Page.GetByRole(AriaRole.Img, new() { Name = $"{feed.Name}:" }).First;
+        await line.ScrollIntoViewIfNeededAsync();
         float[] pixel = await line.Locator("path").First.EvaluateAsync<float[]>(PixelOnPath);
         await tab.Page.Mouse.MoveAsync(pixel[0], pixel[1]);
         await Expect(tab["#line-facts"]).ToContainTextAsync(FormattableString.Invariant($"{feed.Width:0.000} mm wide"));
@@ -104,7 +105,7 @@ public sealed class FiguresTests(RunningUi ui)
         await Expect(tab["#measurement-note"]).ToContainTextAsync("give the coupler's ports");
         await tab.Page.GetByLabel("Coupler's ports in pair.s2p").FillAsync("1,2");
         await tab.Page.Keyboard.PressAsync("Enter");
-        await Expect(tab[".readout"].First).ToContainTextAsync("S31: n/a, predicted −");
+        await Expect(tab[".readout"].Nth(1)).ToContainTextAsync("S31: n/a, predicted −");
         await Expect(tab[".readout"].First).ToContainTextAsync("S11: −");
 
         await tab.Press("Remove pair.s2p");

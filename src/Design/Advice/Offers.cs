@@ -1,0 +1,52 @@
+namespace RatRace.Design;
+
+/// <summary>One kind of change, from which a remedy is sought a trial at a time.</summary>
+internal interface IOffer
+{
+    /// <summary>The mildest that has been found to work; null if none has.</summary>
+    Remedy? Remedy { get; }
+
+    /// <summary>Does nothing if no change is left that is worth trying.</summary>
+    void TryNext();
+}
+
+/// <summary>Changes of which the first that works is taken.</summary>
+/// <param name="choices">In the order in which a user would like them. They are made when they are first needed.</param>
+internal sealed class Alternatives(IEnumerable<Change> choices, RemedyForecast forecast, RemedyTrials trials) : IOffer
+{
+    private readonly Lazy<List<Change>> _changes = new(() => [.. choices]);
+
+    public Remedy? Remedy { get; private set; }
+
+    public void TryNext()
+    {
+        bool IsWorthTrying(Change change) =>
+            !trials.HasTried(change) && forecast.ErrorAfter(change) <= RemedyForecast.Hopeless;
+        if (Remedy is null && _changes.Value.Find(IsWorthTrying) is Change change)
+            Remedy = trials.Try(change).Remedy;
+    }
+}
+
+/// <summary>Changes that each go further than the last. Each trial corrects the forecast that picks the next.</summary>
+internal sealed class Ladder(IEnumerable<Change> steps, RemedyForecast forecast, RemedyTrials trials) : IOffer
+{
+    /// <summary>Milder than any that has worked, and stronger than any that has failed.</summary>
+    private List<Change>? _open;
+    private double _overForecast;
+
+    public Remedy? Remedy { get; private set; }
+
+    public void TryNext()
+    {
+        _open ??= [.. steps];
+        double aim = trials.AimedError - _overForecast;
+        if (forecast.Mildest(_open, aim) is not Change step || (Remedy is not null && forecast.ErrorAfter(step) > aim))
+            return;
+
+        RemedyTrial trial = trials.Try(step);
+        int place = _open.IndexOf(step);
+        _open = trial.Remedy is null ? _open[(place + 1)..] : _open[..place];
+        _overForecast = trial.Error - forecast.ErrorAfter(step);
+        Remedy = trial.Remedy ?? Remedy;
+    }
+}

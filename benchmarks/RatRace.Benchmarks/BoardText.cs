@@ -9,6 +9,14 @@ internal static class BoardText
         return $"{Figures(board)}, {board.Ring.Candidate.Title}, {outline.Width:0} x {outline.Height:0} mm";
     }
 
+    public static string Of(CouplerDesign design)
+    {
+        Verdict verdict = design.Verdict;
+        string layout = UserText.Word(CheckedSpec.LayoutOf(design.Board.Skeleton.Traces));
+        return $"{(design.ReadyToOrder ? "fit" : "FAILS")}, {layout}, {design.Board.Outline.Width:0} x {design.Board.Outline.Height:0} mm, "
+            + $"{verdict.ReturnLoss.Worst:0.0} and {verdict.Isolation.Worst:0.0} dB, loss {verdict.Loss.Worst:0.00} dB, yield {100 * design.Yield:0}%";
+    }
+
     private static string Figures(JudgedBoard board) =>
         $"merit {board.Score.Points:0.0}, margin {board.Assessment.Verdict.MarginDb:0.0} dB, "
         + $"yield {100 * board.Assessment.Tolerances.Yield:0}%, loss {board.Assessment.Verdict.Counted.LossDb:0.00} dB";

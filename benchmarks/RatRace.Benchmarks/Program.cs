@@ -5,7 +5,8 @@ using RatRace.Benchmarks;
 Benchmark[] benchmarks =
 [
     new("twenty", "twenty ordinary requests, by the installed tool", _ => ToolRuns.Twenty()),
-    new("against", "TOOL the installed tool beside an earlier one", ToolRuns.Against),
+    new("examples", "FOLDER [FLAGS] each example, by the installed tool", ToolRuns.Examples),
+    new("against", "TOOL [EXAMPLES] the installed tool beside an earlier one", ToolRuns.Against),
     new("sweep", "39 circuit-tuned boards, by the installed tool", _ => ToolRuns.Sweep()),
     new(
         "crossovers",

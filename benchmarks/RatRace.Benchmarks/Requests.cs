@@ -3,9 +3,6 @@ namespace RatRace.Benchmarks;
 /// <summary>Fixed requests, as they are typed.</summary>
 internal static class Requests
 {
-    public const string Millimetric =
-        "--f1 28GHz --f2 39GHz --substrate rt5880 --height 5mil --connector none --min-width 0.1mm --min-gap 0.1mm";
-
     public const string WifiOnFr4 = "--f1 2400-2484MHz --f2 5150-5850MHz --fab jlcpcb";
 
     public static IReadOnlyList<string> Ordinary { get; } =
@@ -29,7 +26,7 @@ internal static class Requests
         "--f1 10-10.5GHz --substrate ro4350b --height 20mil",
         "--f1 10.7-12.75GHz --f2 17.7-20.2GHz --substrate rt5880 --height 10mil",
         "--f1 24.125GHz --substrate ro4350b --height 10mil",
-        Millimetric,
+        "--f1 28GHz --f2 39GHz --substrate rt5880 --height 5mil --connector none --min-width 0.1mm --min-gap 0.1mm",
     ];
 
     /// <summary>The examples' bands, and requests that are hard: thick or lossy laminates, wide bands, tight limits, little room.</summary>

@@ -3,10 +3,7 @@ namespace RatRace.Benchmarks;
 /// <summary>Times the installed tool.</summary>
 internal static class ToolRuns
 {
-    private const string Prototype = "design examples/prototype.toml";
     private const string Draft = " --tune circuit";
-
-    private static readonly string[] RangeExamples = ["wifi", "gsm", "gnss", "ism"];
 
     public static string Tool { get; } = InstalledTool();
 
@@ -39,28 +36,23 @@ internal static class ToolRuns
         );
     }
 
-    /// <param name="words">The path of an earlier version's tool.</param>
+    /// <param name="words">A folder for the boards, and then any flags for them all.</param>
+    public static void Examples(string[] words)
+    {
+        foreach (string file in Directory.GetFiles("examples").Order())
+        {
+            string folder = Path.Combine(words[0], Path.GetFileNameWithoutExtension(file));
+            ToolRun run = ToolRun.Of(Tool, string.Join(' ', ["design", file, .. words[1..]]), folder);
+            Console.WriteLine($"{run}  {file}: {BoardText.Of(OutputFolder.Open(folder))}");
+        }
+    }
+
+    /// <param name="words">The path of an earlier version's tool; then the examples to time, if not all.</param>
     public static void Against(string[] words)
     {
-        Compare(words[0], Prototype + Draft, runs: 9);
-        double oldPrototype = Compare(words[0], Prototype, runs: 3);
-        void Measure(string command, int runs = 1)
-        {
-            ToolRun run = ToolRun.Median(Enumerable.Range(0, runs).Select(_ => ToolRun.Of(Tool, command)));
-            Console.WriteLine(
-                $"{run}, {run.Seconds / oldPrototype:0.00} of the earlier prototype: {command} {run.Refusal}"
-            );
-        }
-
-        Measure($"{Prototype} --copper 0 --connector none", runs: 3);
-        foreach (string example in RangeExamples)
-        {
-            Measure($"design examples/{example}.toml");
-            Measure($"design examples/{example}.toml{Draft}", runs: 3);
-        }
-
-        Measure($"design {Requests.Millimetric}");
-        Measure($"design --f1 10MHz --f2 22MHz{Draft}");
+        var named = words[1..].Select(name => $"examples/{name}.toml");
+        foreach (string file in words.Length > 1 ? named : Directory.GetFiles("examples").Order())
+            Compare(words[0], $"design {file}", runs: 3);
     }
 
     /// <param name="words">A folder to keep the boards in, if they are wanted.</param>
@@ -90,8 +82,7 @@ internal static class ToolRuns
     }
 
     /// <summary>The two take turns, so that a busy spell slows both.</summary>
-    /// <returns>The earlier tool's median.</returns>
-    private static double Compare(string earlierTool, string command, int runs)
+    private static void Compare(string earlierTool, string command, int runs)
     {
         List<ToolRun> earlier = [];
         List<ToolRun> current = [];
@@ -104,6 +95,5 @@ internal static class ToolRuns
         ToolRun before = ToolRun.Median(earlier);
         ToolRun now = ToolRun.Median(current);
         Console.WriteLine($"{now} against {before}, {before.Seconds / now.Seconds:0.00} times as fast: {command}");
-        return before.Seconds;
     }
 }

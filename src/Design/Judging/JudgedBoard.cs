@@ -11,8 +11,12 @@ internal sealed record JudgedBoard(FoldedRing Ring, Assessment Assessment, Score
     /// <summary>Among boards of one clearance.</summary>
     public Rank Rank => Rank.Of(Score, Ring.Candidate.Ring.CutsGround, tightness: 0);
 
-    public static JudgedBoard Draft(FoldedRing ring, CancellationToken cancellation) =>
-        Of(ring, Prediction.ByCircuit(ring.Spec, ring.FinalSkeleton(), ring.Launch), FewTrials, cancellation);
+    public static JudgedBoard Draft(FoldedRing ring, CancellationToken cancellation)
+    {
+        var prediction = Prediction.ByCircuit(ring.Spec, ring.FinalSkeleton(), ring.Launch);
+        JudgedBoard draft = Of(ring, prediction, FewTrials, cancellation);
+        return draft with { Score = Merit.BeforeSolving(draft.Score, ring.Rules.Frame) };
+    }
 
     public static JudgedBoard Of(
         FoldedRing ring,

@@ -60,7 +60,7 @@ internal sealed class RingForecast
             IsPapersRing = _rating.Candidate.ClosedForm is not null,
             AtEdge = atEdge,
         };
-        return Merit.ScoreOf(qualities, electrical);
+        return Merit.BeforeSolving(Merit.ScoreOf(qualities, electrical), frame);
     }
 
     private static Figures Tuned(Figures ideal)

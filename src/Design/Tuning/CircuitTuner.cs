@@ -43,6 +43,9 @@ internal static class CircuitTuner
             ring = outcome.Ring;
             yield return ring;
             goal = goal.After(outcome);
+
+            // A board that misses its limits must be let go further.
+            pull = outcome.WorstError > 1 ? LeastPull : pull;
         }
     }
 }

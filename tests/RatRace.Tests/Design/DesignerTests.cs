@@ -36,6 +36,7 @@ public class DesignerTests
             F1Range = FrequencyRange.Parse("2400-2484MHz"),
             Substrate = "ro4003c",
             ErTolerance = 2.4,
+            Tune = Tuning.Circuit,
             Ground = Ground.Solid,
         };
         CouplerDesign design = Designs.Unadvised(spec);

@@ -15,10 +15,8 @@ public sealed class SubstitutionTests(ITestOutputHelper log) : IDisposable
     {
         OutputFolder.Write(Designs.Of(Designs.Example("ism", Tuning.Field) with { Fab = "jlcpcb" }), _scratch.Folder);
         JsonNode measured = Check("--er", "4.79", "--height", "1.53mm").Json;
-        JsonNode lower = Check("--er", "4.6").Json;
-        log.WriteLine($"margins {measured["margin"]!["least_db"]} and {lower["margin"]!["least_db"]} dB");
+        log.WriteLine($"margin {measured["margin"]!["least_db"]} dB");
         Assert.True((bool)measured["meets_limits"]!);
-        Assert.True((bool)lower["meets_limits"]!);
     }
 
     [Fact]

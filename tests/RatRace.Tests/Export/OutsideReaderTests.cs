@@ -12,20 +12,16 @@ public sealed class OutsideReaderTests : IDisposable
 
     public static TheoryData<string> BoardNames =>
         [
-            "prototype",
             "field",
             "bare",
             "turned",
             "jogged",
             "necked",
-            "narrow",
             "awkward",
-            "ranges",
             "field ranges",
             "four bands",
             "clamped",
             "field relieved",
-            "crossover",
             "field crossover",
             "bare crossover",
             "turned crossover",

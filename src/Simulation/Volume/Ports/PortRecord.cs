@@ -24,10 +24,10 @@ internal readonly record struct PortReading(Complex Voltage, Complex Current)
 /// <param name="Faded">This many of the last samples are faded out, so that ringing above the bands does not leak into them.</param>
 internal sealed record PortRecord(double[] Voltages, double[] Currents, double Interval, double TimeStep, int Faded)
 {
-    /// <summary>With only one sample in so many, which is quicker to read.</summary>
+    /// <summary>With only one sample in so many, which is quicker to read. Each stands for those that were dropped.</summary>
     public PortRecord Thinned(int stride)
     {
-        double[] Kept(double[] samples) => [.. samples.Where((_, index) => index % stride == 0)];
+        double[] Kept(double[] samples) => [.. samples.Chunk(stride).Select(chunk => stride * chunk[0])];
         return new PortRecord(Kept(Voltages), Kept(Currents), Interval * stride, TimeStep, Faded / stride);
     }
 

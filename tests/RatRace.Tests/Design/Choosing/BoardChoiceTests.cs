@@ -14,9 +14,11 @@ public class BoardChoiceTests
     public void TooLargeABoardIsRefusedBeforeAnySolve(string flags)
     {
         List<string> stages = [];
-        var refusal = Assert.Throws<NoBoardException>(() =>
-            new DesignRun(Typed.Spec(flags).Given, default).Best(new Watcher(progress => stages.Add(progress.Stage)))
-        );
+        using var reporter = new Reporter();
+        reporter.SendTo(new Watcher(progress => stages.Add(progress.Stage)));
+
+        var refusal = Assert.Throws<NoBoardException>(new BoardChoice(Typed.Spec(flags), reporter, default).Best);
+
         Assert.Contains("Set tune to circuit", refusal.Message, StringComparison.Ordinal);
         Assert.DoesNotContain(stages, stage => stage.StartsWith("Tuning", StringComparison.Ordinal));
     }

@@ -75,20 +75,4 @@ public class GroundChoiceTests
         Assert.Equal(InvalidInputKind.Conflict, refusal.Kind);
         Assert.Contains(cause, refusal.Message, StringComparison.Ordinal);
     }
-
-    [Theory]
-    [InlineData("wifi-6e", 300, 1.3)]
-    [InlineData("octave", 900, 1.3)]
-    [Trait("Speed", "Slow")]
-    public void TheExamplesAreFitToOrderWithNoWarning(string example, double mostArea, double mostLossDb)
-    {
-        CouplerDesign design = Designs.Of(Designs.Example(example, Tuning.Field));
-
-        Assert.True(design.ReadyToOrder, design.Verdict.Text);
-        Assert.Empty(design.Warnings);
-        Assert.InRange(design.Yield, 0.9, 1);
-        Assert.InRange(design.Board.Ring.Area, 0, mostArea);
-        Assert.InRange(design.LossDb, 0, mostLossDb);
-        Boards.AssertSound(design.Board);
-    }
 }

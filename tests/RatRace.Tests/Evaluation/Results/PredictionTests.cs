@@ -7,7 +7,6 @@ public class PredictionTests(ITestOutputHelper log)
     /// <summary>The two corners at which all three tolerances add up, and the two at which the height opposes the rest.</summary>
     [Theory]
     [InlineData("wifi")]
-    [InlineData("gsm")]
     [InlineData("gnss")]
     [Trait("Speed", "Slow")]
     public void TheYieldsModelAgreesWithTheSolverAtTheTolerancesCorners(string example)

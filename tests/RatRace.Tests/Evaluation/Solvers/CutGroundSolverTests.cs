@@ -33,7 +33,7 @@ public sealed class CutGroundSolverTests(ITestOutputHelper log) : IDisposable
                 CheckedSpec.Of(spec),
                 Wifi6E.Board.Skeleton,
                 Wifi6E.Board.SkeletonOutline,
-                fineness: 0.7,
+                fineness: 0.6,
                 default
             );
             return Hybrid.LossDb(solver.At(7e9)) - Hybrid.LossDb(solver.Lossless(7e9));
@@ -42,10 +42,31 @@ public sealed class CutGroundSolverTests(ITestOutputHelper log) : IDisposable
         double bare = LossWith(Wifi6E.Spec with { Finish = Finish.Bare });
         double nickel = LossWith(Wifi6E.Spec with { Finish = Finish.Enig });
 
-        // A wave crosses about 90 mm of ring and leads, which loses 0.005 dB in each when bare.
-        Assert.InRange(bare, 0.3, 0.65);
+        // A wave crosses about 50 mm of line, which loses 0.005 dB in each when bare.
+        Assert.InRange(bare, 0.15, 0.4);
         Assert.InRange(nickel - bare, 0.03, 0.4);
-        Assert.InRange(Wifi6E.Crossover!.RadiatedShare!.Value, 0.02, 0.09);
+        Assert.InRange(Wifi6E.Crossover!.RadiatedShare!.Value, 0.01, 0.05);
+    }
+
+    [Fact]
+    public void ItIsFitToOrderWithNoWarning()
+    {
+        Assert.True(Wifi6E.ReadyToOrder, Wifi6E.Verdict.Text);
+        Assert.Empty(Wifi6E.Warnings);
+        Assert.InRange(Wifi6E.Board.Ring.Area, 0, 300);
+        Assert.InRange(Wifi6E.LossDb, 0, 1);
+        Boards.AssertSound(Wifi6E.Board);
+    }
+
+    /// <summary>Its cells are so long that the feed's calibration lies over a metre beyond the board.</summary>
+    [Fact]
+    public void ARingForVhfIsSolvedOnTheCoarseGrid()
+    {
+        CouplerDesign draft = Designs.Of(Typed.Spec("--f1 100-130MHz --height 6mm --ground cut --tune circuit").Given);
+        Board board = draft.Board;
+        using var solver = new CutGroundSolver(draft.Checked, board.Skeleton, board.SkeletonOutline, 0.6, default);
+
+        Assert.InRange(solver.At(115e6, Fidelity.Coarse)[2, 1].Magnitude, 0.6, 0.8);
     }
 
     [Fact]

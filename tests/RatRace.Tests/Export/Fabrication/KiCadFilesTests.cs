@@ -26,10 +26,9 @@ public sealed partial class KiCadFilesTests : IDisposable
     {
         TheoryData<string, int> cases = [];
         foreach (string board in (string[])["connectors", "turned", "small", "etched", "plated", "matched", "landing"])
-        {
-            cases.Add(board, 6);
             cases.Add(board, 9);
-        }
+        cases.Add("connectors", 6);
+        cases.Add("small", 6);
         return cases;
     }
 

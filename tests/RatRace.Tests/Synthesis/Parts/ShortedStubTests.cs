@@ -23,15 +23,11 @@ public sealed class ShortedStubTests : IDisposable
     }
 
     [Fact]
-    public void ItBalancesTheWindowsOfAnOctaveRing()
+    public void ItLessensThePhaseErrorThatTheWindowsMake()
     {
-        static double Imbalance(string family)
-        {
-            DesignSpec spec = Designs.Example("octave") with { Family = family, ImbalanceDb = 0.2, PhaseDegrees = 2 };
-            return Designs.Unadvised(spec).Verdict.Imbalance.Worst;
-        }
+        CouplerDesign without = Designs.Of(SampleBoards.Spec("crossover"));
 
-        Assert.InRange(Imbalance("shorted-crossover"), 0, 0.8 * Imbalance("crossover"));
+        Assert.InRange(Shorted.Verdict.Phase.Worst, 0, 0.6 * without.Verdict.Phase.Worst);
     }
 
     [Fact]

@@ -86,7 +86,7 @@ public sealed partial class WifiJourneyTests
     {
         await tab.Drop("bench.s4p", AsBuilt.Touchstone(design, ErAsBuilt, 1, 2, 3, 4));
 
-        await Expect(tab[".curve.measured"]).ToHaveCountAsync(13);
+        await Expect(tab[".curve.measured"]).ToHaveCountAsync(16);
         await tab.AssertUsable();
         await tab.Press("Open the second spin");
         await tab.Shows("Draft");

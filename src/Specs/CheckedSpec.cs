@@ -80,6 +80,10 @@ internal sealed class CheckedSpec
     /// <summary>The frequencies of the sweep.</summary>
     public double[] Grid => field ??= SweepGrid.For(Bands);
 
+    /// <summary>Those of the Touchstone files: the sweep's, and more if a span reaches beyond it.</summary>
+    public double[] SpannedGrid =>
+        field ??= Values.Span is FrequencyRange span ? SweepGrid.Spanning(Grid, span, Electrical.F1) : Grid;
+
     public IReadOnlyList<FrequencyRange> Bands => Electrical.Bands;
 
     /// <summary>The middle of each band.</summary>

@@ -73,6 +73,9 @@ public sealed record DesignSpec
     /// <summary>The least yield of a board that is fit to order, from 0 to 1.</summary>
     public double MinYield { get; init; } = 0.8;
 
+    /// <summary>What the Touchstone files must cover, which may start at DC. They always cover the bands and a margin round them.</summary>
+    public FrequencyRange? Span { get; init; }
+
     /// <summary>The only family of rings to search, such as <c>paper</c> or <c>stepped</c>.</summary>
     public string? Family { get; init; }
 

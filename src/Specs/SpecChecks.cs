@@ -29,6 +29,7 @@ internal static partial class SpecChecks
         CheckName(spec.Name);
         CheckRanges(spec);
         CheckBands(spec);
+        CheckSpan(spec);
         CheckPins(spec);
         if (spec.Layers is not (2 or 4))
             throw new InvalidInputException(
@@ -162,6 +163,28 @@ internal static partial class SpecChecks
             {
                 TooWide = band,
             };
+        }
+    }
+
+    private static void CheckSpan(DesignSpec spec)
+    {
+        if (spec.Span is not FrequencyRange span)
+            return;
+        if (span.IsPoint)
+            throw new InvalidInputException(
+                InvalidInputKind.Value,
+                $"span is {span}, which is one frequency. Give both of its ends, like 0-25GHz.",
+                "span"
+            );
+
+        var most = Frequency.FromHertz(SweepGrid.MostHarmonics * spec.Bands.Min(band => band.Middle.Hertz));
+        if (span.High.Hertz > most.Hertz)
+        {
+            throw new InvalidInputException(
+                InvalidInputKind.Conflict,
+                $"span reaches {span.High}, over {SweepGrid.MostHarmonics} times the first band, where no model of this board holds. End it at {most} or less.",
+                "span"
+            );
         }
     }
 

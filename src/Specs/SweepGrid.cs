@@ -3,6 +3,15 @@ namespace RatRace.Specs;
 /// <summary>The frequencies at which a design's response is written.</summary>
 internal static class SweepGrid
 {
+    /// <summary>In hertz. The line models have no value at 0, and this stands for it: no line has any loss or delay to speak of.</summary>
+    public const double NearlyDc = 1e-9;
+
+    /// <summary>A span may reach this many times f1, which makes a Touchstone file of up to 5 MB.</summary>
+    public const double MostHarmonics = 100;
+
+    /// <summary>Beyond the sweep there are this many points or more up to f1, so a wave's phase moves by about 10° from one to the next.</summary>
+    private const int SpanPointsToF1 = 50;
+
     /// <summary>Each range gets at least this many points.</summary>
     private const int PointsInRange = 25;
 
@@ -41,6 +50,18 @@ internal static class SweepGrid
 
         double[] exact = [.. bands.SelectMany(Exact).Distinct()];
         return [.. round.Where(f => exact.All(point => Math.Abs(point - f) > step / 100)).Concat(exact).Order()];
+    }
+
+    /// <summary>A sweep, with round frequencies added on either side of it as far as the ends of a span.</summary>
+    public static double[] Spanning(double[] sweep, FrequencyRange span, double f1)
+    {
+        double step = RoundStep(f1 / SpanPointsToF1);
+        double[] ends = [Math.Round(span.Low.Hertz), Math.Round(span.High.Hertz)];
+        double low = Math.Min(ends[0], sweep[0]);
+        double high = Math.Max(ends[1], sweep[^1]);
+        var round = Enumerable.Range(0, (int)(high / step) + 1).Select(i => i * step).Where(f => f >= low);
+        var beyond = round.Concat(ends).Where(f => f < sweep[0] || f > sweep[^1]);
+        return [.. beyond.Concat(sweep).Distinct().Order()];
     }
 
     private static double RoundStep(double wanted)

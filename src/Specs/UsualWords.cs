@@ -40,6 +40,7 @@ internal static class UsualWords
         ["vswr"] = "swr max-vswr",
         ["max-loss"] = "loss il insertion-loss excess-loss max-insertion-loss",
         ["min-yield"] = "yield",
+        ["span"] = "frequency-span frequency-range sweep-range f-max fstop",
         ["isolation"] = "iso s31",
         ["imbalance"] = "amplitude-balance amplitude-imbalance amplitude-error",
         ["phase"] = "phase-balance phase-imbalance phase-error",

@@ -70,6 +70,14 @@ internal static class Kinds
             Example = "2.45GHz or 2400-2484MHz",
         };
 
+    /// <summary>A range that may start at 0, or at "DC".</summary>
+    public static ValueKind<FrequencyRange> Span { get; } =
+        Band with
+        {
+            Read = text => FrequencyRange.Parse(text.Replace("DC", "0", StringComparison.OrdinalIgnoreCase)),
+            Example = "0-25GHz",
+        };
+
     public static ValueKind<(Length Width, Length Height)> Size { get; } =
         new(ReadSize, value => $"{value.Width} x {value.Height}")
         {

@@ -14,10 +14,7 @@ public sealed class BoardCheck
         Bands = bands;
         Verdict = prediction.VerdictOn(bands);
         Cautions = [.. cautions];
-        Response = new FrequencyResponse(prediction, Origin);
-        AssembledResponse = prediction.Launch is null
-            ? null
-            : new FrequencyResponse(prediction, AssembledOrigin, isAssembled: true);
+        (Response, AssembledResponse) = FrequencyResponse.Of(prediction, Origin, isSolved: true);
     }
 
     /// <summary>The board's spec with the substitution made. Designing it gives a new board for those materials.</summary>

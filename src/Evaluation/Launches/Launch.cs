@@ -45,6 +45,9 @@ internal sealed record Launch(
     /// <summary>Whether it counts on the flange being soldered to the bottom plane.</summary>
     public bool HasSeam => Shape is not null && !Connector.IsClamped;
 
+    /// <summary>The frequency of the last sample.</summary>
+    public double Highest => Step * (Samples.Count - 1);
+
     /// <summary>The step between the samples that a spec needs.</summary>
     public static double StepFor(CheckedSpec spec) => Math.Max(spec.Grid[^1], LeastTop) / (SampleCount - 1);
 

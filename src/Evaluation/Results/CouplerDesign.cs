@@ -12,17 +12,13 @@ public sealed class CouplerDesign
         Field = field;
 
         Spec = Checked.Pinned(candidate, board);
-        Response = new FrequencyResponse(Prediction, $"predicted by the {ModelName}");
+        (Response, AssembledResponse) = FrequencyResponse.Of(
+            Prediction,
+            $"predicted by the {ModelName}",
+            isSolved: field is not null
+        );
         if (Prediction.Launch is Launch launch)
-        {
-            string launches = launch.Model == LaunchModel.Field ? "solved" : "estimated";
             Launch = new ConnectorLaunch(launch, Checked.Bands, board);
-            AssembledResponse = new FrequencyResponse(
-                Prediction,
-                $"with {launches} launches, {Response.Origin}",
-                isAssembled: true
-            );
-        }
         if (board.Crossover is CrossoverCopper crossover)
             Crossover = new BoardCrossover(crossover, field?.Underside, Spec.Standoff);
         Cautions = [.. DesignCautions.For(this)];

@@ -3,39 +3,50 @@ namespace RatRace;
 /// <summary>A coupler's predicted S-parameters against frequency.</summary>
 public sealed class FrequencyResponse
 {
+    private readonly CheckedSpec _spec;
     private readonly Func<double, Scattering> _at;
 
-    /// <param name="origin">How it was found, such as "predicted by the field solver".</param>
-    /// <param name="isAssembled">Whether it is through the connectors, and not at the board's edge.</param>
-    internal FrequencyResponse(Prediction prediction, string origin, bool isAssembled = false)
+    private FrequencyResponse(
+        CheckedSpec spec,
+        Func<double, Scattering> at,
+        string origin,
+        string planes,
+        IReadOnlyList<string> sources
+    )
     {
-        _at = isAssembled ? SavedPrecision.Assembled(prediction.Nominal, prediction.Launch!) : prediction.Nominal;
-        Planes = isAssembled ? "the connectors' mating planes" : "the board's edge";
-        Name = prediction.Spec.Values.Name;
+        _spec = spec;
+        _at = at;
         Origin = origin;
-        ReferenceOhms = prediction.Spec.Electrical.Z0;
-        Grid = prediction.Grid;
+        Planes = planes;
+        Sources = sources;
     }
 
     /// <summary>The impedance of every port.</summary>
-    public double ReferenceOhms { get; }
+    public double ReferenceOhms => _spec.Electrical.Z0;
 
-    /// <summary>The span over which it is known, which reaches beyond the bands.</summary>
-    public FrequencyRange Range => FrequencyRange.FromHertz(Grid[0], Grid[^1]);
+    /// <summary>The span over which it is known, which reaches beyond the bands, and takes in any <see cref="DesignSpec.Span"/>.</summary>
+    public FrequencyRange Range => FrequencyRange.FromHertz(_spec.SpannedGrid[0], _spec.SpannedGrid[^1]);
 
     /// <summary>The points of its Touchstone file, ascending.</summary>
-    public IReadOnlyList<Frequency> Frequencies => field ??= [.. Grid.Select(Frequency.FromHertz)];
+    public IReadOnlyList<Frequency> Frequencies => field ??= [.. _spec.SpannedGrid.Select(Frequency.FromHertz)];
 
-    internal string Name { get; }
+    internal string Name => _spec.Values.Name;
 
+    /// <summary>How it was found, such as "predicted by the field solver".</summary>
     internal string Origin { get; }
 
     /// <summary>Where its reference planes are.</summary>
     internal string Planes { get; }
 
-    internal IReadOnlyList<Sample> Samples => field ??= [.. Grid.Select(hertz => new Sample(hertz, _at(hertz)))];
+    /// <summary>As <see cref="SpannedResponse.Sources"/>; none without a span.</summary>
+    internal IReadOnlyList<string> Sources { get; }
 
-    private double[] Grid { get; }
+    /// <summary>Over the board's own sweep, whatever the span.</summary>
+    internal IReadOnlyList<Sample> Samples => field ??= SampledAt(_spec.Grid);
+
+    /// <summary>At each of <see cref="Frequencies"/>.</summary>
+    internal IReadOnlyList<Sample> SpannedSamples =>
+        field ??= _spec.Values.Span is null ? Samples : SampledAt(_spec.SpannedGrid);
 
     /// <summary>The S-parameters at any frequency in <see cref="Range"/>.</summary>
     /// <exception cref="InvalidInputException">The frequency is outside that range.</exception>
@@ -50,4 +61,51 @@ public sealed class FrequencyResponse
             $"The response is known over {known}, and not at {frequency}. Ask for a frequency in that span."
         );
     }
+
+    /// <summary>A board's response at its edge, and through its connectors if it has any.</summary>
+    /// <param name="isSolved">Whether the prediction is the field solver's.</param>
+    internal static (FrequencyResponse AtEdge, FrequencyResponse? Assembled) Of(
+        Prediction prediction,
+        string origin,
+        bool isSolved
+    )
+    {
+        CheckedSpec spec = prediction.Spec;
+        SpannedResponse? spanned = spec.Values.Span is null ? null : new SpannedResponse(prediction, isSolved);
+        Func<double, Scattering> ring = spanned is null ? prediction.Nominal : spanned.At;
+        var atEdge = new FrequencyResponse(
+            spec,
+            ring,
+            origin,
+            "the board's edge",
+            [.. spanned?.Sources(launch: null) ?? []]
+        );
+        if (prediction.Launch is not Launch launch)
+            return (atEdge, null);
+
+        Func<double, Scattering> cascade = SavedPrecision.Assembled(ring, launch);
+        string launches = launch.Model == LaunchModel.Field ? "solved" : "estimated";
+        var assembled = new FrequencyResponse(
+            spec,
+            spanned is null ? cascade : frequency => SavedPrecision.Passive(cascade(frequency)),
+            $"with {launches} launches, {origin}",
+            "the connectors' mating planes",
+            [.. spanned?.Sources(launch) ?? []]
+        );
+        return (atEdge, assembled);
+    }
+
+    /// <summary>With the same matched line taken off every port.</summary>
+    /// <param name="passed">That line's transmission at a frequency above DC.</param>
+    internal FrequencyResponse Without(Func<double, Complex> passed, string planes)
+    {
+        Scattering Shortened(double frequency)
+        {
+            var undoing = Scattering.Line(1 / passed(Math.Max(frequency, SweepGrid.NearlyDc)));
+            return SavedPrecision.Passive(SavedPrecision.Rounded(_at(frequency)).Through(undoing));
+        }
+        return new FrequencyResponse(_spec, Shortened, Origin, planes, Sources);
+    }
+
+    private Sample[] SampledAt(double[] grid) => [.. grid.Select(hertz => new Sample(hertz, _at(hertz)))];
 }

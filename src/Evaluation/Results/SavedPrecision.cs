@@ -5,6 +5,9 @@ internal static class SavedPrecision
 {
     public const int Decimals = 8;
 
+    /// <summary>Under 1 by more than rounding sixteen entries can add.</summary>
+    private const double SafeGain = 1 - 1e-7;
+
     /// <summary>Cascaded from the values as they are saved, so that a reopened board gives it again to the last digit.</summary>
     public static Func<double, Scattering> Assembled(Func<double, Scattering> atEdge, Launch launch)
     {
@@ -19,7 +22,15 @@ internal static class SavedPrecision
     /// <summary>As a decimal, which is exact, and is written several times as fast as a double.</summary>
     public static decimal Rounded(double value) => Math.Round((decimal)value, Decimals, MidpointRounding.AwayFromZero);
 
-    private static Complex Rounded(Complex s) => new((double)Rounded(s.Real), (double)Rounded(s.Imaginary));
+    public static Scattering Rounded(Scattering s) => Scattering.Of(s.Ports, (to, from) => Rounded(s[to, from]));
 
-    private static Scattering Rounded(Scattering s) => Scattering.Of(s.Ports, (to, from) => Rounded(s[to, from]));
+    /// <summary>As it is saved, and scaled down if need be, so that the very digits of the file are passive.</summary>
+    public static Scattering Passive(Scattering s)
+    {
+        Scattering saved = Rounded(s);
+        double gain = Passivity.Gain(saved);
+        return gain > 1 ? Rounded(saved * (SafeGain / gain)) : saved;
+    }
+
+    private static Complex Rounded(Complex s) => new((double)Rounded(s.Real), (double)Rounded(s.Imaginary));
 }

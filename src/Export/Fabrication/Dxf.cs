@@ -14,7 +14,9 @@ internal static class Dxf
     private const string Release12 = "AC1009";
     private const string Release2000 = "AC1015";
 
-    // Group codes of a circle and a polyline.
+    // Group codes of a line, a circle and a polyline.
+    private const int EndX = 11;
+    private const int EndY = 21;
     private const int Radius = 40;
     private const int LineWidth = 43;
     private const int VerticesFollow = 66;
@@ -59,19 +61,25 @@ internal static class Dxf
         return dxf.Finish();
     }
 
-    /// <summary>The signal copper as R12, in abutting pieces without holes, so that no importer can fill the ring.</summary>
+    /// <summary>
+    /// The signal copper as R12, in abutting pieces without holes, so that no importer can fill the ring. The outline, and a
+    /// line across each feed's end, have layers of their own.
+    /// </summary>
     public static string Signal(Board board) =>
         InRelease12(dxf =>
         {
             foreach (Point[] half in board.SignalHalves)
                 Polyline12(dxf, Copper, half);
+            Polyline12(dxf, Outline, board.Outline.Corners);
+            foreach (Port port in board.Ports)
+                PortLine(dxf, port);
         });
 
     /// <summary>The same for a ground that is cut, with the crossover's vias. The mirror line runs through every opening.</summary>
     public static string CutGround(Board board, CrossoverCopper crossover) =>
         InRelease12(dxf =>
         {
-            Region plane = Region.Of(board.Ground).Except(crossover.Openings);
+            Region plane = SolidModel.GroundOf(board);
             Box side = board.IsTurned
                 ? board.Outline with
                 {
@@ -120,6 +128,13 @@ internal static class Dxf
     {
         dxf.BeginEntity("CIRCLE", DxfBoilerplate.ModelSpace, Drills, "AcDbCircle");
         dxf.Put3D(hole.At).Put(Radius, hole.Drill / 2);
+    }
+
+    private static void PortLine(DxfText dxf, Port port)
+    {
+        Point end = port.Inside(depth: 0, port.Width / 2);
+        dxf.Begin("LINE").Put(DxfCode.Layer, $"PORT_{port.Number}");
+        dxf.Put3D(port.Inside(depth: 0, -port.Width / 2)).Put(EndX, end.X).Put(EndY, end.Y);
     }
 
     private static void Polyline2000(DxfText dxf, string layer, Point[] contour)

@@ -1,12 +1,13 @@
 namespace RatRace.Export;
 
-/// <summary>The coupler as a part for KiCad: a schematic symbol, and a footprint for version 6 and another for later ones.</summary>
+/// <summary>The coupler as a part for KiCad: a schematic symbol, a footprint for version 6 and another for later ones, and its response.</summary>
 internal static class KiCadFiles
 {
     /// <summary>KiCad names a library of footprints after its folder, and the symbol refers to it by that name.</summary>
     public const string Library = Product.Name;
 
-    public static string[] Paths(string name) => [Footprint6Path(name), Footprint7Path(name), SymbolPath(name)];
+    public static string[] Paths(string name) =>
+        [Footprint6Path(name), Footprint7Path(name), SymbolPath(name), ResponsePath(name)];
 
     public static OutputFile[] Of(CouplerDesign design)
     {
@@ -17,6 +18,7 @@ internal static class KiCadFiles
             OutputFile.Text(Footprint6Path(name), footprint.ForKiCad6()),
             OutputFile.Text(Footprint7Path(name), footprint.ForKiCad7()),
             OutputFile.Text(SymbolPath(name), KiCadSymbol.Write(design)),
+            OutputFile.Text(ResponsePath(name), TouchstoneWriter.Write(KiCadResponse.Of(design, footprint.Layout))),
         ];
     }
 
@@ -27,6 +29,8 @@ internal static class KiCadFiles
             .Replace("\"", "\\\"", StringComparison.Ordinal);
         return $"\"{escaped}\"";
     }
+
+    public static string ResponsePath(string name) => $"kicad/{name}.s4p";
 
     private static string Footprint6Path(string name) => $"{name}.kicad_mod";
 

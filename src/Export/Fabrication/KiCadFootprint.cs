@@ -23,7 +23,7 @@ internal sealed class KiCadFootprint(CouplerDesign design)
     /// <summary>From the courtyard to the middle of a label.</summary>
     private const double LabelOffset = 1;
 
-    private readonly KiCadLayout _layout = KiCadLayout.Of(design);
+    public KiCadLayout Layout { get; } = KiCadLayout.Of(design);
 
     /// <summary>KiCad 6 knows a net tie by this tag, and does not check the mask for bridges.</summary>
     public string ForKiCad6() => Write(KiCad6Format, "  (tags \"net tie\")", $"  (attr {Attributes})");
@@ -34,7 +34,7 @@ internal sealed class KiCadFootprint(CouplerDesign design)
     /// </summary>
     public string ForKiCad7()
     {
-        int pads = _layout.Crossover is null ? _layout.Pads.Count : GroundPad;
+        int pads = Layout.Crossover is null ? Layout.Pads.Count : GroundPad;
         string tied = string.Join(", ", Enumerable.Range(1, pads));
         return Write(
             KiCad7Format,
@@ -45,7 +45,7 @@ internal sealed class KiCadFootprint(CouplerDesign design)
 
     private string Write(string format, params string[] properties)
     {
-        Box courtyard = _layout.KeepOut;
+        Box courtyard = Layout.KeepOut;
         return new TextLines()
             .Add(
                 $"(footprint {Quoted(design.Spec.Name)} (version {format}) (generator {Product.Name}) (layer \"F.Cu\")"
@@ -57,18 +57,18 @@ internal sealed class KiCadFootprint(CouplerDesign design)
                 Label("value", design.Spec.Name, courtyard.Centre with { Y = courtyard.Bottom - LabelOffset }, "F.Fab")
             )
             .Add(Courtyard(courtyard))
-            .Add(_layout.Copper.Select(polygon => Polygon(polygon, "F.Cu")))
-            .Add(_layout.MaskOpening.Outers.Select(polygon => Polygon(polygon, "F.Mask")))
-            .Add(_layout.Pads.Select(Pad))
+            .Add(Layout.Copper.Select(polygon => Polygon(polygon, "F.Cu")))
+            .Add(Layout.MaskOpening.Outers.Select(polygon => Polygon(polygon, "F.Mask")))
+            .Add(Layout.Pads.Select(Pad))
             .Add(Vias())
             .Add(RuleArea("No pour near the coupler", TopCopper, courtyard.Corners, tracks: "allowed"))
             .Add(
-                _layout.TrackKeepOut.Outers.Select(area =>
+                Layout.TrackKeepOut.Outers.Select(area =>
                     RuleArea("No track near the coupler", TopCopper, area, "not_allowed")
                 )
             )
             .Add(
-                _layout.GroundOpenings.Outers.Select(area =>
+                Layout.GroundOpenings.Outers.Select(area =>
                     RuleArea("The crossover's slot and windows", AllCopper, area, "not_allowed")
                 )
             )
@@ -87,9 +87,7 @@ internal sealed class KiCadFootprint(CouplerDesign design)
             + $"Needs {plane} {order.HeightMm:0.###} mm below, on er {order.Er:0.###}.";
         if (design.Crossover is BoardCrossover crossover)
             text += $" Pad {GroundPad} is ground. Put no other plane beneath it. {string.Join(" ", crossover.Notes)}";
-        if (_layout.FeedRemoved != 0)
-            text +=
-                $" The ports of {design.Spec.Name}.s4p lie {_layout.FeedRemoved:0.###} mm of line beyond each pad's end.";
+        text += $" Its S-parameters, at the pads' ends, are in {ResponsePath(design.Spec.Name)}.";
         return DraftMark.Before(text, design);
     }
 
@@ -110,7 +108,7 @@ internal sealed class KiCadFootprint(CouplerDesign design)
     /// <summary>The pour must join each solidly: a thermal relief would add to the crossover's inductance.</summary>
     private IEnumerable<string> Vias()
     {
-        if (_layout.Crossover is not CrossoverCopper crossover)
+        if (Layout.Crossover is not CrossoverCopper crossover)
             return [];
 
         string size = Number(crossover.Shape.Drill + 2 * (crossover.Shape.Land + Math.Min(0, design.Board.Rules.Etch)));

@@ -42,6 +42,7 @@ internal sealed class KiCadLayout
     )
     {
         Region copper = Region.Of(halves);
+        Skeleton = board.Skeleton;
         Pads = pads;
         Crossover = crossover;
         GroundOpenings = crossover?.Openings.Grown(-board.Rules.Etch) ?? Region.Of(Array.Empty<Box>());
@@ -82,8 +83,11 @@ internal sealed class KiCadLayout
     /// <summary>Empty if the lines are to be covered.</summary>
     public Region MaskOpening { get; }
 
-    /// <summary>By how much each feed is shorter than the board's.</summary>
-    public double FeedRemoved { get; private init; }
+    /// <summary>The board's, or the same with short feeds.</summary>
+    public Skeleton Skeleton { get; private init; }
+
+    /// <summary>How far short of that skeleton's ports the pads end.</summary>
+    public double PadSetback { get; private init; }
 
     public static KiCadLayout Of(CouplerDesign design) =>
         design.Checked.Connector is null && design.Board.Skeleton.IsMirrored
@@ -105,7 +109,10 @@ internal sealed class KiCadLayout
             return new KiCadPad(port.Number, end, port.Outward, Math.Min(PadLength(width), straight), width);
         }
 
-        return new KiCadLayout(board, board.DrawnHalves, [.. board.Ports.Select(PadAt)], board.Ring, board.Crossover);
+        return new KiCadLayout(board, board.DrawnHalves, [.. board.Ports.Select(PadAt)], board.Ring, board.Crossover)
+        {
+            PadSetback = board.Frame.Setback,
+        };
     }
 
     private static KiCadLayout WithShortFeeds(CouplerDesign design)
@@ -128,7 +135,7 @@ internal sealed class KiCadLayout
         Box ring = board.Ring.Moved(centring - board.Origin);
         return new KiCadLayout(board, halves, [.. feeds.Skeleton.Ports.Select(PadAt)], ring, crossover)
         {
-            FeedRemoved = feeds.Removed,
+            Skeleton = feeds.Skeleton,
         };
     }
 

@@ -7,7 +7,7 @@ namespace RatRace.Export;
 internal sealed record ProjectId(string Name, Guid Guid, string Revision)
 {
     /// <summary>Boards that differ only in these are one project.</summary>
-    private static readonly string[] Variants = ["revision", "mounting-holes"];
+    private static readonly string[] Variants = ["revision", "mounting-holes", "span"];
 
     public static ProjectId Of(DesignSpec spec) => new(spec.Name, GuidOf(spec), spec.Revision ?? Revisions.Unmarked);
 

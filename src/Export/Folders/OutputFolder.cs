@@ -7,7 +7,7 @@ public static class OutputFolder
     private const string Command = "design";
 
     /// <summary>
-    /// Writes the Gerbers, DXFs, Touchstone file, footprint, picture and reports. The files appear only when all are
+    /// Writes the Gerbers, DXFs, STEP and Touchstone files, footprint, picture and reports. The files appear only when all are
     /// ready. Those of an earlier design in the folder are replaced, and no other file is touched.
     /// </summary>
     /// <returns>The files written, relative to the folder.</returns>
@@ -58,12 +58,11 @@ public static class OutputFolder
             $"{name}.dxf",
             $"{name}.s4p",
             $"{name}-gerber.zip",
-            $"em/{name}.dxf",
+            .. SimulatorFiles.Paths(name, isGroundCut: spec.Ground == Ground.Cut),
             .. OpenEmsFiles.Paths(hasConnectors),
             .. GerberExtensions(spec).Select(extension => $"gerber/{name}.{extension}"),
             .. KiCadFiles.Paths(name),
             .. hasConnectors ? new[] { $"{name}-assembled.s4p" } : [],
-            .. spec.Ground == Ground.Cut ? new[] { GroundPath(name) } : [],
         ];
 
         // A design file that ratrace saved has every choice pinned, and so comes out again as it went in.
@@ -104,13 +103,6 @@ public static class OutputFolder
             ? [OutputFile.Text($"{design.Spec.Name}-assembled.s4p", TouchstoneWriter.Write(response))]
             : [];
 
-    private static OutputFile[] CutGround(CouplerDesign design) =>
-        design.Board.Crossover is CrossoverCopper crossover
-            ? [OutputFile.Text(GroundPath(design.Spec.Name), Dxf.CutGround(design.Board, crossover))]
-            : [];
-
-    private static string GroundPath(string name) => $"em/{name}-ground.dxf";
-
     private static OutputFile[] DataFiles(CouplerDesign design)
     {
         string name = design.Spec.Name;
@@ -120,8 +112,7 @@ public static class OutputFolder
             OutputFile.Text($"{name}.s4p", TouchstoneWriter.Write(design.Response)),
             .. Assembled(design),
             .. KiCadFiles.Of(design),
-            OutputFile.Text($"em/{name}.dxf", Dxf.Signal(design.Board)),
-            .. CutGround(design),
+            .. SimulatorFiles.Of(design),
             .. OpenEmsFiles.Of(design),
             OutputFile.Text("report.json", Json.Write(ReportJson.Of(design))),
             OutputFile.Text("design.toml", DesignFileWriter.Write(design.Spec)),

@@ -8,8 +8,8 @@ namespace RatRace.Export;
 /// </summary>
 internal static class SavedOptions
 {
-    /// <summary>These only steer the search for a ring, and a saved design's ring is pinned.</summary>
-    private static readonly string[] Harmless = ["seed", "prefer", "min-impedance", "max-impedance"];
+    /// <summary>None changes a saved board: span is only of its files, and the rest steer a search whose ring is pinned.</summary>
+    private static readonly string[] Harmless = ["seed", "prefer", "min-impedance", "max-impedance", "span"];
 
     /// <summary>Options of the first release that its reports do not record.</summary>
     private static readonly string[] Unrecorded = ["substrate", "max-size"];

@@ -10,10 +10,10 @@ internal static class TouchstoneWriter
     {
         TextLines text = new TextLines().Add(
             $"! {TextLines.Ascii(response.Name)}: {response.Origin} of {Product.Name} {Product.Version}, not measured",
-            $"! Port 1 is the sum and port 3 the difference. The reference planes are at {response.Planes}.",
-            $"# Hz S RI R {response.ReferenceOhms}"
+            $"! Port 1 is the sum and port 3 the difference. The reference planes are at {response.Planes}."
         );
-        foreach (Sample sample in response.Samples)
+        text.Add(response.Sources.Select(source => $"! {source}")).Add($"# Hz S RI R {response.ReferenceOhms}");
+        foreach (Sample sample in response.SpannedSamples)
             text.Add(Ports.Select(row => Row(sample, row)));
         return text.ToString();
     }

@@ -53,8 +53,9 @@ internal sealed class Board
 
         var withinSetback = Region.Of(Ground);
         Crossover = skeleton.Crossover?.Moved(point => point + Origin);
-        Signal = skeleton.Copper.Moved(point => point + Origin).Intersect(withinSetback);
-        SignalHalves = Halves(Signal);
+        Region toEdge = skeleton.Copper.Moved(point => point + Origin);
+        Signal = toEdge.Intersect(withinSetback);
+        SignalHalves = Halves(toEdge);
 
         Launches = launches(Ports);
         LandedSignal = Launches.Landed(Signal, Ports);
@@ -121,7 +122,7 @@ internal sealed class Board
     /// <summary>The signal copper as it should come out, with plain feeds: what the planar solver is given.</summary>
     public Region Signal { get; }
 
-    /// <summary>The same, cut along the ring's mirror line into two abutting polygons without holes.</summary>
+    /// <summary>The same out to the ports, cut along the ring's mirror line into two abutting polygons without holes.</summary>
     public IReadOnlyList<Point[]> SignalHalves { get; }
 
     /// <summary>The same with the launches' landings.</summary>
@@ -130,7 +131,7 @@ internal sealed class Board
     /// <summary>That copper as the fab gets it, wider by what etching will take.</summary>
     public Region DrawnSignal { get; }
 
-    /// <summary>As <see cref="SignalHalves"/>, and as much wider.</summary>
+    /// <summary>As <see cref="SignalHalves"/>, but as much wider, and short of the edge.</summary>
     public IReadOnlyList<Point[]> DrawnHalves { get; }
 
     public Launches Launches { get; }

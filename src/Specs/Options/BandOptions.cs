@@ -159,5 +159,16 @@ internal static class BandOptions
         {
             Range = new(0, 100),
         },
+        new SpecOption<FrequencyRange?>(
+            "span",
+            "What the Touchstone files must cover, such as 0-25GHz",
+            Kinds.Span.OrAuto(),
+            spec => spec.Span,
+            (spec, value) => spec with { Span = value }
+        )
+        {
+            WhenAuto = "the bands, and a margin round them",
+            Range = new(0, 3 * Gigahertz.Most),
+        },
     ];
 }

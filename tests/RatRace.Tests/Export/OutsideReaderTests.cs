@@ -61,7 +61,7 @@ public sealed class OutsideReaderTests : IDisposable
         double unetched = nominal.Signal.Intersect(nominal.DrawnSignal).Area;
         double expected = pads + unetched + perimeter * etchMicrometres / 1000;
         Assert.Equal(0, (int)read["faults"]!);
-        Assert.Equal(nominal.Signal.Area, (double)read["em"]!, 0.01);
+        Assert.Equal(nominal.Skeleton.Copper.Area, (double)read["em"]!, 0.01);
         Assert.Equal(expected, (double)read["dxf"]!, 1.0);
         Assert.Equal(expected, (double)read["gerber"]!, 0.005 * expected);
     }
@@ -79,7 +79,7 @@ public sealed class OutsideReaderTests : IDisposable
 
         Assert.Equal(board.StartsWith("turned", StringComparison.Ordinal), drawn.IsTurned);
         Assert.Equal(2, (int)read["polygons"]!);
-        Assert.Equal(drawn.Ground.Area - drawn.Crossover!.Openings.Area, (double)read["filled_mm2"]!, 0.01);
+        Assert.Equal(drawn.Outline.Area - drawn.Crossover!.Openings.Area, (double)read["filled_mm2"]!, 0.01);
         Assert.Equal(drawn.Crossover.Vias.Count, (int)read["vias_on_copper"]!);
     }
 

@@ -15,7 +15,7 @@ audit = drawing.audit()
 copper = Polygon()
 for contour in drawing.modelspace().query('LWPOLYLINE[layer=="TOP_COPPER"]'):
     copper = copper.symmetric_difference(Polygon(contour.get_points("xy")))
-pieces = ezdxf.readfile(f"{folder}/em/{name}.dxf").modelspace()
+pieces = ezdxf.readfile(f"{folder}/em/{name}.dxf").modelspace().query('POLYLINE[layer=="TOP_COPPER"]')
 signal = [Polygon([(p.x, p.y) for p in piece.points()]) for piece in pieces]
 png = f"{folder}/gerbv.png"
 white_on_black = ["-b", "#000000", "-f", "#FFFFFFFF"]

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace RatRace.Tests;
 
-/// <summary>One major version of KiCad: that which <c>.ci/kicad9</c> unpacked, or else the installed one.</summary>
+/// <summary>One major version of KiCad: that which <c>.ci/backports</c> unpacked, or else the installed one.</summary>
 internal sealed class KiCad
 {
     private const int UnpackedVersion = 9;

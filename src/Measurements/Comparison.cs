@@ -40,6 +40,9 @@ public sealed class Comparison
     /// <summary>The ports whose connectors reflect as if the flange were not soldered to the ground plane.</summary>
     public IReadOnlyList<int> PortsWithoutSeam { get; }
 
+    /// <summary>The coupon whose laminate was taken as known; null if there was none.</summary>
+    public CouponFit? Coupon => Fit.Coupon;
+
     /// <summary>Whether the fit shows that the board's εr, height or etching is not as designed.</summary>
     public bool DiffersFromDesign => Fit.FindsChange;
 
@@ -97,6 +100,16 @@ public sealed class Comparison
         CouplerDesign design,
         IReadOnlyList<MeasuredNetwork> measurement,
         CancellationToken cancellationToken = default
+    ) => WithCoupon(design, measurement, coupon: null, cancellationToken);
+
+    /// <summary>Does what <see cref="Of"/> does, and takes the laminate's εr and loss as a coupon of the same panel shows them.</summary>
+    /// <param name="coupon">Fitted for this design; null leaves the laminate to the board's own measurement.</param>
+    /// <inheritdoc cref="Of"/>
+    public static Comparison WithCoupon(
+        CouplerDesign design,
+        IReadOnlyList<MeasuredNetwork> measurement,
+        CouponFit? coupon,
+        CancellationToken cancellationToken = default
     )
     {
         ArgumentNullException.ThrowIfNull(design);
@@ -110,7 +123,10 @@ public sealed class Comparison
                 design.Prediction.Nominal,
                 design.Prediction.Launch
             );
-        return Operation.Run(() => With(Pinned(), measurement, cancellationToken, design.Board), cancellationToken);
+        return Operation.Run(
+            () => With(Pinned(), measurement, cancellationToken, design.Board, coupon),
+            cancellationToken
+        );
     }
 
     /// <param name="board">Whose outline the second spin is to keep.</param>
@@ -118,11 +134,12 @@ public sealed class Comparison
         Prediction prediction,
         IReadOnlyList<MeasuredNetwork> files,
         CancellationToken cancellation,
-        Board? board = null
+        Board? board = null,
+        CouponFit? coupon = null
     )
     {
         Measurement raw = MeasuredFiles.Combine(files, prediction);
-        var (first, kept, screening) = ScreenedFit.Find(prediction, raw, cancellation);
+        var (first, kept, screening) = ScreenedFit.Find(prediction, raw, coupon, cancellation);
         Fit fit = BoardFit.Refine(prediction, kept, first, cancellation);
         Measurement corrected = kept.Corrected(fit);
         var reader = new BandReader(corrected, prediction, fit);
@@ -145,6 +162,7 @@ public sealed class Comparison
         comparison.Cautions =
         [
             .. files.SelectMany(file => file.Cautions),
+            .. coupon?.Cautions ?? [],
             .. SpikeWarnings.Of(screening, files),
             .. ComparisonWarnings.Of(comparison),
         ];

@@ -15,6 +15,7 @@ internal static class ComparisonWarnings
             (CautionKind.MissingSeam, MissingSeams(comparison.PortsWithoutSeam)),
             (CautionKind.DoubtfulFit, Unexplained(comparison)),
             (CautionKind.DoubtfulFit, BuiltFromDraft(fit, comparison.Prediction.Spec)),
+            (CautionKind.DoubtfulFit, UnlikeCoupon(fit)),
             (CautionKind.Calibration, UncorrectedThru(fit)),
             (CautionKind.Calibration, UnequalPorts(fit)),
             (CautionKind.IncompleteMeasurement, CoverageWarnings.MissingEntries(comparison.Measurement)),
@@ -26,6 +27,15 @@ internal static class ComparisonWarnings
         return from warning in warnings
             where warning.Message is not null
             select new Caution(warning.Kind, warning.Message);
+    }
+
+    private static string? UnlikeCoupon(Fit fit)
+    {
+        const double Deviations = 3;
+        if (Math.Abs(fit.CouponMisfit) < Deviations)
+            return null;
+        return $"The board's lines are {(fit.CouponMisfit > 0 ? "slower" : "faster")} than the coupon's laminate can explain, so the fitted values are in doubt. "
+            + "See that both are from one panel, and measure the coupon's extra length. Or compare without the coupon.";
     }
 
     private static string? SwappedPorts(Fit fit)

@@ -28,6 +28,7 @@ internal sealed class CheckedSpec
             FirstBoard = InvalidInputException.Naming("fold", () => FoldNotation.FirstBoardIn(fold, Fold!));
         Grounds = AllowedGrounds.Of(Values, Electrical, Fold);
         Layouts = FindLayouts();
+        ExactOutline = OutlineChoice.Of(this);
     }
 
     /// <summary>The options' values, with the bands in order and the laminate's defaults filled in.</summary>
@@ -91,8 +92,12 @@ internal sealed class CheckedSpec
 
     public Limits Limits => Electrical.Limits;
 
+    /// <summary>Null without a board-size.</summary>
+    public ExactOutline? ExactOutline { get; }
+
     public Size? MaxBoard =>
-        Values.MaxSize is { } most ? new Size(most.Width.Millimetres, most.Height.Millimetres) : null;
+        ExactOutline?.Size
+        ?? (Values.MaxSize is { } most ? new Size(most.Width.Millimetres, most.Height.Millimetres) : null);
 
     /// <summary>Such as "0.9 / 1.98 GHz" or "2400-2484 / 5150-5850 MHz".</summary>
     public string BandsText => BandText.Of(Bands);
@@ -135,6 +140,25 @@ internal sealed class CheckedSpec
                 Rules,
                 hasInnerPlanes: Values.Layers > 2
             );
+
+    /// <summary>That of the first layout, at the tightest clearance. Null if no line has the ports' impedance.</summary>
+    public Frame? UsualFrame =>
+        Electrical.Strip(Electrical.Z0) is null ? null : FrameFor(FeedWidth, Clearances[^1], Layouts[0]);
+
+    /// <summary>Of a coupon's lines. It follows from the order and not from the bands, so every board of a panel knows it.</summary>
+    public double CouponWidth
+    {
+        get
+        {
+            const double Frequency = 1e9;
+            Substrate ordered = Substrate with { Er = Build.Er, Height = Build.HeightMm };
+            return Math.Round(Microstrip.WithImpedance(ordered, Electrical.Z0, Frequency)?.Width ?? FeedWidth, 2);
+        }
+    }
+
+    /// <param name="shape">Null leaves the feeds plain.</param>
+    public Launches LaunchesAt(IReadOnlyList<Port> ports, LaunchShape? shape, Frame frame) =>
+        shape is null ? PlainLaunches.Of(ports, frame, Rules) : LaunchPattern!.Draw(ports, shape);
 
     public static Outputs LayoutOf(IEnumerable<Trace> traces) =>
         traces.All(trace => trace.HasImage) ? Outputs.Opposite : Outputs.Together;
@@ -244,6 +268,9 @@ internal sealed class CheckedSpec
 
     private Outputs[] FindLayouts()
     {
+        // A pitch means other places in each layout.
+        if (Fold is null && Values is { Outputs: Outputs.Auto, PortPitch: not null })
+            return [Outputs.Opposite];
         if (Fold is null)
             return Values.Outputs == Outputs.Auto ? [Outputs.Opposite, Outputs.Together] : [Values.Outputs];
 

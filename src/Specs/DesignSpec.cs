@@ -191,6 +191,15 @@ public sealed record DesignSpec
     /// <summary>The largest board. One that fits only with its connectors at top and bottom is turned.</summary>
     public (Length Width, Length Height)? MaxSize { get; init; }
 
+    /// <summary>The exact outline, in whole tenths of a millimetre. The feeds are lengthened to reach it.</summary>
+    public (Length Width, Length Height)? BoardSize { get; init; }
+
+    /// <summary>Between two ports on one edge of a <see cref="BoardSize"/>. The feeds step aside to reach them.</summary>
+    public Length? PortPitch { get; init; }
+
+    /// <summary>From the bottom or left corner to the first of those ports. By default they are centred on their edge.</summary>
+    public Length? PortOffset { get; init; }
+
     /// <summary>The narrowest copper that the fab makes.</summary>
     public Length MinWidth
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 
 namespace RatRace.Cli;
 
@@ -13,22 +14,25 @@ internal sealed class CompareCommand : ToolCommand
     {
         Description =
             "One 4-port Touchstone file, or 2-port files, each as FILE:A,B with the coupler's ports on the analyser's ports 1 and 2. A 1-port file is FILE:A for a reflection, or FILE:A,B for a transmission",
-        Arity = ArgumentArity.OneOrMore,
+        Arity = ArgumentArity.ZeroOrMore,
     };
 
     private readonly Option<string> _out;
+    private readonly CouponInput _coupon;
 
     public CompareCommand()
         : base(
             "compare",
             "Set a measurement beside the prediction, and correct the design for a second board",
             "compare out/prototype measured.s4p --out out/second-spin",
-            "compare out/prototype a.s2p:1,2 b.s2p:1,3 c.s2p:1,4 d.s2p:3,2 e.s2p:3,4"
+            "compare out/prototype a.s2p:1,2 b.s2p:1,3 c.s2p:1,4 d.s2p:3,2 e.s2p:3,4",
+            "compare out/variants/ratio-2.00 measured.s4p --thru thru.s2p --line line.s2p"
         )
     {
         Arguments.Add(_folder);
         Arguments.Add(_files);
         _out = Flag("out", "A folder for the overlay plots and the second board's design file");
+        _coupon = new CouponInput(this);
     }
 
     public override int Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
@@ -38,12 +42,16 @@ internal sealed class CompareCommand : ToolCommand
         if (folder is not null)
             ComparisonFolder.CheckAhead(folder);
 
+        CouponFit? coupon = _coupon.Read(parsed, design, cancellation);
         double reference = design.Spec.Z0Ohms;
         MeasuredNetwork[] files =
         [
             .. parsed.GetValue(_files)!.Select(file => MeasuredFile.Read(file, reference, cancellation)),
         ];
-        var comparison = Comparison.Of(design, files, cancellation);
+        if (files.Length == 0)
+            return ShowAlone(folder is null ? coupon : null, WantsJson(parsed), terminal);
+
+        var comparison = Comparison.WithCoupon(design, files, coupon, cancellation);
         if (folder is not null)
             ComparisonFolder.Write(comparison, folder, cancellation);
 
@@ -64,6 +72,25 @@ internal sealed class CompareCommand : ToolCommand
         return App.Done;
     }
 
+    /// <summary>A coupon needs no board, unless a second spin is wanted.</summary>
+    private static int ShowAlone(CouponFit? coupon, bool wantsJson, Terminal terminal)
+    {
+        if (coupon is null)
+        {
+            throw new InvalidInputException(
+                InvalidInputKind.Measurement,
+                "The board's measurement is missing. Name its Touchstone file after the folder, like measured.s4p."
+            );
+        }
+
+        if (wantsJson)
+            terminal.Json(new JsonObject { ["coupon"] = ComparisonJson.Of(coupon) });
+        else
+            terminal.Table(CouponTable.Of(coupon));
+        terminal.Warnings(coupon.Cautions.Select(caution => caution.Message));
+        return App.Done;
+    }
+
     private static void Summarise(Comparison comparison, string? folder, Terminal terminal)
     {
         terminal.Heading(comparison.VerdictText);
@@ -76,6 +103,8 @@ internal sealed class CompareCommand : ToolCommand
         if (legend.Length > 0)
             terminal.Line("");
 
+        foreach (Table coupon in CouponTable.Of(comparison))
+            terminal.Table(coupon);
         terminal.Table(ComparisonTables.Fitted(comparison));
         if (ComparisonTables.Planes(comparison) is string planes)
             terminal.Line(planes);

@@ -7,6 +7,10 @@ internal sealed class SweepCommand : ToolCommand
 {
     private readonly Option<string> _ratio;
     private readonly Option<string> _out;
+    private readonly Option<bool> _panel = new("--panel")
+    {
+        Description = "Also put the boards, and a coupon, on one panel",
+    };
     private readonly SpecInput _spec;
 
     public SweepCommand()
@@ -14,11 +18,13 @@ internal sealed class SweepCommand : ToolCommand
             "sweep",
             "Design one board for each of several frequency ratios",
             "sweep --f1 0.9GHz --ratio 1.2:5.0:0.1 --tune circuit --out out/variants",
-            "sweep --f1 863-928MHz --ratio 1.8,2.0,2.2 --out out/variants"
+            "sweep --f1 863-928MHz --ratio 1.8,2.0,2.2 --out out/variants",
+            "sweep --f1 0.9GHz --ratio 1.5,2,2.5,3 --board-size 85x80mm --fab jlcpcb --panel"
         )
     {
         _ratio = Flag("ratio", "f2/f1, as a range FROM:TO:STEP or a list such as 1.5,2.2,3.1");
         _out = Flag("out", "The output folder [out/NAME-sweep]");
+        Options.Add(_panel);
         _spec = new SpecInput(this);
     }
 
@@ -32,8 +38,11 @@ internal sealed class SweepCommand : ToolCommand
         double[] ratios = Ratios.Parse(written);
         DesignSpec spec = _spec.Read(parsed, complete: spec => SweptSpec.AtFirstValidRatio(spec, ratios));
         string folder = parsed.GetValue(_out) ?? Path.Combine("out", $"{spec.Name}-sweep");
+        bool hasPanel = parsed.GetValue(_panel);
         IReadOnlyList<SweepResult> variants = terminal.WithProgress(isSlow: true, () =>
-            SweepFolder.Write(spec, ratios, folder, terminal.Progress, cancellation)
+            hasPanel
+                ? SweepFolder.WriteWithPanel(spec, ratios, folder, terminal.Progress, cancellation)
+                : SweepFolder.Write(spec, ratios, folder, terminal.Progress, cancellation)
         );
 
         int built = variants.Count(variant => variant.Board is not null);
@@ -48,6 +57,10 @@ internal sealed class SweepCommand : ToolCommand
                 $"Wrote {built} of {variants.Count} boards to {folder}, with {SweepWriter.Summary}, {SweepWriter.FirstSheet} "
                     + $"and {SweepWriter.Chart}"
             );
+            if (hasPanel && built > 0)
+                terminal.Line(
+                    $"The panel is {Path.Combine(folder, PanelFiles.Folder, PanelFiles.Zip)}. Read {PanelFiles.Notes} beside it before ordering."
+                );
         }
 
         var failed = variants.Where(variant => variant.Board is null);

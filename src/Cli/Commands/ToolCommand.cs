@@ -54,7 +54,7 @@ internal abstract class ToolCommand : Command
     protected bool WantsJson(ParseResult parsed) => parsed.GetValue(_json);
 
     /// <returns>Null if the flag was not given.</returns>
-    protected static T? Read<T>(ParseResult parsed, Option<string> flag, Func<string, T> parse)
+    public static T? Read<T>(ParseResult parsed, Option<string> flag, Func<string, T> parse)
         where T : struct
     {
         if (parsed.GetValue(flag) is not string text)

@@ -25,6 +25,24 @@ internal static class SweepTable
         terminal.Table(new Table(Heads, [.. variants.Select(Row)]) { Caption = built is null ? null : Caption(built) });
         if (variants.Any(variant => variant.Board is { ClaimsYield: false }))
             terminal.Line($"{NoYield}: {YieldText.NotClaimed}");
+        if (built?.Spec.BoardSize is not null)
+            PrintPorts([.. variants.Where(variant => variant.Board is not null)], terminal);
+    }
+
+    /// <summary>A line for each arrangement, so that a box is made for the right boards.</summary>
+    private static void PrintPorts(SweepResult[] built, Terminal terminal)
+    {
+        static string Place(BoardPort port) =>
+            $"({port.Position.X.Millimetres:0.##}, {port.Position.Y.Millimetres:0.##})";
+        var arrangements = built.GroupBy(variant => string.Join(" ", variant.Board!.Ports.Select(Place))).ToList();
+        foreach (var alike in arrangements)
+        {
+            string boards =
+                arrangements.Count == 1
+                    ? "every board"
+                    : $"ratio {UserText.Listed([.. alike.Select(variant => $"{variant.Ratio}")])}";
+            terminal.Line($"Ports 1 to 4 of {boards}: {alike.Key} mm");
+        }
     }
 
     private static string Caption(BoardSummary board)

@@ -16,6 +16,9 @@ internal static class LargerBoards
             spec.Given with
             {
                 MaxSize = null,
+                BoardSize = null,
+                PortPitch = null,
+                PortOffset = null,
                 Prefer = Preference.Size,
                 Tune = Tuning.Circuit,
             }
@@ -28,11 +31,12 @@ internal static class LargerBoards
 
         Size Scaled(double factor) => new(Math.Ceiling(factor * free.Width), Math.Ceiling(factor * free.Height));
         static bool Holds(Size limit, Size board) => board.Width <= limit.Width && board.Height <= limit.Height;
-        static Change To(Size size) =>
+        string option = spec.ExactOutline is null ? "max-size" : "board-size";
+        Change To(Size size) =>
             new(
                 RemedyKind.Size,
                 $"Allow a board of {size} mm",
-                new Dictionary<string, string> { ["max-size"] = $"{size.Width}x{size.Height}mm" }
+                new Dictionary<string, string> { [option] = $"{size.Width}x{size.Height}mm" }
             );
         var larger = Factors.Select(Scaled).Where(size => !Holds(most, size) && !Holds(most.Turned, size));
         foreach (Size size in larger)

@@ -48,6 +48,15 @@ internal sealed record FoldedRing(
     /// <summary>The same copper, with more or less of a first board to keep.</summary>
     public FoldedRing With(Hold? hold) => this with { Rules = Rules with { Frame = Rules.Frame with { Hold = hold } } };
 
+    /// <summary>With its feeds stretched to an outline, which tuning then keeps.</summary>
+    /// <returns>Null if they cannot reach its ports.</returns>
+    public FoldedRing? Within(ExactOutline outline, CancellationToken cancellation)
+    {
+        ExactOutline upright = IsTurned ? outline with { Size = outline.Size.Turned } : outline;
+        FittedFold? fitted = OutlineFit.Of(Traces, Rules, upright, cancellation);
+        return fitted is null ? null : With(fitted.Hold) with { Traces = fitted.Traces };
+    }
+
     /// <summary>With its figures by the circuit model.</summary>
     public CouplerDesign ToDraft(CancellationToken cancellation)
     {
@@ -73,6 +82,9 @@ internal sealed record FoldedRing(
             );
 
         Board board = ToBoard();
+        if (Spec.ExactOutline?.IsThatOf(board) == false)
+            return Refusals.OtherOutline(board.Outline);
+
         Box upright = board.Upright.Outline;
         if (upright.Width > Rules.Largest.Width || upright.Height > Rules.Largest.Height)
             return Refusals.TooLarge($"{board.Outline.Width:0} x {board.Outline.Height:0} mm");
@@ -85,10 +97,7 @@ internal sealed record FoldedRing(
     {
         Skeleton skeleton = FinalSkeleton();
         Box outline = Rules.Frame.Outline(skeleton.Traces);
-        Launches Launched(IReadOnlyList<Port> ports) =>
-            Launch?.Shape is LaunchShape shape
-                ? Spec.LaunchPattern!.Draw(ports, shape)
-                : PlainLaunches.Of(ports, Rules.Frame, Spec.Rules);
+        Launches Launched(IReadOnlyList<Port> ports) => Spec.LaunchesAt(ports, Launch?.Shape, Rules.Frame);
         var board = new Board(
             skeleton,
             outline,

@@ -27,13 +27,29 @@ internal static class Refusals
                 + "A thinner laminate or one of higher εr would make it smaller."
         );
 
-    public static NoBoardException OverMaxSize(Size most, Screw? screw) =>
+    public static Refusal PortsOutOfReach =>
         new(
-            NoBoardKind.Size,
-            $"No fold of the lines, with feeds and connectors, fits the max-size of {most.Width:0.#} x {most.Height:0.#} mm. "
-                + "A thinner laminate, or one of higher εr, would make the board smaller."
-                + (screw is null ? "" : $" So would doing without the {screw.Name} mounting-holes.")
+            NoBoardKind.Layout,
+            "the feeds have no room to reach their ports. Set port-pitch to auto, or enlarge board-size."
         );
+
+    public static Refusal OtherOutline(Box outline) =>
+        new(
+            NoBoardKind.Layout,
+            $"its board of {outline.Width:0.#} x {outline.Height:0.#} mm is not as board-size and port-pitch ask."
+        );
+
+    public static NoBoardException OverMaxSize(Size most, CheckedSpec spec)
+    {
+        string option = spec.ExactOutline is null ? "max-size" : "board-size";
+        return new(
+            NoBoardKind.Size,
+            $"No fold of the lines, with feeds and connectors, fits the {option} of {most.Width:0.#} x {most.Height:0.#} mm. "
+                + "A thinner laminate, or one of higher εr, would make the board smaller."
+                + (spec.Screw is null ? "" : $" So would doing without the {spec.Screw.Name} mounting-holes.")
+                + (spec.ExactOutline?.Ports is null ? "" : " With port-pitch auto, the feeds need less room.")
+        );
+    }
 
     public static Refusal TooStubby(CheckedSpec spec, IEnumerable<Section> lines, double clearance)
     {

@@ -17,7 +17,7 @@ internal sealed class RingTrial(
     {
         bool wasTurned = spec.FirstBoard?.IsTurned ?? false;
         Trial usual = Run(wasTurned);
-        bool mayTurn = spec.MaxBoard is Size most && most.Width != most.Height;
+        bool mayTurn = spec.MaxBoard is Size most && most.Width != most.Height && spec.ExactOutline?.Ports is null;
         Trial trial = usual is FailedTrial && mayTurn ? Run(!wasTurned) : usual;
         string opening = spec.Fold is null ? "No candidate can be laid out. In the best," : "No board can be built:";
         return trial is FailedTrial failed ? throw failed.Refusal.ToException(opening) : ((BuiltTrial)trial).Draft;
@@ -79,6 +79,11 @@ internal sealed class RingTrial(
             return new FailedTrial(Refusals.TooLarge("too long"));
         if (folded.Length == 0)
             return new FailedTrial(Refusals.TooStubby(spec, sized.Loop.SelectMany(arm => arm.Sections), clearance));
+
+        if (spec.ExactOutline is ExactOutline outline)
+            folded = [.. folded.Select(ring => ring.Within(outline, cancellation)).OfType<FoldedRing>()];
+        if (folded.Length == 0)
+            return new FailedTrial(Refusals.PortsOutOfReach);
 
         // Untuned boards are all off frequency, so they keep the folder's order.
         return FirstSound(isTuned ? Tuned(folded) : folded.Select(IdealLengths.Stretch).Select(Judged));

@@ -99,6 +99,6 @@ internal sealed class BoardChoice
             is not NoBoardException ofFold
         )
             return all[0];
-        return Spec is { MaxBoard: Size most, Fold: null } ? Refusals.OverMaxSize(most, Spec.Screw) : ofFold;
+        return Spec is { MaxBoard: Size most, Fold: null } ? Refusals.OverMaxSize(most, Spec) : ofFold;
     }
 }

@@ -12,6 +12,7 @@ public sealed class BoardSummary
         ReadyToOrder = design.ReadyToOrder;
         Candidate = design.Candidate;
         Outline = design.Board.Outline;
+        Ports = design.Ports;
         RingArea = design.Board.Ring.Area;
         Model = design.Model;
         Verdict = design.Verdict;
@@ -46,6 +47,9 @@ public sealed class BoardSummary
 
     /// <inheritdoc cref="CouplerDesign.BoardHeight"/>
     public Length BoardHeight => Length.FromMillimetres(Outline.Height);
+
+    /// <inheritdoc cref="CouplerDesign.Ports"/>
+    public IReadOnlyList<BoardPort> Ports { get; }
 
     internal Candidate Candidate { get; }
 

@@ -6,14 +6,20 @@ internal sealed class RatioSweep
     private readonly DesignSpec _spec;
     private readonly int _total;
     private readonly IProgress<DesignProgress>? _progress;
+    private readonly SharedPorts? _sharedPorts;
     private int _done;
 
-    private RatioSweep(DesignSpec spec, int total, IProgress<DesignProgress>? progress)
+    private RatioSweep(DesignSpec spec, CheckedSpec first, int total, IProgress<DesignProgress>? progress)
     {
+        First = first;
+        _sharedPorts = SharedPorts.For(first);
         _spec = spec;
         _total = total;
         _progress = progress;
     }
+
+    /// <summary>The spec at the first ratio at which it is valid.</summary>
+    public CheckedSpec First { get; }
 
     /// <exception cref="InvalidInputException">A ratio is wrong, or the spec is wrong at every ratio.</exception>
     public static RatioSweep Of(DesignSpec spec, IReadOnlyList<double> ratios, IProgress<DesignProgress>? progress)
@@ -26,8 +32,8 @@ internal sealed class RatioSweep
         foreach (double ratio in ratios)
             new Allowed(1, SweptSpec.LargestRatio).Check("ratio", ratio);
 
-        SpecChecks.Check(SweptSpec.AtFirstValidRatio(spec, ratios));
-        return new RatioSweep(spec, ratios.Count, progress);
+        var first = CheckedSpec.Of(SweptSpec.AtFirstValidRatio(spec, ratios));
+        return new RatioSweep(spec, first, ratios.Count, progress);
     }
 
     /// <param name="ratios">All of the sweep's, or the next few.</param>
@@ -55,13 +61,16 @@ internal sealed class RatioSweep
     {
         DesignSpec varied = SweptSpec.At(_spec, ratio);
         Frequency f2 = varied.F2!.Value;
-        try
-        {
-            // A sweep maps what can be had, so no remedies are tried.
-            CouplerDesign design = Operation.Run(
-                () => new BoardChoice(CheckedSpec.Of(varied), Reporter.Silent, cancellation).Best(),
+
+        // A sweep maps what can be had, so no remedies are tried.
+        CouplerDesign Best(DesignSpec spec) =>
+            Operation.Run(
+                () => new BoardChoice(CheckedSpec.Of(spec), Reporter.Silent, cancellation).Best(),
                 cancellation
             );
+        try
+        {
+            CouplerDesign design = _sharedPorts?.Best(varied, Best) ?? Best(varied);
             deliver(ratio, design);
             return new SweepResult(ratio, f2) { Board = new BoardSummary(design) };
         }

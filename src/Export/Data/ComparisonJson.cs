@@ -25,10 +25,26 @@ internal static class ComparisonJson
             ["predicted_bands"] = Json.Array(comparison.Prediction.InBands(), ReportJson.WithConnectors),
             ["expected_bands"] = Json.Array(comparison.Predicted, ReportJson.Of),
             ["fit"] = Of(comparison.Fit),
+            ["coupon"] = comparison.Coupon is CouponFit coupon ? Of(coupon) : null,
             ["ports_without_seam"] = Json.Array(comparison.PortsWithoutSeam, port => port),
             ["left_out_hz"] = Json.Array(comparison.LeftOut, frequency => frequency.Hertz),
             ["warnings"] = Json.Array(comparison.Warnings, warning => warning),
             ["warning_kinds"] = Json.Array(comparison.Cautions, caution => Json.Word(caution.Kind)),
+        };
+
+    public static JsonObject Of(CouponFit coupon) =>
+        new()
+        {
+            ["er"] = Json.Number(coupon.Er, Decimals),
+            ["loss_tangent"] = Json.Number(coupon.LossTangent),
+            ["extra_length_mm"] = coupon.ExtraLength.Millimetres,
+            ["median_error"] = Json.Number(coupon.Error),
+            ["bands"] = Json.Array(coupon.Frequencies.Select(Frequency.FromHertz), band => new JsonObject
+            {
+                ["f_hz"] = band.Hertz,
+                ["eps_eff"] = Json.Number(coupon.EffectivePermittivityAt(band), Decimals),
+                ["loss_db_per_cm"] = Json.Number(coupon.LossDbPerCentimetreAt(band)),
+            }),
         };
 
     private static JsonObject Of(MeasuredBand band)

@@ -1,15 +1,16 @@
 namespace RatRace.Export;
 
-/// <summary>Plated holes as XNC, the subset of Excellon that has one meaning. Every coordinate has its decimal point.</summary>
+/// <summary>Holes as XNC, the subset of Excellon that has one meaning. Every coordinate has its decimal point.</summary>
 internal static class DrillFile
 {
     /// <param name="notice">A comment for the header, if there is one.</param>
-    public static string Write(IReadOnlyList<Hole> holes, int copperLayers, string? notice)
+    public static string Write(IReadOnlyList<Hole> holes, int copperLayers, string? notice, bool isPlated = true)
     {
         TextLines header = new TextLines().Add("M48");
         if (notice is not null)
             header.Add($"; {notice}");
-        header.Add($"; #@! TF.FileFunction,Plated,1,{copperLayers},PTH", "METRIC");
+        string plating = isPlated ? $"Plated,1,{copperLayers},PTH" : $"NonPlated,1,{copperLayers},NPTH";
+        header.Add($"; #@! TF.FileFunction,{plating}", "METRIC");
 
         // Ucamco asks for a tool for each function, even where two have one size.
         TextLines body = new TextLines().Add("%", "G05");

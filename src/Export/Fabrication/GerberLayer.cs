@@ -21,6 +21,9 @@ internal sealed class GerberLayer(string function, bool negative = false)
 
     public string Polarity => negative ? "Negative" : "Positive";
 
+    /// <summary>Where the origin of what is drawn next lies in the file.</summary>
+    public Point Origin { get; set; }
+
     /// <summary>A contour within another is no hole in Gerber, so holes are cleared; that erases what came before, so fill first.</summary>
     /// <param name="purpose">Its AperFunction attribute.</param>
     public GerberLayer Fill(Region region, string purpose)
@@ -43,7 +46,7 @@ internal sealed class GerberLayer(string function, bool negative = false)
         foreach (Box pad in pads)
         {
             Select(new Aperture($"R,{pad.Width:0.000000}X{pad.Height:0.000000}", purpose));
-            _drawing.Add(At(pad.Centre) + Flashes);
+            _drawing.Add(At(Origin + pad.Centre) + Flashes);
         }
 
         return this;
@@ -54,7 +57,7 @@ internal sealed class GerberLayer(string function, bool negative = false)
         foreach (Point centre in centres)
         {
             Select(new Aperture($"C,{diameter:0.000000}", purpose));
-            _drawing.Add(At(centre) + Flashes);
+            _drawing.Add(At(Origin + centre) + Flashes);
         }
 
         return this;
@@ -72,7 +75,7 @@ internal sealed class GerberLayer(string function, bool negative = false)
     }
 
     /// <param name="notice">A comment for the first line, if there is one.</param>
-    public string Write(ProjectId project, string? notice)
+    public string Write(ProjectId project, string? notice, bool isPanel = false)
     {
         var header = new TextLines();
         if (notice is not null)
@@ -80,7 +83,7 @@ internal sealed class GerberLayer(string function, bool negative = false)
         header.Add(
             $"G04 #@! TF.GenerationSoftware,{Product.Name},{Product.Name},{Product.Version}*",
             $"G04 #@! TF.ProjectId,{TextLines.Ascii(project.Name, reserved: "%*\\,")},{project.Guid},{project.Revision}*",
-            "G04 #@! TF.Part,Single*",
+            $"G04 #@! TF.Part,{(isPanel ? "CustomerPanel" : "Single")}*",
             "G04 #@! TF.SameCoordinates,Original*",
             $"G04 #@! TF.FileFunction,{function}*",
             $"G04 #@! TF.FilePolarity,{Polarity}*",
@@ -103,8 +106,8 @@ internal sealed class GerberLayer(string function, bool negative = false)
 
     private static string PurposeOf(string purpose) => $"G04 #@! TA.AperFunction,{purpose}*";
 
-    private static IEnumerable<string> Path(Point[] points) =>
-        points.Select((point, index) => At(point) + (index == 0 ? Moves : Draws));
+    private IEnumerable<string> Path(Point[] points) =>
+        points.Select((point, index) => At(Origin + point) + (index == 0 ? Moves : Draws));
 
     public static string At(Point point) =>
         $"X{(long)Math.Round(point.X * UnitsPerMillimetre)}Y{(long)Math.Round(point.Y * UnitsPerMillimetre)}";

@@ -6,7 +6,7 @@ namespace RatRace.Export;
 internal static class JobFile
 {
     /// <param name="stem">The layers' file name, before its extension.</param>
-    public static string Write(CouplerDesign design, string stem, ProjectId id, IEnumerable<NamedLayer> layers)
+    public static string Write(CouplerDesign design, string stem, ProjectId id, GerberStack stack)
     {
         var software = new JsonObject
         {
@@ -26,15 +26,15 @@ internal static class JobFile
         var job = new JsonObject
         {
             ["Header"] = header,
-            ["GeneralSpecs"] = GeneralSpecs(design, id),
+            ["GeneralSpecs"] = GeneralSpecs(design, id, stack.Outline),
             ["DesignRules"] = Json.Array(ruledLayers, which => Rules(design.Board.Rules, which)),
-            ["FilesAttributes"] = Json.Array(layers, layer => Attributes(stem, layer)),
+            ["FilesAttributes"] = Json.Array(stack.Layers, layer => Attributes(stem, layer)),
             ["MaterialStackup"] = Json.Array(LayerStack.Of(design), layer => Material(design.Checked, layer)),
         };
         return Json.Write(job);
     }
 
-    private static JsonObject GeneralSpecs(CouplerDesign design, ProjectId id) =>
+    private static JsonObject GeneralSpecs(CouplerDesign design, ProjectId id, Box outline) =>
         new()
         {
             ["ProjectId"] = new JsonObject
@@ -43,11 +43,7 @@ internal static class JobFile
                 ["GUID"] = id.Guid.ToString(),
                 ["Revision"] = id.Revision,
             },
-            ["Size"] = new JsonObject
-            {
-                ["X"] = Json.Number(design.Board.Outline.Width),
-                ["Y"] = Json.Number(design.Board.Outline.Height),
-            },
+            ["Size"] = new JsonObject { ["X"] = Json.Number(outline.Width), ["Y"] = Json.Number(outline.Height) },
             ["LayerNumber"] = design.Spec.Layers,
             ["BoardThickness"] = Json.Number(design.Checked.BoardThickness),
             ["Finish"] = LayerStack.FinishName(design.Checked.Substrate.Finish),

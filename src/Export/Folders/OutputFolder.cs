@@ -60,7 +60,7 @@ public static class OutputFolder
             $"{name}-gerber.zip",
             .. SimulatorFiles.Paths(name, isGroundCut: spec.Ground == Ground.Cut),
             .. OpenEmsFiles.Paths(hasConnectors),
-            .. GerberExtensions(spec).Select(extension => $"gerber/{name}.{extension}"),
+            .. FabricationSet.Extensions(spec).Select(extension => $"gerber/{name}.{extension}"),
             .. KiCadFiles.Paths(name),
             .. hasConnectors ? new[] { $"{name}-assembled.s4p" } : [],
         ];
@@ -89,13 +89,6 @@ public static class OutputFolder
         ];
         var running = groups.Select(group => Task.Run(group, cancellation)).ToList();
         return [.. running.SelectMany(task => task.GetAwaiter().GetResult())];
-    }
-
-    private static string[] GerberExtensions(DesignSpec spec)
-    {
-        var innerLayers = Enumerable.Range(2, spec.Layers - 2).Select(layer => $"G{layer}L");
-        string[] drill = spec is { Connector: CheckedSpec.NoConnector, Layers: 2, Fab: null } ? [] : ["XLN"];
-        return ["GTL", .. innerLayers, "GBL", "GTS", "GBS", "GTO", "GKO", .. drill, "gbrjob"];
     }
 
     private static OutputFile[] Assembled(CouplerDesign design) =>

@@ -22,6 +22,8 @@ internal sealed class SweepWriter : IDisposable
     private readonly IReadOnlyList<double> _ratios;
     private readonly SafeFolder _summary;
     private readonly ConcurrentDictionary<double, Scene> _pictures = [];
+    private readonly ConcurrentDictionary<double, CouplerDesign> _forPanel = [];
+    private readonly bool _hasPanel;
     private readonly List<OutputFile> _sheets = [];
     private readonly CancellationToken _cancellation;
 
@@ -31,8 +33,9 @@ internal sealed class SweepWriter : IDisposable
     /// <summary>Held from the first board to the summary. That may take hours, so a second sweep is refused.</summary>
     private FileStream? _turn;
 
-    private SweepWriter(string folder, IReadOnlyList<double> ratios, CancellationToken cancellation)
+    private SweepWriter(string folder, IReadOnlyList<double> ratios, bool hasPanel, CancellationToken cancellation)
     {
+        _hasPanel = hasPanel;
         _folder = folder;
         _ratios = ratios;
         _cancellation = cancellation;
@@ -44,12 +47,19 @@ internal sealed class SweepWriter : IDisposable
         string folder,
         DesignSpec spec,
         IReadOnlyList<double> ratios,
+        bool hasPanel,
         CancellationToken cancellation
     )
     {
-        var writer = new SweepWriter(folder, ratios, cancellation);
+        var writer = new SweepWriter(folder, ratios, hasPanel, cancellation);
         int sheetCount = ratios.Chunk(ContactSheet.MostBoards).Count();
-        writer._summary.CheckAhead([Summary, Chart, Unfinished, .. Enumerable.Range(1, sheetCount).Select(SheetName)]);
+        writer._summary.CheckAhead([
+            Summary,
+            Chart,
+            Unfinished,
+            .. Enumerable.Range(1, sheetCount).Select(SheetName),
+            .. hasPanel ? PanelFiles.Paths(spec) : [],
+        ]);
         foreach (string board in ratios.Select(writer.BoardFolder).Where(Path.Exists))
             OutputFolder.CheckAhead(spec, board);
         return writer;
@@ -66,6 +76,8 @@ internal sealed class SweepWriter : IDisposable
         }
         OutputFolder.Write(design, BoardFolder(ratio), _cancellation);
         _pictures[ratio] = BoardFaces.TopWithWindows(design);
+        if (_hasPanel)
+            _forPanel[ratio] = design;
     }
 
     /// <summary>Draws the contact sheet of the boards added since the last one, and lets their pictures go.</summary>
@@ -76,11 +88,20 @@ internal sealed class SweepWriter : IDisposable
         _pictures.Clear();
     }
 
+    /// <exception cref="NoBoardException">The boards fit no panel. The rest is written all the same.</exception>
     public void Finish(IReadOnlyList<SweepResult> variants)
     {
         var table = OutputFile.Text(Summary, SweepCsv.Write(variants));
         var chart = OutputFile.Text(Chart, ImpedanceChart.Svg(variants));
-        _summary.Replace([.. _sheets, table, chart], _cancellation);
+        OutputFile[] summary = [.. _sheets, table, chart];
+        _summary.Replace(summary, _cancellation);
+
+        Variant[] built =
+        [
+            .. _ratios.Where(_forPanel.ContainsKey).Select(ratio => new Variant(ratio, _forPanel[ratio])),
+        ];
+        if (built.Length > 0)
+            _summary.Replace([.. summary, .. PanelFiles.Of(Panel.Of(built))], _cancellation);
     }
 
     public void Dispose() => _turn?.Dispose();

@@ -24,8 +24,11 @@ internal static class ComparisonPage
             ),
             Section(
                 "What explains the difference",
-                Table(ComparisonTables.Fitted(comparison)),
-                Paragraph(ComparisonTables.Conclusion(comparison))
+                [
+                    .. CouponTable.Of(comparison).Select(Html.Table),
+                    Table(ComparisonTables.Fitted(comparison)),
+                    Paragraph(ComparisonTables.Conclusion(comparison)),
+                ]
             ),
             Section($"In the bands: measured as thin lines, {predicted} as broad pale ones", closeViews),
             Section("The whole sweep", Plots(plots.Wide()))

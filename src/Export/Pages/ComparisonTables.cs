@@ -77,7 +77,7 @@ internal static class ComparisonTables
         Fit fit = comparison.Fit;
         CheckedSpec spec = comparison.Prediction.Spec;
         return new Table(
-            ["Fit", "Designed for", "Fitted", "Uncertainty (1σ)"],
+            [fit.Coupon is null ? "Fit" : "Fit, given the coupon", "Designed for", "Fitted", "Uncertainty (1σ)"],
             [
                 Row("εr", spec.Substrate.Er, fit.Er, scale: 1, "0.0000", ""),
                 Row("Height", spec.Substrate.Height, fit.Height, scale: 1, "0.0000", " mm"),

@@ -19,8 +19,12 @@ internal sealed class OrderFormTable
     private readonly OrderForm _form;
     private readonly UnlistedParts _unlisted;
 
-    private OrderFormTable(CouplerDesign design)
+    /// <summary>The design's own, or all those of its panel.</summary>
+    private readonly Board[] _boards;
+
+    private OrderFormTable(CouplerDesign design, params Board[] boards)
     {
+        _boards = boards;
         _design = design;
         _spec = design.Checked;
         _listing = _spec.Build.Listing;
@@ -33,17 +37,25 @@ internal sealed class OrderFormTable
     /// <summary>Null if the fab's list has none of the spec's thickness.</summary>
     private CopperWeight? Weight => _listing?.Offer.WeightOf(_spec.Substrate.Copper);
 
-    public static Table Of(CouplerDesign design) => new OrderFormTable(design).ToTable();
+    public static Table Of(CouplerDesign design) =>
+        new OrderFormTable(design, design.Board).ToTable(design.Board.Outline);
 
-    private Table ToTable()
+    public static Table Of(Panel panel)
     {
-        Box outline = _design.Board.Outline;
-        IReadOnlyList<Hole> holes = _design.Board.Holes;
+        Board[] boards = [.. panel.Variants.Select(variant => variant.Design.Board)];
+        return new OrderFormTable(panel.Variants[0].Design, boards).ToTable(panel.Outline, designs: panel.Pieces.Count);
+    }
+
+    /// <param name="designs">Null for a single board.</param>
+    private Table ToTable(Box outline, int? designs = null)
+    {
+        IReadOnlyList<Hole> holes = [.. _boards.SelectMany(board => board.Holes)];
         (string? Field, string Entry)[] entries =
         [
             (_form.Material, Material()),
             (_form.Layers, $"{_spec.Values.Layers} layers"),
             (_form.Size, $"{outline.Width:0.0} × {outline.Height:0.0} mm"),
+            (designs is null ? null : "Different designs", $"{designs}"),
             (_form.Thickness, Entry($"{_spec.Build.StackUp.BoardMm:0.0#} mm", _unlisted.Thickness)),
             (_form.Finish, Entry(FinishName(), _unlisted.Finish)),
             (_form.Copper, Entry(Copper(), _unlisted.Copper)),
@@ -95,11 +107,11 @@ internal sealed class OrderFormTable
         double height = isUnlisted ? _spec.Build.HeightMm : _spec.Build.StackUp.HeightMm;
         if (needsHeight)
             remarks.Add($"The design needs {Dielectric(height)}.");
-        if (_design.Board.Crossover is not null)
+        if (_boards.Any(board => board.Crossover is not null))
             remarks.Add(CutGroundRemark);
-        if (_design.Board.OpenCrossoverVias.Count > 0)
+        if (_boards.Any(board => board.OpenCrossoverVias.Count > 0))
             remarks.Add("Leave those vias open on both sides, as the mask files have them.");
-        if (_design.Board.Launches.Seams.Count > 0)
+        if (_boards.Any(board => board.Launches.Seams.Count > 0))
             remarks.Add(BareGroundRemark);
         return DraftMark.Before(string.Join(' ', remarks), _design);
     }

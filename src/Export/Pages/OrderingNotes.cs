@@ -26,11 +26,23 @@ internal static class OrderingNotes
         yield return DraftMark.NoticeOf(design) is string notice
             ? $"{notice} Design it again with tune field."
             : $"Upload {design.Spec.Name}-gerber.zip. If the fab offers another laminate or finish, try it first with 'ratrace check'.";
+        foreach (string note in OfProcess(design))
+            yield return note;
+        yield return $"The narrowest line is {NarrowestLine(board):0.000} mm, and copper keeps {board.Rules.MinEdge:0.###} mm from the edge.";
+        yield return Connectors(spec.Connector, board);
+        if (board.Frame.Screw is Screw screw && board.Mounting.Pitch is Size pitch)
+            yield return Mounting(screw, board.Mounting, pitch);
+    }
+
+    /// <summary>What holds too for a panel that the board is on.</summary>
+    public static IEnumerable<string> OfProcess(CouplerDesign design)
+    {
+        CheckedSpec spec = design.Checked;
+        Board board = design.Board;
         if (spec.DiffersFromOrder)
             yield return RepeatTheOrder(spec);
         foreach (string note in OfListing(spec))
             yield return note;
-        yield return $"The narrowest line is {NarrowestLine(board):0.000} mm, and copper keeps {board.Rules.MinEdge:0.###} mm from the edge.";
         if (board.Holes.Any(hole => hole.Drill < spec.Build.Rules.OrdinaryDrillMm))
             yield return SmallDrill(board, spec.Build);
         foreach (string note in OfCrossover(board))
@@ -41,9 +53,6 @@ internal static class OrderingNotes
             yield return $"{SmoothFoil(spec.Build.Fab)} Standard foil adds loss and imbalance, and moves the bands down.";
         if (board.Rules.Etch != 0)
             yield return $"The artwork already allows {board.Rules.Etch * 1000:0.#} µm at each edge for etching. Order from the same process, and do not ask the fab to allow for it again.";
-        yield return Connectors(spec.Connector, board);
-        if (board.Frame.Screw is Screw screw && board.Mounting.Pitch is Size pitch)
-            yield return Mounting(screw, board.Mounting, pitch);
         if (board.Launches.Seams.Count > 0)
             yield return BareGround(spec);
     }

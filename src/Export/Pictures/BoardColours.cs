@@ -7,6 +7,7 @@ internal static class BoardColours
     public const string Laminate = "#efe9d9";
     public const string Copper = "#c27a35";
     public const string CoveredCopper = "#4f9c6c";
+    public const string Legend = "#ffffff";
     public const string Connector = "#aeb8be";
 
     /// <summary>The ground, seen through the laminate.</summary>

@@ -3,16 +3,17 @@ namespace RatRace.Export;
 /// <summary>A board's two sides as they will look, each within the board's outline.</summary>
 internal static class BoardFaces
 {
-    private const string LegendColour = "#ffffff";
-
     /// <summary>The pen that shows the windows from the top, as a share of the board's longer side.</summary>
     private const double HiddenPenShare = 1.0 / 200;
 
-    public static Scene Top(CouplerDesign design)
+    public static Scene Top(CouplerDesign design) => Top(PlacedArtwork.Of(design));
+
+    /// <summary>About the board's own origin.</summary>
+    public static Scene Top(PlacedArtwork placed)
     {
-        Board board = design.Board;
+        IArtwork board = placed.Artwork;
         Scene scene = Face(board, board.TopCopper, board.TopMaskOpening);
-        scene.Draw(DraftMark.LegendOf(design).Strokes, LegendColour);
+        scene.Draw(placed.Legend, BoardColours.Legend);
         return scene;
     }
 
@@ -40,7 +41,7 @@ internal static class BoardFaces
     /// <summary>Where a point of the board is in <see cref="Underside"/>.</summary>
     public static Point FromBelow(Board board, Point point) => point with { X = board.Outline.Right - point.X };
 
-    private static Scene Face(Board board, Region copper, Region maskOpening)
+    private static Scene Face(IArtwork board, Region copper, Region maskOpening)
     {
         var scene = new Scene(board.Outline);
         scene.Fill([board.Outline.Corners], BoardColours.Mask);

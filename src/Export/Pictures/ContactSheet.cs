@@ -1,6 +1,6 @@
 namespace RatRace.Export;
 
-/// <summary>A sweep's boards side by side, each filling its cell and captioned with its size.</summary>
+/// <summary>A sweep's boards side by side at one scale, each captioned with its size.</summary>
 internal static class ContactSheet
 {
     /// <summary>A longer sweep takes several sheets, so that memory does not grow with it.</summary>
@@ -34,6 +34,7 @@ internal static class ContactSheet
         int rows = (boards.Count + columns - 1) / columns;
         var view = new Box(Left: 0, Bottom: -rows * CellHeight - BottomMargin, Right: columns * CellWidth, Top: 0);
         var sheet = new Scene(view);
+        double scale = ScaleOf(boards.Select(board => board.Result));
         foreach (var (index, (variant, picture)) in boards.Index())
         {
             int column = index % columns;
@@ -41,18 +42,32 @@ internal static class ContactSheet
             var foot = new Point((column + 0.5) * CellWidth, -(row + 1) * CellHeight + DetailRise);
             string ratio = $"ratio {variant.Ratio:0.####}";
             if (picture is not null && variant.Board is BoardSummary result)
-                DrawBoard(sheet, foot, ratio, result, picture);
+                DrawBoard(sheet, foot, ratio, result, picture, scale);
             else
                 sheet.Text($"{ratio}: no board", foot + Point.North * (PictureSide / 2), TitleHeight, Centred, Red);
         }
         return sheet.ToPng((int)(Math.Max(view.Width, view.Height) * CellPixels / CellWidth));
     }
 
+    /// <summary>That at which the largest board fills its cell.</summary>
+    private static double ScaleOf(IEnumerable<SweepResult> variants)
+    {
+        var outlines = variants.Select(variant => variant.Board?.Outline).OfType<Box>();
+        return PictureSide
+            / outlines.Select(board => Math.Max(board.Width, board.Height)).DefaultIfEmpty(PictureSide).Max();
+    }
+
     /// <param name="foot">The middle of the caption's last baseline.</param>
-    private static void DrawBoard(Scene sheet, Point foot, string ratio, BoardSummary result, Scene picture)
+    private static void DrawBoard(
+        Scene sheet,
+        Point foot,
+        string ratio,
+        BoardSummary result,
+        Scene picture,
+        double scale
+    )
     {
         Box board = result.Outline;
-        double scale = PictureSide / Math.Max(board.Width, board.Height);
         sheet.Place(picture, scale, foot + new Point(-board.Width * scale / 2, PictureRise));
 
         double worstDb = Math.Min(result.Verdict.ReturnLoss.Worst, result.Verdict.Isolation.Worst);

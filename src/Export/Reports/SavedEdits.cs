@@ -39,7 +39,7 @@ internal static class SavedEdits
         if (!files.Holds(gerber))
             return null;
         var savedCorners = GerberLayer.PointsIn(files.Read(gerber, "Gerber file", MostGerberMegabytes));
-        string redrawn = FabricationSet.TopCopper(opened.Board).Write(ProjectId.Of(opened.Spec), notice: null);
+        string redrawn = GerberStack.TopCopper(opened.Board).Write(ProjectId.Of(opened.Spec), notice: null);
 
         // The vias' pads add no copper, and earlier releases flashed none.
         savedCorners.SymmetricExceptWith(GerberLayer.PointsIn(redrawn));

@@ -1,16 +1,13 @@
 namespace RatRace.Geometry;
 
 /// <summary>A whole board. Its origin is its lower left corner.</summary>
-internal sealed class Board
+internal sealed class Board : IArtwork
 {
     /// <summary>The outline is rounded outwards to a tenth of a millimetre.</summary>
-    private const double OutlineSteps = 10;
+    public const double OutlineSteps = 10;
 
     /// <summary>The mask opens this far round a pad, for the fab's error in placing it.</summary>
     public const double MaskExpansion = 0.1;
-
-    /// <summary>A strip of mask narrower than twice this would flake off, so it is left out.</summary>
-    private const double MaskSliver = 0.4;
 
     private readonly Lazy<Lettering> _draftLegend;
 
@@ -62,7 +59,7 @@ internal sealed class Board
         DrawnSignal = LandedSignal.Grown(rules.Etch).Intersect(withinSetback);
         DrawnHalves = Halves(Signal.Grown(rules.Etch).Intersect(withinSetback));
         Ring = RingBox();
-        TopMaskOpening = MaskOpening();
+        TopMaskOpening = WithMountingPads(MaskOpenings.Top(this, Signal.Union(Region.Of(Ring))), MaskExpansion);
         Legend = BoardLegend.Draw(this, title, subtitle, revision);
         _draftLegend = new(() => BoardLegend.Draw(this, $"{BoardLegend.Draft} {title}", subtitle, revision));
     }
@@ -141,7 +138,6 @@ internal sealed class Board
 
     public HolePattern Mounting { get; }
 
-    /// <summary>Every plated hole.</summary>
     public IReadOnlyList<Hole> Holes => [.. Launches.Holes, .. Crossover?.AllVias ?? [], .. Mounting.Holes];
 
     /// <summary>Whether the signal copper is one loop, which only a crossover's fingers may leave open.</summary>
@@ -156,10 +152,8 @@ internal sealed class Board
 
     public Region TopCopper => WithMountingPads(DrawnSignal.Union(Region.Of(Launches.GroundPads)), margin: 0);
 
-    /// <summary>The plane on each layer but the top.</summary>
     public Box Ground { get; }
 
-    /// <summary>The plane under the lines as the fab gets it: with the launches' reliefs, or a crossover's openings.</summary>
     public Region GroundUnderLines
     {
         get
@@ -171,15 +165,7 @@ internal sealed class Board
 
     public Region TopMaskOpening { get; }
 
-    /// <summary>At the connectors and the open vias. The mask is open over <see cref="Mounting"/>'s pads too.</summary>
-    public IReadOnlyList<Box> BottomMaskOpenings
-    {
-        get
-        {
-            var bare = Launches.GroundPads.Concat(Launches.Seams).Concat(OpenCrossoverVias.Select(via => via.Box));
-            return [.. bare.Select(box => box.Grown(MaskExpansion).Within(Outline))];
-        }
-    }
+    public IReadOnlyList<Box> BottomMaskOpenings => MaskOpenings.Bottom(this, OpenCrossoverVias);
 
     /// <summary>Those that are bare above are bare below too, since a via with one tent traps the fab's chemicals.</summary>
     public IReadOnlyList<Hole> OpenCrossoverVias => Frame.Mask == SolderMask.Open ? Crossover?.AllVias ?? [] : [];
@@ -229,28 +215,7 @@ internal sealed class Board
 
     private Point[][] Halves(Region copper) => Skeleton.Halves(copper, Origin);
 
-    /// <summary>A window over each launch; and, unless the lines are covered, one that joins those over all the lines.</summary>
-    private Region MaskOpening()
-    {
-        double beyondPads = Frame.Setback + MaskExpansion;
-        IEnumerable<Box> launches = Frame.Connector is null
-            ? Ports.Select(port => port.Along(0, Frame.LaunchLength / 2, port.Width + 2 * Frame.MaskMargin))
-            : Launches
-                .GroundPads.Chunk(2)
-                .Zip(Ports, (pair, port) => PastEdge(pair[0].Union(pair[1]).Grown(MaskExpansion), port, beyondPads));
-        var windows = Region.Of(launches);
-        if (Frame.Mask == SolderMask.Open)
-        {
-            Region lines = Signal.Union(Region.Of(Ring)).Grown(Frame.MaskMargin);
-            windows = windows.Union(lines).Grown(MaskSliver).Filled.Grown(-MaskSliver);
-        }
-
-        return WithMountingPads(windows.Intersect(Region.Of(Outline)), MaskExpansion);
-    }
-
     /// <summary>A union may reorder contours, and a saved board without holes must keep its bytes.</summary>
     private Region WithMountingPads(Region region, double margin) =>
         Mounting.Centres.Count == 0 ? region : region.Union(Mounting.Pads(margin));
-
-    private static Box PastEdge(Box window, Port port, double by) => window.Union(window.Moved(port.Outward * by));
 }

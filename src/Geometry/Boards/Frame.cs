@@ -52,7 +52,7 @@ internal sealed record Frame(Connector? Connector, double FeedWidth, double Heig
     /// <summary>The edge that has the title.</summary>
     public Point TitleSide => IsTogether ? Point.North : Point.South;
 
-    /// <summary>Null unless it is a second spin's, in the first board's outline.</summary>
+    /// <summary>Null unless the outline is fixed: by board-size, or as a second spin's first board had it.</summary>
     public Hold? Hold { get; init; }
 
     /// <summary>Of the mounting holes; null for none. They lie in the corners, above and below the connectors.</summary>

@@ -7,6 +7,7 @@ internal static class CatalogueChecks
 {
     private static readonly Allowed Thickness = new(0.01, 20);
     private static readonly Allowed Rule = new(0, 3);
+    private static readonly Allowed PanelWidth = new(1, 20);
     private static readonly Allowed Foil = new(0.001, 0.5);
     private static readonly Allowed Ounces = new(0.1, 14);
 
@@ -51,6 +52,9 @@ internal static class CatalogueChecks
         ];
         foreach (double length in lengths)
             Rule.Check($"a rule of {fab.Id}", length, " mm");
+
+        PanelWidth.Check($"the panel's gap of {fab.Id}", fab.Panel?.GapMm, " mm");
+        PanelWidth.Check($"the panel's rail of {fab.Id}", fab.Panel?.RailMm, " mm");
 
         static bool IsWhole(Offer offer) => offer is { Layers: 2 or 4, Finishes.Count: > 0, StackUps.Count: > 0 };
         if (fab.Offers.Count == 0 || !fab.OffersEver.All(IsWhole))

@@ -14,6 +14,7 @@ public sealed class Fab
         FormerOffers = entry.FormerOffers ?? [];
         Form = entry.Form ?? new OrderForm();
         SmallDrillCost = entry.SmallDrillCost;
+        Panel = entry.Panel;
         Provenance = entry.Provenance;
         Written = written;
     }
@@ -48,6 +49,9 @@ public sealed class Fab
 
     /// <summary>A sentence on what holes under its ordinary drill cost, for the ordering notes.</summary>
     internal string? SmallDrillCost { get; }
+
+    /// <summary>Null if its rules for a panel are not known.</summary>
+    internal PanelRules? Panel { get; }
 
     internal Provenance Provenance { get; }
 

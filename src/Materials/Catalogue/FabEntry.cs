@@ -8,5 +8,6 @@ internal sealed record FabEntry(
     Offer[]? FormerOffers = null,
     PublishedRules? Rules = null,
     OrderForm? Form = null,
-    string? SmallDrillCost = null
+    string? SmallDrillCost = null,
+    PanelRules? Panel = null
 ) : SourcedEntry;

@@ -14,7 +14,7 @@ internal static class BoardFit
         // solved as first fitted, and fitted again from there.
         if (SolveAsBuilt(prediction, first, cancellation) is not Prediction solved)
             return first;
-        Fit second = LaunchChoice.Best(spec, solved, raw, cancellation);
+        Fit second = LaunchChoice.Best(spec, solved, raw, first.Coupon, cancellation);
         return second.Residual < first.Residual ? second : first;
     }
 
@@ -60,6 +60,7 @@ internal static class BoardFit
             Height = fit.Height.IsHeld
                 ? designed.Height
                 : Length.FromMillimetres(Math.Round(fit.Height.Value, Decimals)),
+            LossTangent = fit.Coupon is null ? designed.LossTangent : Math.Round(fit.Coupon.LossTangent, Decimals),
             OrderedEr = prediction.Spec.Build.Er,
             OrderedHeight = Length.FromMillimetres(prediction.Spec.Build.HeightMm),
             BoardThickness = Length.FromMillimetres(prediction.Spec.BoardThickness),

@@ -23,6 +23,9 @@ internal sealed class BoardModel(CheckedSpec design, Prediction basis, double[] 
     /// <summary>What the ring is seen through.</summary>
     public LaunchHypothesis Launch { get; private init; } = LaunchHypothesis.None;
 
+    /// <summary>What is known of the laminate beforehand; null if nothing is.</summary>
+    public CouponFit? Coupon { get; init; }
+
     public double TopFrequency => design.Electrical.Highest;
 
     /// <summary>
@@ -54,6 +57,7 @@ internal sealed class BoardModel(CheckedSpec design, Prediction basis, double[] 
         new(design, basis, frequencies)
         {
             RingSweeps = RingSweeps,
+            Coupon = Coupon,
             Launch = launch,
             Launches = launch.HasLaunch ? [.. frequencies.Select(launch.At)] : null,
         };

@@ -49,6 +49,12 @@ internal sealed record Fit
     /// <summary>The fitted board's response through <see cref="Launch"/>, without the fixture.</summary>
     public required Func<double, Scattering> Board { get; init; }
 
+    /// <summary>That the laminate was taken from; null if there was none.</summary>
+    public CouponFit? Coupon { get; init; }
+
+    /// <summary>How far the board's measurement drew the laminate from that coupon's, as <see cref="CouponFit.DelayMisfit"/>.</summary>
+    public double CouponMisfit { get; init; }
+
     public FitQuality Quality => QualityOf(Residual);
 
     /// <summary>Whether the board is significantly unlike its design.</summary>

@@ -41,7 +41,16 @@ internal sealed class FitProblem(BoardModel model, FitSamples samples, double[] 
         return [.. errors, .. Priors(unknowns)];
     }
 
-    private double[] Priors(double[] unknowns) => [.. unknowns.Zip(_spreads, (value, spread) => value / spread)];
+    private double[] Priors(double[] unknowns)
+    {
+        double[] priors = [.. unknowns.Zip(_spreads, (value, spread) => value / spread)];
+        if (model.Coupon is CouponFit coupon)
+        {
+            priors[Unknown.Er] = coupon.DelayMisfit(unknowns);
+            priors[Unknown.LossTangent] = coupon.LossMisfit(unknowns);
+        }
+        return priors;
+    }
 
     /// <summary>What the analyser would read for each sample; null where the unknowns describe no board.</summary>
     private Complex[]? Expected(double[] unknowns)

@@ -81,6 +81,8 @@ internal sealed class LaminateFit
             Fixture = estimates.Fixture,
             Launch = _model.Launch,
             Board = _model.Response(adopted),
+            Coupon = _model.Coupon,
+            CouponMisfit = _model.Coupon?.DelayMisfit(free) ?? 0,
         };
     }
 

@@ -14,10 +14,16 @@ internal static class LaunchChoice
     private const double ShareOfOwnDelay = 0.5;
 
     /// <param name="basis">The response that is varied: the design's own, or one solved nearer the truth.</param>
-    public static Fit Best(CheckedSpec design, Prediction basis, Measurement raw, CancellationToken cancellation)
+    public static Fit Best(
+        CheckedSpec design,
+        Prediction basis,
+        Measurement raw,
+        CouponFit? coupon,
+        CancellationToken cancellation
+    )
     {
         var samples = FitSamples.Of(raw);
-        var ring = new BoardModel(design, basis, samples.Frequencies);
+        var ring = new BoardModel(design, basis, samples.Frequencies) { Coupon = coupon };
         LaminateFit Fitter(LaunchHypothesis launch) => new(design, ring.Through(launch), samples, cancellation);
 
         if (basis.Launch is not { Model: LaunchModel.Field } launch)

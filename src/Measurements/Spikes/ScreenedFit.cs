@@ -11,13 +11,18 @@ internal sealed record ScreenedFit(Fit Fit, Measurement Kept, Screening Screenin
     /// A first look without a model spares most fits the worst spikes. Every point is then judged afresh against each
     /// fit, until the same ones are set aside twice.
     /// </summary>
-    public static ScreenedFit Find(Prediction prediction, Measurement raw, CancellationToken cancellation)
+    public static ScreenedFit Find(
+        Prediction prediction,
+        Measurement raw,
+        CouponFit? coupon,
+        CancellationToken cancellation
+    )
     {
         var screening = Screening.Of(raw, cancellation);
         for (int fits = 1; ; fits++)
         {
             Measurement kept = raw.Without(screening.Spikes);
-            Fit fit = LaunchChoice.Best(prediction.Spec, prediction, kept, cancellation);
+            Fit fit = LaunchChoice.Best(prediction.Spec, prediction, kept, coupon, cancellation);
             var afresh = Screening.Of(raw.Corrected(fit), cancellation);
             if (afresh.Spikes.SetEquals(screening.Spikes))
                 return new ScreenedFit(fit, kept, afresh);

@@ -60,6 +60,39 @@ internal static class BoardOptions
             AutoWord = "none",
             Range = new(1, 1e4),
         },
+        new SpecOption<(Length Width, Length Height)?>(
+            "board-size",
+            "The exact outline, such as 50x50mm",
+            Kinds.Size.OrAuto(),
+            spec => spec.BoardSize,
+            (spec, value) => spec with { BoardSize = value }
+        )
+        {
+            WhenAuto = "as small as the ring allows",
+            Range = new(1, FoldRules.LargestBoard),
+        },
+        new SpecOption<Length?>(
+            "port-pitch",
+            "With board-size: between two ports on one edge",
+            Kinds.Distance.Like("25mm").OrAuto(),
+            spec => spec.PortPitch,
+            (spec, value) => spec with { PortPitch = value }
+        )
+        {
+            WhenAuto = "as the ring has them; a sweep shares one",
+            Range = new(1, FoldRules.LargestBoard),
+        },
+        new SpecOption<Length?>(
+            "port-offset",
+            "With port-pitch: from the bottom or left corner to the first of those ports",
+            Kinds.Distance.Like("12mm").OrAuto(),
+            spec => spec.PortOffset,
+            (spec, value) => spec with { PortOffset = value }
+        )
+        {
+            WhenAuto = "centred on their edge",
+            Range = new(1, FoldRules.LargestBoard),
+        },
         new SpecOption<Length?>(
             "clearance",
             "Gap between folded lines",

@@ -2,12 +2,20 @@ namespace RatRace.Ui;
 
 /// <summary>A Touchstone file that was dropped on the page.</summary>
 /// <param name="Name">For messages, and for the number of ports in its extension. It is never opened.</param>
-/// <param name="Ports">The coupler's port on each of the file's, such as "1,2"; empty for a 4-port connected in order.</param>
+/// <param name="Ports">
+/// The coupler's port on each of the file's, such as "1,2"; empty for a 4-port connected in order. For a coupon's
+/// file it is "thru" or "line", and the latter may go on with its extra length.
+/// </param>
 internal sealed record Upload(string Name, string Ports, byte[] Bytes)
 {
+    public const string Thru = "thru";
+    public const string Line = "line";
+
+    public bool Is(string part) => Ports.StartsWith(part, StringComparison.OrdinalIgnoreCase);
+
     public MeasuredNetwork Read(double reference, CancellationToken cancellation)
     {
-        int[] ports = [.. Ports.Where(char.IsAsciiDigit).Select(digit => digit - '0')];
+        int[] ports = Is(Thru) || Is(Line) ? [1, 2] : [.. Ports.Where(char.IsAsciiDigit).Select(digit => digit - '0')];
         return TouchstoneFile.Parse(Bytes, Name, reference, ports, cancellation);
     }
 }
@@ -22,7 +30,27 @@ internal sealed record CompareRequest(string Design, Dictionary<string, string?>
         if (uploads.Length is 0 or > Quotas.UploadFiles || uploads.Sum(file => file.Bytes.Length) > Quotas.UploadBytes)
             throw new InvalidInputException(InvalidInputKind.Measurement, Quotas.UploadRule);
 
-        MeasuredNetwork[] networks = [.. uploads.Select(file => file.Read(design.Spec.Z0Ohms, cancellation))];
-        return Comparison.Of(design, networks, cancellation);
+        MeasuredNetwork Read(Upload file) => file.Read(design.Spec.Z0Ohms, cancellation);
+        Upload[] thrus = [.. uploads.Where(file => file.Is(Upload.Thru))];
+        Upload[] lines = [.. uploads.Where(file => file.Is(Upload.Line))];
+        MeasuredNetwork[] networks = [.. uploads.Except([.. thrus, .. lines]).Select(Read)];
+        CouponFit? coupon = (thrus, lines) switch
+        {
+            ([], []) => null,
+            ([Upload thru], [Upload line]) when networks.Length > 0 => CouponFit.Of(
+                design,
+                Read(thru),
+                Read(line),
+                ExtraLength(line)
+            ),
+            _ => throw new InvalidInputException(
+                InvalidInputKind.Measurement,
+                "A coupon is one file marked thru and one marked line. Drop both, and the board's own measurement too."
+            ),
+        };
+        return Comparison.WithCoupon(design, networks, coupon, cancellation);
     }
+
+    private static Length? ExtraLength(Upload line) =>
+        line.Ports[Upload.Line.Length..].Trim() is { Length: > 0 } length ? Length.Parse(length) : null;
 }

@@ -17,7 +17,7 @@ internal static class ComparisonView
             ["planes"] = ComparisonTables.Planes(comparison),
             ["meetsLimits"] = comparison.MeetsLimits,
             ["verdict"] = comparison.VerdictText,
-            ["bands"] = Json.Array(bands, DesignView.TableOf),
+            ["bands"] = Json.Array(bands.Concat(CouponTable.Of(comparison)), DesignView.TableOf),
             ["legend"] = string.Join(" ", ComparisonTables.Legend(comparison)),
             ["fit"] = DesignView.TableOf(ComparisonTables.Fitted(comparison)),
             ["conclusion"] = ComparisonTables.Conclusion(comparison),

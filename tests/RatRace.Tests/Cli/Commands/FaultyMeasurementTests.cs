@@ -59,6 +59,7 @@ public sealed class FaultyMeasurementTests : IDisposable
         var (fit, _, screening) = ScreenedFit.Find(
             design.Prediction,
             MeasuredFiles.Combine([file], design.Prediction),
+            coupon: null,
             default
         );
 

@@ -68,7 +68,8 @@ public sealed class SweepFolderTests : IDisposable
     private Ran Sweep(string flags) =>
         Programs.Ratrace([.. $"sweep --f1 0.9GHz --tune circuit {flags} --out".Split(' '), _scratch.Folder]);
 
-    private SweepWriter Start(params double[] ratios) => SweepWriter.Open(_scratch.Folder, Board.Spec, ratios, default);
+    private SweepWriter Start(params double[] ratios) =>
+        SweepWriter.Open(_scratch.Folder, Board.Spec, ratios, hasPanel: false, default);
 
     private void FinishWithoutABoard(double ratio)
     {

@@ -194,6 +194,31 @@ public sealed class RoutesTests(RunningUi ui)
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
+    public async Task FilesMarkedThruAndLineAreTakenAsACoupon()
+    {
+        Dictionary<string, string> options = RunningUi.QuickOptions();
+        CouplerDesign design = Designs.Of(new DesignRequest(options!).ToSpec(Tuning.Circuit));
+        CouponBench coupon = CouponBench.On(design.Checked.Substrate with { Er = 3.65 }, design.Checked) with
+        {
+            ExtraLength = 100.3,
+        };
+        Upload[] files =
+        [
+            new("a.s4p", "", Encoding.UTF8.GetBytes(AsBuilt.Touchstone(design, er: 3.65, 1, 2, 3, 4))),
+            new("b.s2p", "Thru", Encoding.UTF8.GetBytes(coupon.Thru)),
+            new("c.s2p", "line 100.3mm", Encoding.UTF8.GetBytes(coupon.Line)),
+        ];
+        string id = $"{(await ui.Drafts(options))[0]["id"]}";
+
+        JsonNode whole = Assert.Single(await ui.Ask("compare", new CompareRequest(id, options!, files)));
+        JsonNode half = Assert.Single(await ui.Ask("compare", new CompareRequest(id, options!, files[..2])));
+
+        Assert.Matches(@"Coupon, 100\.3 mm of line.*""3\.6(4[5-9]|5[0-5])""", whole["bands"]!.ToJsonString());
+        Assert.Contains("one file marked thru and one marked line", $"{half["error"]}", StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task ANewerTuningCancelsTheOneThatItReplaces()
     {
         var slow = new Dictionary<string, string> { ["f1"] = "0.9GHz", ["f2"] = "1.98GHz" };

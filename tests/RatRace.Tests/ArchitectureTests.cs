@@ -50,11 +50,11 @@ public partial class ArchitectureTests
     [InlineData("Cli", "OutputFolder.Open")]
     [InlineData("Cli", "OutputFolder.Write")]
     [InlineData("Cli", "CouplerDesign.Check")]
-    [InlineData("Cli", "Comparison.Of")]
+    [InlineData("Cli", "Comparison.WithCoupon")]
     [InlineData("Cli", "MicrostripLine.OfImpedance")]
     [InlineData("Ui", "Designer.DesignInSteps")]
     [InlineData("Ui", "Designer.Drafts")]
-    [InlineData("Ui", "Comparison.Of")]
+    [InlineData("Ui", "Comparison.WithCoupon")]
     public void TheCommandAndThePageCallThePublicOperations(string project, string operation) =>
         Assert.Contains(operation, Projects.MethodsCalledBy(project).Where(IsPublic).Select(NameOf));
 

@@ -19,7 +19,7 @@ internal static class PanelNotes
                 List(Advice(panel)),
                 Table(OrderingNotes.StackUp(first))
             ),
-            Section("When it arrives", Steps(Afterwards(panel)))
+            Section("When it arrives", Steps(Afterwards()))
         );
     }
 
@@ -69,11 +69,11 @@ internal static class PanelNotes
             yield return note;
     }
 
-    private static IEnumerable<string> Afterwards(Panel panel)
+    private static IEnumerable<string> Afterwards()
     {
         yield return "Cut each tab along its row of holes before anything is soldered, and file the stubs back to the outline.";
         yield return $"Measure the lengths of the thru and the line with callipers. They are drawn {CouponBoard.ExtraLength} mm apart.";
         yield return "Fit both with the same connectors in the same way, and measure each as a two-port across a board's whole sweep.";
-        yield return $"ratrace compare {panel.Pieces[0].Name} board.s4p --thru thru.s2p --line line.s2p --extra-length {CouponBoard.ExtraLength:0.00}mm";
+        yield return "Give 'ratrace compare' any board's folder, those two files as its thru and its line, and the difference as its extra-length.";
     }
 }

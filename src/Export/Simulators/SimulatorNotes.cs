@@ -76,7 +76,7 @@ internal sealed class SimulatorNotes(CouplerDesign design, SolidModel model)
         if (_board.Frame.Setback > 0)
             yield return $"The feeds and the planes reach the edge. On the real board they stop {_board.Frame.Setback:0.###} mm short of it.";
         if (model.LeavesOutLaunches)
-            yield return "The launches' top grounds and their vias are left out, since they lie within a laminate's height of the plain feeds.";
+            yield return "The launches' top grounds and their vias are left out, since they lie within half the laminate's height of the plain feeds.";
         else if (_board.Launches.GroundPads.Count > 0)
             yield return $"{_name}.s4p was predicted without the top grounds and their vias.";
         if (_board.Holes.Any(hole => !hole.IsVia))

@@ -27,7 +27,7 @@ internal sealed class SolidModel
         // A launch narrows its feed to pass between its grounds. The plain feed may touch them, or be loaded by them.
         var signal = Region.Of(_board.SignalHalves);
         var topGrounds = Region.Of(_board.Launches.GroundPads);
-        LeavesOutLaunches = signal.Grown(_substrate.Height).Intersect(topGrounds).Area > 0;
+        LeavesOutLaunches = signal.Grown(_substrate.Height / 2).Intersect(topGrounds).Area > 0;
         var launchVias = LeavesOutLaunches ? [] : _board.Launches.Holes.Where(hole => hole.IsVia);
         _vias = [.. _board.Crossover?.AllVias ?? [], .. launchVias];
         _screwHoles = [.. _board.Holes.Where(hole => !hole.IsVia)];

@@ -101,7 +101,7 @@ public sealed class CouponFitTests(ITestOutputHelper output) : IDisposable
     {
         var board = new Bench(
             Prototype.Prediction.Varied(Delivered, undercut: 0),
-            FrequencyRange.Parse("0.88-0.92GHz").Points(21)
+            [.. FrequencyRange.Parse("0.895-0.905GHz").Points(5), .. FrequencyRange.Parse("1.975-1.985GHz").Points(5)]
         );
         MeasuredNetwork[] files = [board.Measure(1, 2)];
         CouponFit coupon = CouponBench.On(Delivered, Prototype.Checked).Fit(Prototype);

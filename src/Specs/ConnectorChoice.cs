@@ -21,6 +21,7 @@ internal static class ConnectorChoice
     /// <exception cref="InvalidInputException">The slot does not take the board, or the pin may end short of the feed.</exception>
     public static void CheckMounts(CheckedSpec spec)
     {
+        OutlineChoice.CheckRoomForPorts(spec);
         if (Misfit(spec) is string misfit)
             throw new InvalidInputException(InvalidInputKind.Conflict, misfit, "connector");
         if (spec.Connector is not Connector connector || spec.Site.IsReachedBy(connector))

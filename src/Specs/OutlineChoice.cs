@@ -29,10 +29,43 @@ internal static class OutlineChoice
                 "board-size",
                 $"board-size is {size} mm, which is over the max-size of {most.Width} x {most.Height}. Set max-size to none."
             );
-        if (spec.PortPitch is Length pitch && checkedSpec.UsualFrame is Frame frame)
-            return new ExactOutline(size, Places(spec, size, pitch.Millimetres, frame));
-        return new ExactOutline(size, Ports: null);
+        if (spec.PortPitch?.Millimetres is not double pitch)
+            return new ExactOutline(size, Ports: null);
+
+        double centred = ToCorner(size, pitch, checkedSpec.Layouts[0] == Outputs.Together, offset: 0) / 2;
+        return new ExactOutline(size, new PortPlaces(spec.PortOffset?.Millimetres ?? centred, pitch));
     }
+
+    /// <summary>Only for a board that is yet to be folded. One that exists may be opened or checked with other margins.</summary>
+    /// <exception cref="InvalidInputException">The ports are too near each other, or a corner.</exception>
+    public static void CheckRoomForPorts(CheckedSpec spec)
+    {
+        if (
+            spec
+            is not { ExactOutline: { Ports: PortPlaces ports, Size: Size size }, Fold: null, UsualFrame: Frame frame }
+        )
+            return;
+        if (ports.Pitch < frame.PortPitch)
+            throw Conflict(
+                "port-pitch",
+                $"port-pitch is {ports.Pitch} mm, but these ports need {Upwards(frame.PortPitch)} mm between their centres. Raise it."
+            );
+
+        double toCorner = Math.Min(ports.Offset, ToCorner(size, ports.Pitch, frame.IsTogether, ports.Offset));
+        if (toCorner < frame.PortMargin)
+        {
+            string option = spec.Values.PortOffset is null ? "port-pitch" : "port-offset";
+            throw Conflict(
+                option,
+                $"A port would lie {toCorner:0.##} mm from a corner of the board, and needs {Upwards(frame.PortMargin)} mm. "
+                    + $"Change {option}, or enlarge board-size."
+            );
+        }
+    }
+
+    /// <summary>From the last port of the row on to the end of its edge.</summary>
+    private static double ToCorner(Size size, double pitch, bool isTogether, double offset) =>
+        (isTogether ? size.Width - 2 * pitch : size.Height - pitch) - offset;
 
     private static double Side(Length side)
     {
@@ -48,30 +81,6 @@ internal static class OutlineChoice
 
     private static bool Fits(Size size, (Length Width, Length Height) most) =>
         size.Width <= most.Width.Millimetres && size.Height <= most.Height.Millimetres;
-
-    private static PortPlaces Places(DesignSpec spec, Size size, double pitch, Frame frame)
-    {
-        double edge = frame.IsTogether ? size.Width : size.Height;
-        double row = frame.IsTogether ? 2 * pitch : pitch;
-        double offset = spec.PortOffset?.Millimetres ?? (edge - row) / 2;
-        if (pitch < frame.PortPitch)
-            throw Conflict(
-                "port-pitch",
-                $"port-pitch is {pitch} mm, but these ports need {Upwards(frame.PortPitch)} mm between their centres. Raise it."
-            );
-
-        double toCorner = Math.Min(offset, edge - offset - row);
-        if (toCorner < frame.PortMargin)
-        {
-            string option = spec.PortOffset is null ? "port-pitch" : "port-offset";
-            throw Conflict(
-                option,
-                $"A port would lie {toCorner:0.##} mm from a corner of its {edge} mm edge, and needs {Upwards(frame.PortMargin)} mm. "
-                    + $"Change {option}, or enlarge board-size."
-            );
-        }
-        return new PortPlaces(offset, pitch);
-    }
 
     private static double Upwards(double millimetres) => Math.Ceiling(10 * millimetres) / 10;
 

@@ -11,7 +11,11 @@ internal sealed class SpannedResponse(Prediction prediction, bool isSolved)
     private const double FadeRatio = 1.25;
 
     private readonly double[] _grid = prediction.Grid;
-    private readonly CircuitModel _circuit = new(prediction.Skeleton, prediction.Spec.Substrate, prediction.Spec.Electrical.Z0);
+    private readonly CircuitModel _circuit = new(
+        prediction.Skeleton,
+        prediction.Spec.Substrate,
+        prediction.Spec.Electrical.Z0
+    );
 
     /// <summary>From values as a folder keeps them, so that a reopened board gives the same.</summary>
     public Scattering At(double frequency)

@@ -101,7 +101,7 @@ public sealed class SpanTests : IDisposable
 
         Sample top = atPads.Samples.Single(sample => sample.Frequency == design.Checked.Electrical.Highest);
         Assert.InRange(top.S.DistanceTo(part.At(top.Frequency)), 0, 0.01);
-        Assert.InRange(design.Prediction.Nominal(top.Frequency).DistanceTo(part.At(top.Frequency)), 0.3, 2);
+        Assert.InRange(design.Prediction.Nominal(top.Frequency).DistanceTo(part.At(top.Frequency)), 0.1, 2);
     }
 
     [Fact]

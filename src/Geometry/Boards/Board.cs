@@ -59,7 +59,7 @@ internal sealed class Board : IArtwork
         DrawnSignal = LandedSignal.Grown(rules.Etch).Intersect(withinSetback);
         DrawnHalves = Halves(Signal.Grown(rules.Etch).Intersect(withinSetback));
         Ring = RingBox();
-        TopMaskOpening = WithMountingPads(MaskOpenings.Top(this, Signal.Union(Region.Of(Ring))), MaskExpansion);
+        TopMaskOpening = MaskOpening();
         Legend = BoardLegend.Draw(this, title, subtitle, revision);
         _draftLegend = new(() => BoardLegend.Draw(this, $"{BoardLegend.Draft} {title}", subtitle, revision));
     }
@@ -196,12 +196,18 @@ internal sealed class Board : IArtwork
     /// <summary>A quarter turn anticlockwise, to fit a size limit that way round.</summary>
     public Board Turned() => new(this);
 
+    /// <summary>Round some traces, the tees and the images of both.</summary>
+    private Box BoxOf(Func<Trace, bool> isCounted)
+    {
+        var tees = Skeleton.Joints.Where(joint => joint.IsTee).SelectMany(joint => new Junction(joint).Outline);
+        Box half = Box.Around(Skeleton.Traces.Where(isCounted)).Union(Box.Around(tees));
+        return half.Doubled.Moved(Origin);
+    }
+
     /// <summary>A feed's meander that wanders back into the ring's box is taken into it, so that only feeds leave the box.</summary>
     private Box RingBox()
     {
-        var tees = Skeleton.Joints.Where(joint => joint.IsTee).SelectMany(joint => new Junction(joint).Outline);
-        Box half = Box.Around(Skeleton.Traces.Where(trace => !trace.IsFeed)).Union(Box.Around(tees));
-        Box ring = half.Doubled.Moved(Origin);
+        Box ring = BoxOf(trace => !trace.IsFeed);
         bool ReachesPort(Box piece) => Ports.Any(port => piece.Grown(Frame.Setback + 1).Contains(port.At));
         while (true)
         {
@@ -214,6 +220,13 @@ internal sealed class Board : IArtwork
     }
 
     private Point[][] Halves(Region copper) => Skeleton.Halves(copper, Origin);
+
+    private Region MaskOpening()
+    {
+        // A shorted stub stands out from the loop, and is bared by itself as a feed is.
+        Box loop = Frame.HasShortedStub ? BoxOf(trace => trace.IsInLoop) : Ring;
+        return WithMountingPads(MaskOpenings.Top(this, Signal.Union(Region.Of(loop))), MaskExpansion);
+    }
 
     /// <summary>A union may reorder contours, and a saved board without holes must keep its bytes.</summary>
     private Region WithMountingPads(Region region, double margin) =>

@@ -73,6 +73,9 @@ public sealed record DesignSpec
     /// <summary>The least yield of a board that is fit to order, from 0 to 1.</summary>
     public double MinYield { get; init; } = 0.8;
 
+    /// <summary>What the Touchstone files must cover, which may start at DC. They always cover the bands and a margin round them.</summary>
+    public FrequencyRange? Span { get; init; }
+
     /// <summary>The only family of rings to search, such as <c>paper</c> or <c>stepped</c>.</summary>
     public string? Family { get; init; }
 
@@ -187,6 +190,15 @@ public sealed record DesignSpec
 
     /// <summary>The largest board. One that fits only with its connectors at top and bottom is turned.</summary>
     public (Length Width, Length Height)? MaxSize { get; init; }
+
+    /// <summary>The exact outline, in whole tenths of a millimetre. The feeds are lengthened to reach it.</summary>
+    public (Length Width, Length Height)? BoardSize { get; init; }
+
+    /// <summary>Between two ports on one edge of a <see cref="BoardSize"/>. The feeds step aside to reach them.</summary>
+    public Length? PortPitch { get; init; }
+
+    /// <summary>From the bottom or left corner to the first of those ports. By default they are centred on their edge.</summary>
+    public Length? PortOffset { get; init; }
 
     /// <summary>The narrowest copper that the fab makes.</summary>
     public Length MinWidth

@@ -6,5 +6,5 @@ namespace RatRace.Design;
 /// <param name="InAll">With the remedies. A board that is expected to be fit to order needs none, and may take their share.</param>
 internal sealed record Budget(double ForRings, double ForSearch, double InAll)
 {
-    public static Budget For(Tuning tune) => tune == Tuning.Field ? new Budget(3, 13, 25) : new Budget(1.8, 1.8, 3.4);
+    public static Budget For(Tuning tune) => tune == Tuning.Field ? new Budget(3, 9, 16) : new Budget(1.5, 1.5, 2.8);
 }

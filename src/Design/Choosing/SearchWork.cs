@@ -14,7 +14,7 @@ internal static class SearchWork
     private const double OfGrowthForABand = 0.7;
 
     /// <summary>A fold and its tuning take longer with each row of its meanders.</summary>
-    private const double OfASmallFold = 0.07;
+    private const double OfASmallFold = 0.1;
     private const double RowsInASmallFold = 12;
     private const double ForLeads = 1.6;
 

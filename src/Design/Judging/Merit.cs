@@ -31,19 +31,6 @@ internal static class Merit
     /// <summary>In S. A change by etching that is well under this is lost in the connectors' own mismatch.</summary>
     private const double SmallEtchChange = 0.05;
 
-    /// <summary>
-    /// Ideal lines and the circuit model see neither the coupling of routed leads nor their bends' radiation. In the field
-    /// solvers, those took 5 to 12 points more from boards for 2 to 10 GHz than the same rings lost without leads.
-    /// </summary>
-    private const double UnseenInLeads = 5;
-
-    /// <summary>Of a board that no field solver has seen yet.</summary>
-    public static Score BeforeSolving(Score score, Frame frame) =>
-        score with
-        {
-            Points = score.Points - (frame.IsTogether ? UnseenInLeads : 0),
-        };
-
     public static Score ScoreOf(Qualities board, RingSpec spec)
     {
         double forYield =

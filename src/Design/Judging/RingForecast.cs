@@ -60,7 +60,7 @@ internal sealed class RingForecast
             IsPapersRing = _rating.Candidate.ClosedForm is not null,
             AtEdge = atEdge,
         };
-        return Merit.BeforeSolving(Merit.ScoreOf(qualities, electrical), frame);
+        return Unseen.TakenFrom(Merit.ScoreOf(qualities, electrical), _spec, frame);
     }
 
     private static Figures Tuned(Figures ideal)

@@ -17,8 +17,8 @@ internal sealed record Solution(FoldedRing Ring, IBoardSolver Solver, Sample[][]
 internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, CancellationToken cancellation)
 {
     /// <summary>On each mesh. A large board gets as many as this much of <see cref="Workload"/> covers, and a check of the first.</summary>
-    private const int MostShapes = 7;
-    private const double MostWork = 6;
+    private const int MostShapes = 10;
+    private const double MostWork = 4;
 
     /// <summary>Fitting and tuning the surrogate, for each trace.</summary>
     private const double WorkForATrace = 0.008;
@@ -31,6 +31,9 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
 
     private const double PullGrowth = 1.3;
     private const double PullGrowthOnFailure = 6;
+
+    /// <summary>With more, a shape could not move far enough to gain anything. A solve that fails still corrects the slopes.</summary>
+    private const double MostPull = 25;
 
     /// <summary>A step that divides the cost by far more than this leaves only a small correction, so the pull grows fast then too.</summary>
     private const double UsualGain = 20;
@@ -89,6 +92,7 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
             }
 
             pull *= gain > 1 ? Math.Clamp(gain / UsualGain, PullGrowth, PullGrowthOnFailure) : PullGrowthOnFailure;
+            pull = Math.Min(pull, MostPull);
         }
 
         _pull = pull;
@@ -98,10 +102,11 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
     /// <summary>Where lines are wide for their wavelength, the junctions are much of the ring, and the circuit model's slopes are poor.</summary>
     public static double FirstPull(FoldedRing ring)
     {
-        const double StubbyRadians = 0.4;
         const double PullWhenStubby = 5;
-        double stubbiness = ring.Rules.Frame.FeedWidth / ring.Rules.Radian / StubbyRadians;
-        return Math.Clamp(PullWhenStubby * Math.Pow(stubbiness, 4), LeastPull, PullWhenStubby);
+        return Math.Max(
+            LeastPull,
+            PullWhenStubby * DraftSight.Stubbiness(ring.Rules.Frame.FeedWidth / ring.Rules.Radian)
+        );
     }
 
     private Solution First()

@@ -3,11 +3,11 @@ namespace RatRace.Evaluation;
 /// <summary>Finds the biases that make the circuit model most like the field solver. Each trace has two unknowns, and a crossover three.</summary>
 internal sealed class BiasFit : IMinimaxProblem
 {
-    /// <summary>
-    /// The cost of a bias of 1 for each sample, beside squared errors in S. With less, the fit explains coupling by large
-    /// biases that cancel each other, and the model's slopes are then wrong.
-    /// </summary>
-    private const double Restraint = 0.1;
+    /// <summary>The cost of a bias of 1, beside squared errors in S. It settles what the samples leave open.</summary>
+    private const double LeastRestraint = 0.025;
+
+    /// <summary>For each sample. Between stubby lines the fit would explain coupling by large biases that cancel, and have wrong slopes.</summary>
+    private const double RestraintWhenStubby = 0.1;
 
     /// <summary>Coupling in a long meander speeds it up by as much as this, which can move a narrow band by several widths.</summary>
     private const double MostSpeedUp = 0.14;
@@ -33,10 +33,10 @@ internal sealed class BiasFit : IMinimaxProblem
         _z0 = z0;
         _samples = samples;
         _knobs = [.. skeleton.Traces.SelectMany(KnobsOf)];
-        _restraints =
-        [
-            .. _knobs.Select((_, unknown) => Penalty.Spring(Linear.Unknown(unknown), Restraint * samples.Length)),
-        ];
+        var feed = new Microstrip(substrate, skeleton.Ports[0].Width);
+        double stubbiness = DraftSight.Stubbiness(feed.Width * feed.At(samples.Max(sample => sample.Frequency)).Beta);
+        double restraint = Math.Max(LeastRestraint, RestraintWhenStubby * stubbiness * samples.Length);
+        _restraints = [.. _knobs.Select((_, unknown) => Penalty.Spring(Linear.Unknown(unknown), restraint))];
     }
 
     public int ErrorCount => _samples.Length * EntryCount;

@@ -12,6 +12,13 @@ internal static class DraftSight
     /// <summary>In laminate heights. It admits the second of the usual clearances, as that is rounded.</summary>
     private const double LeastClearanceInHeights = 1.9;
 
+    /// <summary>Where a feed is this many radians wide, the junctions are much of the ring.</summary>
+    private const double StubbyRadians = 0.4;
+
+    /// <summary>From 0 for slender lines to 1 for those so wide that the circuit model's slopes are poor.</summary>
+    /// <param name="radians">A feed's width at the top of the bands.</param>
+    public static double Stubbiness(double radians) => Math.Min(1, Math.Pow(radians / StubbyRadians, 4));
+
     public static bool CanJudgeYield(CheckedSpec spec) => spec.Substrate.Height <= ThickestSeen(spec);
 
     /// <summary>The greatest height, for these bands on this dielectric, at which a draft can judge a yield.</summary>

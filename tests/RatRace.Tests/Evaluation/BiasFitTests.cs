@@ -5,8 +5,8 @@ namespace RatRace.Tests;
 /// <summary>Several sets of biases give nearly one response, so a fit is judged by its response between the samples.</summary>
 public class BiasFitTests
 {
-    /// <summary>Of the change that the biases make in S. The fit's restraint leaves a little of each unmatched, for the remainder to carry.</summary>
-    private const double MostLeft = 0.15;
+    /// <summary>In any entry of S. The fit's restraint leaves a little of each bias unmatched.</summary>
+    private const double MostError = 0.003;
 
     private static readonly double[] Sampled = [0.85e9, 0.9e9, 0.95e9, 1.93e9, 1.98e9, 2.03e9];
     private static readonly double[] Between = [0.875e9, 0.925e9, 1.955e9, 2.005e9];
@@ -31,12 +31,13 @@ public class BiasFitTests
         AssertRecovered(planted);
     }
 
+    /// <summary>The restraint pulls in proportion to the biases, so these, over ten times the usual, leave more error.</summary>
     [Fact]
     public void BiasesTooLargeToFindAfreshAreRecoveredFromNearby()
     {
         Bias[] planted = [.. Copper.Traces.Select(_ => new Bias(Delay: 0.4, Impedance: 0))];
         Bias[] near = [.. planted.Select(bias => bias with { Delay = 0.39 })];
-        AssertRecovered(planted, near);
+        Assert.InRange(Difference(planted, Fit(planted, near)), 0, 10 * MostError);
     }
 
     [Fact]
@@ -47,11 +48,10 @@ public class BiasFitTests
         Assert.All(Fit(none, wrong), bias => Assert.Equal(0, double.Hypot(bias.Delay, bias.Impedance), 1e-6));
     }
 
-    private void AssertRecovered(Bias[] planted, Bias[]? near = null)
+    private void AssertRecovered(Bias[] planted)
     {
-        double change = Difference(planted, null);
-        Assert.InRange(change, 0.015, double.MaxValue);
-        Assert.InRange(Difference(planted, Fit(planted, near)) / change, 0, MostLeft);
+        Assert.InRange(Difference(planted, null), 5 * MostError, double.MaxValue);
+        Assert.InRange(Difference(planted, Fit(planted, near: null)), 0, MostError);
     }
 
     private Bias[] Fit(Bias[] planted, Bias[]? near)

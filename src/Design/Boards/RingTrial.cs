@@ -12,6 +12,8 @@ internal sealed class RingTrial(
     CancellationToken cancellation
 )
 {
+    private const int FoldsTunedAgain = 2;
+
     /// <exception cref="NoBoardException">It gives no board.</exception>
     public JudgedBoard Run()
     {
@@ -130,7 +132,7 @@ internal sealed class RingTrial(
         return new CrossoverSizing(spec.Rules, spec.Substrate.Height, longestWave);
     }
 
-    /// <summary>Each fold is tuned for the whole goal. Only the best of them is worth tuning for the easier ones.</summary>
+    /// <summary>Each fold is tuned for the whole goal. Only the two best are worth tuning for the easier ones.</summary>
     /// <returns>The best first.</returns>
     private IEnumerable<JudgedBoard> Tuned(FoldedRing[] folds)
     {
@@ -138,9 +140,13 @@ internal sealed class RingTrial(
         JudgedBoard? Next(IEnumerator<FoldedRing> tuning) => tuning.MoveNext() ? Judged(tuning.Current) : null;
 
         List<JudgedBoard> boards = [.. SideBySide.Map(tunings, tuning => Next(tuning)!)];
-        int best = boards.Index().MaxBy(board => board.Item.Rank).Index;
-        while (Next(tunings[best]) is JudgedBoard eased)
-            boards.Add(eased);
+        var leaders = boards.Index().OrderByDescending(board => board.Item.Rank).Take(FoldsTunedAgain);
+        foreach (int fold in leaders.Select(leader => leader.Index).ToArray())
+        {
+            while (Next(tunings[fold]) is JudgedBoard eased)
+                boards.Add(eased);
+        }
+
         return boards.OrderByDescending(board => board.Rank);
     }
 

@@ -17,6 +17,16 @@ internal sealed class Experience(Stage last)
     /// <summary>A step must be expected to gain this much, to be worth its work.</summary>
     private static readonly Score Effort = new(Error: 0.02, PapersError: 0, Points: -2);
 
+    /// <summary>Tuning on the fine mesh mends about as much error as it finds.</summary>
+    private static readonly Score Finishing = Effort with { Error = 0 };
+
+    /// <summary>
+    /// Beside its likes' changes, this many boards count as not having changed. Loss of merit is much the same for all
+    /// boards of a request. An error is more a board's own, so one bad board rules out little.
+    /// </summary>
+    private const double UnchangedInPoints = 0.2;
+    private const double UnchangedInError = 1;
+
     private const double PointsForWork = 0.7;
 
     private readonly List<Step> _steps = [];
@@ -42,7 +52,7 @@ internal sealed class Experience(Stage last)
             return contender.Score;
         Score score = contender.Score with { Points = contender.Score.Points - PointsForWork * contender.WorkLeft };
         for (Stage stage = contender.Stage; stage < last; stage++)
-            score += UsualChange(stage, contender.Traits) + Effort;
+            score += UsualChange(stage, contender.Traits) + (stage == Stage.Coarse ? Finishing : Effort);
         return contender.Stage == Stage.Ring
             ? score with
             {
@@ -64,11 +74,11 @@ internal sealed class Experience(Stage last)
         return one.Kind == other.Kind ? Math.Pow(Unlikeness, differences.Count(differs => differs)) : 0;
     }
 
-    /// <summary>The mean of its likes' changes, with one more that did not change, so that one bad board rules out little.</summary>
+    /// <summary>The mean of its likes' changes.</summary>
     private Score UsualChange(Stage from, Traits traits)
     {
         Score sum = default;
-        double weights = 1;
+        double weights = 0;
         foreach (Step step in _steps)
         {
             if (step.From != from || step.Change is not Score change)
@@ -78,7 +88,8 @@ internal sealed class Experience(Stage last)
             weights += weight;
         }
 
-        return sum * (1 / weights);
+        Score mean = sum * (1 / (weights + UnchangedInError));
+        return mean with { Points = sum.Points / (weights + UnchangedInPoints) };
     }
 
     private double ErrorOfFolding(Contender ring)

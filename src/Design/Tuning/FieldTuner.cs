@@ -18,7 +18,7 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
 {
     /// <summary>On each mesh. A large board gets as many as this much of <see cref="Workload"/> covers, and a check of the first.</summary>
     private const int MostShapes = 10;
-    private const double MostWork = 4;
+    private const double MostWork = 6;
 
     /// <summary>Fitting and tuning the surrogate, for each trace.</summary>
     private const double WorkForATrace = 0.008;

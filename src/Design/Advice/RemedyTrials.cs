@@ -17,7 +17,7 @@ internal sealed class RemedyTrials(
     /// <summary>Of the whole budget, however much the search took.</summary>
     private const double LeastShare = 0.4;
 
-    /// <summary>A board with no more error than this has more to spare than the later stages take. docs/accuracy.md has the trials.</summary>
+    /// <summary>A board with no more error than this has more to spare than the later stages take. docs/accuracy.md has what drafts lose.</summary>
     private const double SureDraft = 0.7;
     private const double SureOnCoarseMesh = 0.88;
     private const double NearlyAtTheLimit = 0.96;

@@ -4,7 +4,7 @@ namespace RatRace.Design;
 internal static class SearchWork
 {
     /// <summary>A ring that will not fold is not tuned.</summary>
-    public const double ShareOfAFailure = 0.4;
+    public const double ShareOfAFailure = 0.15;
 
     private const double OfClosedForms = 0.06;
     private const double OfCrossovers = 0.04;

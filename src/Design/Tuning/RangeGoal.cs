@@ -20,6 +20,7 @@ internal sealed class RangeGoal : IGoal
     private const int MostProbes = 32;
 
     private const double LeastShare = 0.15;
+    private const double KeptOnAMiss = 0.3;
 
     /// <summary>A change in the share of the tolerances that is not worth tuning again for.</summary>
     private const double SmallChange = 0.08;
@@ -122,7 +123,9 @@ internal sealed class RangeGoal : IGoal
         double reach = outcome.ProbeError <= 1 ? 1 : ShareWithin(room, rise);
 
         // Tuning for nearer corners will make more room, so half of the way is enough.
-        double share = Math.Max(_toleranceShare * (1 + reach) / 2, LeastShare);
+        // A draft has few tries, so it goes further where the corners have dragged the nominal board out of its limits.
+        double kept = room > 0 || _isClose ? (1 + reach) / 2 : KeptOnAMiss;
+        double share = Math.Max(_toleranceShare * kept, LeastShare);
         bool isMoved = _toleranceShare - share >= SmallChange;
         bool needsAllCorners = !_hasAllCorners && outcome.ProbeError > TightError;
         return isMoved || needsAllCorners

@@ -1,6 +1,6 @@
 namespace RatRace.Evaluation;
 
-/// <summary>How much the circuit model can see of a board on some laminate. docs/accuracy.md has the trials.</summary>
+/// <summary>How much the circuit model can see of a board on some laminate.</summary>
 internal static class DraftSight
 {
     /// <summary>

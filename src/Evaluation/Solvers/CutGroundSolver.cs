@@ -16,7 +16,7 @@ internal sealed class CutGroundSolver : IBoardSolver
 
     /// <summary>
     /// The error goes about as the cells' size to the power of 1.5, so the fine grid's is a little under the change to the
-    /// coarse one. docs/accuracy.md sets this beside a much finer grid.
+    /// coarse one.
     /// </summary>
     private const double ErrorOverChange = 0.8;
 

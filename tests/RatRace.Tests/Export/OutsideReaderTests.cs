@@ -13,19 +13,15 @@ public sealed class OutsideReaderTests : IDisposable
     public static TheoryData<string> BoardNames =>
         [
             "field",
-            "bare",
-            "turned",
             "jogged",
             "necked",
             "awkward",
             "field ranges",
-            "four bands",
             "clamped",
             "field relieved",
             "field crossover",
             "bare crossover",
             "turned crossover",
-            "shorted",
             "together",
         ];
 

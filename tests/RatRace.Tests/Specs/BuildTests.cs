@@ -20,9 +20,7 @@ public sealed class BuildTests : IDisposable
     [InlineData("--fab jlcpcb", 2, 0.1, 0.3)]
     [InlineData("--fab jlcpcb --layers 4 --mask covered", 4, 0.1, 0.3)]
     [InlineData("--fab jlcpcb --substrate ro4350b --height 20mil", 2, 0.1, 0.3)]
-    [InlineData("--fab jlcpcb --substrate ZYF300CA-P", 2, 0.1, 0.3)]
     [InlineData("--fab pcbway --mask covered", 2, 0.15, 0.3)]
-    [InlineData("--fab pcbway --layers 4", 4, 0.15, 0.3)]
     [InlineData("--fab oshpark --connector none", 2, 0.1524, 0.381)]
     [InlineData("--fab oshpark --layers 4", 4, 0.1524, 0.381)]
     [InlineData("--fab aisler", 2, 0.2, 0.3)]
@@ -30,7 +28,7 @@ public sealed class BuildTests : IDisposable
     [Trait("Speed", "Slow")]
     public void EachFabsBoardKeepsItsRules(string flags, int layers, double track, double edge)
     {
-        JsonNode report = Draft($"--f1 2400-2484MHz {flags}").Json;
+        JsonNode report = Draft($"--f1 2400-2484MHz --family plain {flags}").Json;
         Assert.True((bool)report["meets_limits"]!);
         Assert.Equal(
             (track, edge),

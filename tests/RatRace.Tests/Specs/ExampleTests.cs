@@ -78,7 +78,14 @@ public sealed partial class ExampleTests
             F1 = Frequency.FromGigahertz(0.9),
             F2 = needsTwoBands ? Frequency.FromGigahertz(1.98) : null,
         };
-        return Setting.Combine([new Setting(SpecOptions.Find(option)!, text)], start);
+        (string Name, string Text)[] needed = option.StartsWith("port-", StringComparison.Ordinal)
+            ? [("board-size", "80x80mm"), ("port-pitch", "25mm")]
+            : [];
+        var settings = needed.Append((Name: option, Text: text));
+        return Setting.Combine(
+            [.. settings.Select(given => new Setting(SpecOptions.Find(given.Name)!, given.Text))],
+            start
+        );
     }
 
     [GeneratedRegex(@"\blike (?<examples>.+)\.$")]

@@ -3,8 +3,8 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 
-// Many tests wait on one outside program. More than two at once would only starve the browser's of time.
-[assembly: CollectionBehavior(MaxParallelThreads = 2)]
+// Many tests wait on one outside program. More than three at once would only starve the browser's of time.
+[assembly: CollectionBehavior(MaxParallelThreads = 3)]
 
 namespace RatRace.Tests;
 

@@ -46,7 +46,7 @@ internal static class SampleBoards
             "crossover" => Designs.Example("wifi-6e") with { Ground = Ground.Cut, Outputs = Outputs.Opposite },
             "shorted" => Spec("crossover") with { Family = "shorted-crossover" },
             "together" => Designs.Example("gsm") with { Outputs = Outputs.Together },
-            "field crossover" => Spec("crossover") with { Tune = Tuning.Field },
+            "field crossover" => Spec("crossover") with { Tune = Tuning.Field, EdgeTolerance = default },
             "bare crossover" => Designs.Example("octave") with
             {
                 Ground = Ground.Cut,

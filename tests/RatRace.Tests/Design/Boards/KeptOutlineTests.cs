@@ -33,7 +33,7 @@ public sealed class KeptOutlineTests(ITestOutputHelper log)
     {
         CouplerDesign first = Designs.Of(Spec("single") with { F1 = Frequency.FromGigahertz(1.8) });
 
-        CouplerDesign second = Designer.Design(SecondSpinOf(first, 0.695));
+        CouplerDesign second = Designer.Design(SecondSpinOf(first, 0.74));
 
         log.WriteLine(Moved(second) ?? "");
         double shift = (second.Board.Ports[0].At - first.Board.Ports[0].At).Length;

@@ -45,8 +45,7 @@ public class FieldTunerTests
             F1 = Frequency.Parse(f1),
             Substrate = substrate,
             Height = height is null ? null : Length.Parse(height),
-            Outputs = Outputs.Opposite,
-            MinYield = 0,
+            EdgeTolerance = default,
         };
         var design = Designs.Of(spec);
         Assert.InRange(design.WorstDb(), 30, 100);

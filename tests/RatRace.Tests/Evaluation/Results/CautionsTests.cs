@@ -12,7 +12,7 @@ public class CautionsTests
         using var scratch = new Scratch();
         string[] words = $"design --f1 0.9GHz --f2 1.98GHz --tune circuit {flags}".Split(' ');
         Ran outcome = Programs.Ratrace([.. words, "--out", scratch.Folder]);
-        Assert.Contains(warning, outcome.Succeeded().Errors, StringComparison.Ordinal);
+        Assert.Contains(warning, outcome.Succeeded().Errors + outcome.Output, StringComparison.Ordinal);
     }
 
     [Theory]

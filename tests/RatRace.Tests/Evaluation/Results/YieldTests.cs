@@ -3,6 +3,7 @@ namespace RatRace.Tests;
 public class YieldTests
 {
     private const int Trials = 200;
+    private const int Quantities = 13;
 
     /// <summary>
     /// Each trial is drawn at random and built as a network of its own: a routed edge is a length of feed that is added to
@@ -17,7 +18,18 @@ public class YieldTests
         CouplerDesign design = Designs.Unadvised(Typed.Spec($"{flags} --ground solid --tune circuit").Given);
         var random = new Random(2015);
 
-        int good = Enumerable.Range(0, Trials).Count(_ => KeepsTheLimits(design, random));
+        // Each quantity takes each of 200 even values once, in an order of its own. Free draws would scatter by 3 points.
+        double[] Shuffled()
+        {
+            double[] shares = [.. Enumerable.Range(0, Trials).Select(trial => (2.0 * trial + 1) / Trials - 1)];
+            random.Shuffle(shares);
+            return shares;
+        }
+        double[][] draws = [.. Enumerable.Range(0, Quantities).Select(_ => Shuffled())];
+
+        int good = Enumerable
+            .Range(0, Trials)
+            .Count(trial => KeepsTheLimits(design, new Queue<double>(draws.Select(shares => shares[trial]))));
 
         Assert.InRange(design.Yield, 0.2, 0.99);
         Assert.Equal(design.Yield, (double)good / Trials, 0.05);
@@ -35,9 +47,9 @@ public class YieldTests
         Assert.True(Designs.Unadvised(spec).Board.Frame.IsTogether);
     }
 
-    private static bool KeepsTheLimits(CouplerDesign design, Random random)
+    private static bool KeepsTheLimits(CouplerDesign design, Queue<double> shares)
     {
-        double Within(double most) => most * (2 * random.NextDouble() - 1);
+        double Within(double most) => most * shares.Dequeue();
 
         CheckedSpec spec = design.Checked;
         Tolerance most = spec.Electrical.Tolerance;

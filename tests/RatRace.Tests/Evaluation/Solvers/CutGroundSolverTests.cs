@@ -62,11 +62,11 @@ public sealed class CutGroundSolverTests(ITestOutputHelper log) : IDisposable
     [Fact]
     public void ARingForVhfIsSolvedOnTheCoarseGrid()
     {
-        CouplerDesign draft = Designs.Of(Typed.Spec("--f1 100-130MHz --height 6mm --ground cut --tune circuit").Given);
+        CouplerDesign draft = Designs.Of(Typed.Spec("--f1 200-260MHz --height 3mm --ground cut --tune circuit").Given);
         Board board = draft.Board;
         using var solver = new CutGroundSolver(draft.Checked, board.Skeleton, board.SkeletonOutline, 0.6, default);
 
-        Assert.InRange(solver.At(115e6, Fidelity.Coarse)[2, 1].Magnitude, 0.6, 0.8);
+        Assert.InRange(solver.At(230e6, Fidelity.Coarse)[2, 1].Magnitude, 0.6, 0.8);
     }
 
     [Fact]

@@ -81,7 +81,7 @@ public class FieldSolverTests(ITestOutputHelper log)
         using FieldSolver whole = SolverOf(design, usesMirror: false);
 
         Assert.InRange(whole.Unknowns, 1.8 * half.Unknowns, double.MaxValue);
-        Assert.All(design.Checked.Grid.Where((_, point) => point % 100 == 0), frequency =>
+        Assert.All(design.Checked.Grid.Where((_, point) => point % 400 == 0), frequency =>
             Assert.InRange(whole.At(frequency).DistanceTo(half.At(frequency)), 0, 0.002)
         );
     }

@@ -24,7 +24,7 @@ public sealed class FiguresTests(RunningUi ui)
         await using BrowserTab tab = await BrowserTab.Open(ui, RunningUi.QuickOptions());
         ILocator plot = tab.Page.GetByRole(AriaRole.Slider, new() { Name = "Return loss" });
         ILocator wholeSweep = tab.Page.GetByRole(AriaRole.Button, new() { Name = "Whole sweep" });
-        string isolation = FormattableString.Invariant($"S31: −{Draft.Bands[0].IsolationDb:0.0}");
+        string isolation = FormattableString.Invariant($"S31, S42: −{Draft.Bands[0].IsolationDb:0.0}");
         await Expect(tab[".readout"].Nth(1)).ToContainTextAsync(isolation[..^2]);
         await Expect(tab["#cursor b"]).ToHaveTextAsync("2.4 GHz");
 

@@ -9,6 +9,7 @@ internal sealed class Search(IEnumerable<Contender> kinds, Stage last, Budget bu
 {
     /// <summary>This many rings are folded side by side. It is fixed, so that results do not depend on the cores.</summary>
     private const int FoldedAtOnce = 2;
+    private const double MostOverBudget = 2;
 
     private readonly List<Contender> _queue = [.. kinds];
     private readonly List<NoBoardException> _refusals = [];
@@ -82,12 +83,13 @@ internal sealed class Search(IEnumerable<Contender> kinds, Stage last, Budget bu
         if (IsFinished(contender) || contender.Stage == Stage.Kind)
             return true;
 
-        // Until a board is fit to order, each kind of ring that might be gets its turn, whatever the others have spent.
+        // Until a board is fit to order, each kind of ring that might be gets its turn, even some way over the budget.
         bool isNeeded =
             Experience.Expected(contender).IsFit && !_queue.Exists(other => IsFinished(other) && other.Score.IsFit);
         bool isRing = contender.Stage == Stage.Ring;
         bool isFirst = Experience.TriesLike(contender) < (isRing ? FoldedAtOnce : 1);
-        if (isFirst && (isNeeded || (isRing && !_queue.Exists(other => other.Stage >= Stage.Draft))))
+        bool isAffordable = Spent + contender.WorkLeft <= MostOverBudget * budget.InAll;
+        if (isFirst && ((isNeeded && isAffordable) || (isRing && !_queue.Exists(other => other.Stage >= Stage.Draft))))
             return true;
         if (isRing && _spentOnRings + contender.WorkLeft > budget.ForRings)
             return false;

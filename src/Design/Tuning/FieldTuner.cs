@@ -103,6 +103,10 @@ internal sealed class FieldTuner(FoldedRing start, Task<Launch?> launch, Cancell
     public static double FirstPull(FoldedRing ring)
     {
         const double PullWhenStubby = 5;
+
+        // The goal for single frequencies is a hundred times as stiff already.
+        if (!ring.Spec.Electrical.HasRange && !ring.Candidate.Ring.CutsGround)
+            return LeastPull;
         return Math.Max(
             LeastPull,
             PullWhenStubby * DraftSight.Stubbiness(ring.Rules.Frame.FeedWidth / ring.Rules.Radian)

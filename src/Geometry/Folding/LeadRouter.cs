@@ -14,7 +14,7 @@ namespace RatRace.Geometry;
 internal sealed class LeadRouter
 {
     /// <summary>As a share of the board's cost, for port 1 at one side of the room between the outputs and not in its middle.</summary>
-    private const double UnevenCost = 0.1;
+    private const double UnevenCost = 0.25;
 
     /// <summary>Over each of the layout's rules, so that tuning starts inside them.</summary>
     private const double Room = 1.01;

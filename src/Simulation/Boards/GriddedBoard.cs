@@ -11,7 +11,7 @@ internal sealed record GriddedBoard(VolumeModel Model, VolumeSolver Solver, doub
     public VolumeGrid Grid => Solver.Circuit.Grid;
 
     /// <summary>
-    /// A neck or a finger that falls badly between grid lines would be cut, and the solve quite wrong. So the
+    /// A neck, a finger or a feed that falls badly between grid lines would be cut, and the solve quite wrong. So the
     /// grid is made finer until none is.
     /// </summary>
     /// <param name="like">Of another shape of the board. It is stretched over this one if it can be.</param>
@@ -30,8 +30,15 @@ internal sealed record GriddedBoard(VolumeModel Model, VolumeSolver Solver, doub
                 return null;
             VolumeModel model = board.OnTongues(station);
             model = model with { Metals = [.. model.Metals, .. Mitres.Stitches(skeleton, grid)] };
-            var gridded = new GriddedBoard(model, VolumeSolver.For(model, grid), station, pattern);
-            return gridded.Joins(board.Crossover?.AllVias ?? []) ? gridded : null;
+            try
+            {
+                var gridded = new GriddedBoard(model, VolumeSolver.For(model, grid), station, pattern);
+                return gridded.Joins(board.Crossover?.AllVias ?? []) ? gridded : null;
+            }
+            catch (MissedConductorException)
+            {
+                return null;
+            }
         }
 
         if (

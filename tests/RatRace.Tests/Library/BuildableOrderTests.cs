@@ -56,7 +56,7 @@ public sealed class BuildableOrderTests : IDisposable
     {
         Length? least = asked is double millimetres ? Length.FromMillimetres(millimetres) : null;
 
-        CouplerDesign design = Designs.Of(Failing("small-drill") with { MinDrill = least, Outputs = Outputs.Opposite });
+        CouplerDesign design = Designs.Of(Failing("small-drill") with { MinDrill = least, EdgeTolerance = default });
 
         Assert.True(design.MeetsLimits);
         Assert.Empty(DesignRules.CopperFaults(design.Board.TopCopper, minWidth: 0.1, minGap: 0.25));

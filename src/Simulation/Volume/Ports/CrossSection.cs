@@ -114,7 +114,7 @@ internal sealed class CrossSection
     private bool[] JoinedTo(int seed)
     {
         if (!IsMetal(seed))
-            throw new InvalidOperationException("The grid has no node in a port's conductor.");
+            throw new MissedConductorException();
 
         var shorts = Links().Where(link => IsShorted(link.Direction, link.Low)).ToList();
         bool[] isJoined = new bool[_nodes];

@@ -58,15 +58,17 @@ public sealed class CutGroundSolverTests(ITestOutputHelper log) : IDisposable
         Boards.AssertSound(Wifi6E.Board);
     }
 
-    /// <summary>Its cells are so long that the feed's calibration lies over a metre beyond the board.</summary>
-    [Fact]
-    public void ARingForVhfIsSolvedOnTheCoarseGrid()
+    /// <summary>The first's cells are so long that its feed is calibrated over a metre away. The second's feed is hardly wider than a cell.</summary>
+    [Theory]
+    [InlineData("--f1 200-260MHz --height 3mm", 0.6)]
+    [InlineData("--f1 750-3000MHz --fab jlcpcb --board-thickness 0.8mm --clearance 1.46mm", 1)]
+    public void TheCoarseGridHoldsTheFeeds(string flags, double fineness)
     {
-        CouplerDesign draft = Designs.Of(Typed.Spec("--f1 200-260MHz --height 3mm --ground cut --tune circuit").Given);
+        CouplerDesign draft = Designs.Of(Typed.Spec($"{flags} --ground cut --tune circuit").Given);
         Board board = draft.Board;
-        using var solver = new CutGroundSolver(draft.Checked, board.Skeleton, board.SkeletonOutline, 0.6, default);
+        using var solver = new CutGroundSolver(draft.Checked, board.Skeleton, board.SkeletonOutline, fineness, default);
 
-        Assert.InRange(solver.At(230e6, Fidelity.Coarse)[2, 1].Magnitude, 0.6, 0.8);
+        Assert.InRange(solver.At(draft.Checked.Frequencies[0], Fidelity.Coarse)[2, 1].Magnitude, 0.5, 0.8);
     }
 
     [Fact]

@@ -32,6 +32,15 @@ internal sealed record Joint(JointKind Kind, Point At, IReadOnlyList<TraceEnd> E
     /// <summary>A tee's copper is as wide as its wider main arm.</summary>
     public double MainWidth => Math.Max(Ends[1].Width, Ends[^1].Width);
 
+    /// <summary>The way that etching moves it: into the copper of an open end, or of a step's wider line.</summary>
+    public Point Retreat =>
+        Kind switch
+        {
+            JointKind.Open => Ends[0].Outward,
+            JointKind.Step => Ends[Ends[0].Width >= Ends[1].Width ? 0 : 1].Outward,
+            _ => default,
+        };
+
     public static Joint Of(Point at, IReadOnlyList<TraceEnd> ends, bool isPort)
     {
         bool IsMainArm(TraceEnd end) => ends.Any(other => other.Outward == -end.Outward);

@@ -33,6 +33,9 @@ internal sealed class Skeleton
 
     public double MitreWidth { get; }
 
+    /// <summary>What <see cref="Etched"/> took. Its mitres keep their proportions, so each has moved less than that.</summary>
+    public double Etch { get; private init; }
+
     public IReadOnlyList<Joint> Joints { get; }
 
     /// <summary>Null on a solid ground.</summary>
@@ -111,8 +114,8 @@ internal sealed class Skeleton
         Trace EtchedTrace(Trace trace, int index)
         {
             Point[] points = [.. trace.Points];
-            if (_atEnd[index].Kind == JointKind.Open)
-                points[^1] -= trace.Heading(trace.RunCount - 1) * depth;
+            points[0] += _atStart[index].Retreat * depth;
+            points[^1] += _atEnd[index].Retreat * depth;
             return trace with
             {
                 Width = etching.EtchedWidth(trace.Width),
@@ -121,7 +124,9 @@ internal sealed class Skeleton
             };
         }
 
-        return depth == 0 ? this : new Skeleton([.. Traces.Select(EtchedTrace)], MitreWidth - 2 * depth);
+        return depth == 0
+            ? this
+            : new Skeleton([.. Traces.Select(EtchedTrace)], MitreWidth - 2 * depth) { Etch = Etch + depth };
     }
 
     private IEnumerable<Piece> PiecesWhere(bool hasImage)

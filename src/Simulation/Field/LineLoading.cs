@@ -9,12 +9,10 @@ internal readonly record struct LineLoading(Complex Series, Complex Shunt)
 {
     private const double PotentialPerOhm = 4 * Math.PI / Physics.FreeSpaceImpedance;
 
-    public static LineLoading Of(Substrate substrate, Substrate meshed, double width, double frequency)
+    public static LineLoading Of(LineMode real, LineMode sheet)
     {
-        LineMode real = new Microstrip(substrate, width).At(frequency);
-        LineMode sheet = new Microstrip(meshed, width).At(frequency);
         Complex inMetal =
-            2 * real.Impedance / Physics.Wavenumber(frequency) * new Complex(real.SkinDelay, -real.ConductorLoss);
+            2 * real.Impedance / Physics.Wavenumber(real.Frequency) * new Complex(real.SkinDelay, -real.ConductorLoss);
         Complex lossyElastance = Elastance(real) / new Complex(1, -2 * real.DielectricLoss / real.Beta);
         return new LineLoading(
             Series: PotentialPerOhm * (Inductance(real) - Inductance(sheet) + inMetal),

@@ -183,7 +183,7 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
     {
         int firstCell = _cells.Count;
         double[] scales = [.. Across(trace, trace).Select(cut => cut / bend.Width + 0.5)];
-        List<Point> rays = RayEnds(bend.OuterEdge);
+        List<Point> rays = RayEnds(bend);
         Point At(int ray, int strip) => bend.InnerCorner + (rays[ray] - bend.InnerCorner) * scales[strip];
 
         for (int ray = 0; ray + 1 < rays.Count; ray++)
@@ -199,10 +199,18 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
     }
 
     /// <summary>Where the cuts that fan out from a bend's inner corner meet its outer edge.</summary>
-    private List<Point> RayEnds(Point[] outerEdge)
+    private List<Point> RayEnds(Bend bend)
     {
-        bool isFullMitre = outerEdge.Length == 2;
-        double[] shares = grading.Even(cells: isFullMitre ? 2 : 1);
+        Point[] outerEdge = bend.OuterEdge;
+        if (outerEdge is [Point entry, Point exit])
+        {
+            // Growing the copper truly would leave slivers at a full mitre's ends. A ridge has their area, and no more cells.
+            Point ridge = (bend.In - bend.Out) * (-Math.Sqrt(2) * skeleton.Etch);
+            Point At(double share) => entry + (exit - entry) * share + ridge * (1 - Math.Abs(2 * share - 1));
+            return [.. grading.Even(cells: 2).Select(At)];
+        }
+
+        double[] shares = grading.Even(cells: 1);
         List<Point> ends = [];
         foreach (var (from, to) in outerEdge.Zip(outerEdge.Skip(1)))
             ends.AddRange(shares.SkipLast(1).Select(share => from + (to - from) * share));

@@ -8,6 +8,18 @@ namespace RatRace.Simulation;
 internal sealed record Slab(Substrate Real, Substrate Sheet)
 {
     public static Slab Of(Substrate substrate, double frequency) => new(substrate, substrate.SheetAt(frequency));
+
+    /// <summary>
+    /// The sheet that stands for thick copper. A loading gives a line its thickness, but only moving the edges out gives
+    /// that to bends, tees, open ends and gaps. Over ten bends in 35 µm copper it takes 0.2 mm off a line.
+    /// </summary>
+    public Skeleton SheetOf(Skeleton copper)
+    {
+        const double MostOfAStraight = 0.25;
+        var feed = new Microstrip(Real, copper.Ports[0].Width);
+        double shortest = copper.Pieces.OfType<Straight>().Min(straight => straight.Length);
+        return copper.Etched(-Math.Min((feed.SheetWidth - feed.Width) / 2, MostOfAStraight * shortest));
+    }
 }
 
 /// <summary>A whole board or one parity of a half, solved at the ports' own sources, before those are calibrated out.</summary>
@@ -40,7 +52,8 @@ internal sealed class MomentProblem
     {
         Skeleton = skeleton;
         _slab = slab;
-        Mesh = Mesher.Build(skeleton, grading, like);
+        Sheet = slab.SheetOf(skeleton);
+        Mesh = Mesher.Build(Sheet, grading, like);
         _direct = new StaticCouplings(Mesh.Cells, Mesh.Cells, slab.Sheet, cancellation);
         if (Mesh.IsHalf)
             _images = new StaticCouplings(
@@ -54,6 +67,9 @@ internal sealed class MomentProblem
     }
 
     public Skeleton Skeleton { get; }
+
+    /// <summary>What is meshed.</summary>
+    public Skeleton Sheet { get; }
 
     public Mesh Mesh { get; }
 
@@ -86,12 +102,12 @@ internal sealed class MomentProblem
 
     public MatrixFill Fill(DynamicKernel dynamics, Parity? parity)
     {
-        LineLoading[] loadings =
-        [
-            .. Skeleton.Traces.Select(trace =>
-                LineLoading.Of(_slab.Real, _slab.Sheet, trace.Width, dynamics.Frequency)
-            ),
-        ];
+        LineLoading Loading(Trace drawn, Trace meshed) =>
+            LineLoading.Of(
+                new Microstrip(_slab.Real, drawn.Width).At(dynamics.Frequency),
+                new Microstrip(_slab.Sheet, meshed.Width).At(dynamics.Frequency)
+            );
+        LineLoading[] loadings = [.. Skeleton.Traces.Zip(Sheet.Traces, Loading)];
         return new MatrixFill(
             Mesh,
             BasesOf(parity),

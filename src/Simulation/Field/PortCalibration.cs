@@ -51,7 +51,8 @@ internal sealed class PortCalibration
             (_longer.Problem.Capacitance(inAir) - _shorter.Problem.Capacitance(inAir)) / Difference;
         double meshedImpedance =
             Physics.FreeSpaceImpedance / (4 * Math.PI * Math.Sqrt(PerLength(inAir: true) * PerLength(inAir: false)));
-        _impedanceScale = meshedImpedance / new Microstrip(slab.Sheet, width).StaticImpedance;
+        double meshedWidth = _longer.Problem.Sheet.Traces[0].Width;
+        _impedanceScale = meshedImpedance / new Microstrip(slab.Sheet, meshedWidth).StaticImpedance;
     }
 
     public double Reach => _longer.Problem.Reach;

@@ -42,9 +42,16 @@ internal sealed class RingSizer
                 BottomStub = bottom.CentreStub,
                 TopStub = top.CentreStub,
                 HasCrossover = top.HasCrossover,
+                SumsExcessDb = LossDbFrom(Hybrid.Sum) - LossDbFrom(Hybrid.Difference),
             };
         }
     }
+
+    /// <summary>Of ideal lines, at the top of the bands, where the leads lose most.</summary>
+    private double LossDbFrom(int input) =>
+        _spec.Duty.Inputs.Contains(input)
+            ? Balance.Of(_spec.ResponseOf(_ring)(_spec.Highest), input, split: 1).LossDb
+            : double.NegativeInfinity;
 
     private IEnumerable<int> PartsOf(Chain chain) =>
         Enumerable.Range(0, _ring.Parts.Count).Where(index => _ring.Parts[index].Chain == chain);

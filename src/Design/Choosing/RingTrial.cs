@@ -51,6 +51,7 @@ internal sealed class RingTrial(
         )
         {
             FeedLossDb = feed.At(electrical.Highest).Loss * Physics.DecibelsPerNeper,
+            BendLossDb = -Figures.Decibels(Math.Sqrt(1 - feed.BendRadiation(electrical.Highest))),
         };
     }
 

@@ -18,6 +18,9 @@ internal static class Merit
     private const double DeepestSeenNullDb = 43;
 
     private const double PerDbOfLoss = 15;
+
+    /// <summary>Among boards that all have routed leads, most of any difference in loss is in those, and can be avoided.</summary>
+    private const double PerDbOfLossWithLeads = 60;
     private const double PerPercentOfYield = 1;
 
     /// <summary>A part is meant to be right the first time, so each percent under this yield costs this much more.</summary>
@@ -38,7 +41,7 @@ internal static class Merit
     {
         double forYield =
             100 * (PerPercentOfYield * board.Yield - PerPercentUnderSure * Math.Max(0, SureYield - board.Yield));
-        double forLoss = -PerDbOfLoss * board.Worst.LossDb;
+        double forLoss = -(board.MustHaveLeads ? PerDbOfLossWithLeads : PerDbOfLoss) * board.Worst.LossDb;
         double forReserve = PerDbOfReserve * ReserveDb(board.Worst, spec.Limits);
         double points = forYield + forLoss + forReserve + ForPriorities(board, spec);
         return new Score(board.Error, PapersError(board, spec), points);

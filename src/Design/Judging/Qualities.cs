@@ -17,6 +17,9 @@ internal sealed record Qualities(
 {
     public bool IsPapersRing { get; init; }
 
+    /// <summary>Whether every board of its request has routed leads.</summary>
+    public bool MustHaveLeads { get; init; }
+
     /// <summary>As <see cref="Worst"/>, at the board's edge, where no connector hides the ring's own. Null if they are the same.</summary>
     public Figures? AtEdge { get; init; }
 
@@ -41,6 +44,7 @@ internal sealed record Qualities(
         )
         {
             IsPapersRing = candidate.ClosedForm is not null,
+            MustHaveLeads = spec.Layouts is [Outputs.Together],
             AtEdge = Figures.WorstOf(assessment.Bands.Select(band => band.Worst.Figures)),
             Slenderness = spec.MaxBoard is null ? outline.Height / outline.Width : 1,
         };

@@ -59,6 +59,7 @@ internal sealed class RingForecast
         )
         {
             IsPapersRing = _rating.Candidate.ClosedForm is not null,
+            MustHaveLeads = _spec.Layouts is [Outputs.Together],
             AtEdge = atEdge,
         };
         return DraftPenalty.TakenFrom(Merit.ScoreOf(qualities, electrical), _spec, frame);

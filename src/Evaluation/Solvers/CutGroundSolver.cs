@@ -147,12 +147,14 @@ internal sealed class CutGroundSolver : IBoardSolver
 
     public SolverError MeshError(IReadOnlyList<Sample[]> bands)
     {
+        Func<double, Scattering> fine = Lossless;
+
         // A coarse grid that had to be refined to hold the copper may have become the usual one, and would show no error.
         bool isCoarser = CoarseSolver.Cells < MostCoarseCells * PlanAt(Fidelity.Fine).Cells;
-        Func<double, Scattering> other = isCoarser ? Coarse : Solve(SolverFor(_board, FinerCheck), like: null);
+        Func<double, Scattering> other = Solve(isCoarser ? CoarseSolver : SolverFor(_board, FinerCheck), _fromAllPorts);
         var frequencies = bands.SelectMany(band => band).Select(sample => sample.Frequency);
         return SolverError.Between(
-            frequencies.Select(frequency => (Lossless(frequency), other(frequency))),
+            frequencies.Select(frequency => (fine(frequency), other(frequency))),
             _spec.Duty,
             ErrorOverChange
         );
@@ -184,7 +186,7 @@ internal sealed class CutGroundSolver : IBoardSolver
     {
         if (_solved.TryGetValue(fidelity, out Solved? known))
             return known;
-        if (fidelity == Fidelity.Fine && _skeleton.IsMirrored)
+        if (fidelity == Fidelity.Fine)
             _fromAllPorts ??= CoarseSolver.Response();
         Func<double, Scattering> lossless =
             fidelity == Fidelity.Fine ? Solve(FineSolver, _fromAllPorts) : Solve(CoarseSolver, like: null);

@@ -8,8 +8,9 @@ internal static class SheetBoard
 
     public static Substrate SheetOf(CheckedSpec spec) => spec.Substrate.SheetAt(SpanOf(spec).Middle.Hertz);
 
-    /// <summary>For each solve.</summary>
-    public static int RunsFor(Skeleton skeleton) => skeleton.IsMirrored ? Hybrid.Inputs.Length : Hybrid.Ports.Length;
+    /// <summary>For each solve. A ring with stubs has stop bands, in which only a mirror tells the outputs' entries.</summary>
+    public static int RunsFor(Skeleton skeleton) =>
+        skeleton.IsMirrored || skeleton.Crossover is not null ? Hybrid.Inputs.Length : Hybrid.Ports.Length;
 
     /// <param name="outline">In the skeleton's coordinates.</param>
     public static BoardVolume Of(CheckedSpec spec, Skeleton skeleton, Box outline)
@@ -37,7 +38,7 @@ internal static class SheetBoard
             : 1;
 
     /// <summary>At the board's edge, referred to the ports' impedances.</summary>
-    /// <param name="like">Shows the asymmetry that the fingers give a mirrored board. Null leaves it out of the outputs' entries.</param>
+    /// <param name="like">As <see cref="BoardSolver.ResponseFromInputs"/> takes it.</param>
     public static Func<double, Scattering> Solve(
         CheckedSpec spec,
         BoardVolume board,
@@ -55,9 +56,8 @@ internal static class SheetBoard
         }
 
         Func<double, Scattering>[] steps = [.. board.Ports.Select(StepAt)];
-        Func<double, Scattering> onFeeds = skeleton.IsMirrored
-            ? solver.ResponseFromInputs(like ?? (_ => default))
-            : solver.Response();
+        Func<double, Scattering> onFeeds =
+            RunsFor(skeleton) < Hybrid.Ports.Length ? solver.ResponseFromInputs(like) : solver.Response();
         return frequency => onFeeds(frequency).Through([.. steps.Select(step => step(frequency))]);
     }
 }

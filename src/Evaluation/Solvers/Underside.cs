@@ -5,35 +5,13 @@ namespace RatRace.Evaluation;
 /// <param name="LeastStandoff">The nearest floor that was solved and left the board its yield; null if none of them did.</param>
 internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
 {
-    /// <summary>Lengths that spacers are sold in, in millimetres.</summary>
-    private static readonly double[] Standoffs =
-    [
-        1,
-        2,
-        3,
-        4,
-        5,
-        6,
-        8,
-        10,
-        12,
-        15,
-        20,
-        25,
-        30,
-        40,
-        50,
-        60,
-        80,
-        100,
-        150,
-        200,
-    ];
+    /// <summary>Lengths that spacers are sold in, in millimetres. Each is far enough past the last to be worth a solve.</summary>
+    private static readonly double[] Standoffs = [5, 10, 20, 40, 80, 150];
 
     /// <summary>The floors that are tried, in sides of the outer window.</summary>
-    private const double Nearest = 0.15;
+    private const double Nearest = 0.4;
 
-    private const double Furthest = 2.5;
+    private const double Furthest = 3;
 
     /// <summary>A board that is not good without a floor may lose this much of its margin to one.</summary>
     private const double MostLostDb = 1;
@@ -68,29 +46,20 @@ internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
                 && goodCorners.All(GoodCorners(there.Prediction, cancellation).Contains);
         }
 
-        // A floor does less the further off it is, so the range is halved until one step is left.
+        // A floor does less the further off it is, and one of the nearest two serves most boards.
         double side = Math.Sqrt(solved.Skeleton.Crossover!.OuterWindow.Area);
-        double[] tried =
-        [
-            .. Standoffs.Where(standoff =>
-                standoff >= Nearest * side && standoff <= Math.Max(Furthest * side, Standoffs[1])
-            ),
-        ];
-        int lastHarmful = -1;
-        int firstHarmless = tried.Length;
-        double yield = board.Tolerances.Yield;
-        while (firstHarmless - lastHarmful > 1)
+        double furthest = Math.Max(Furthest * side, Standoffs[1]);
+        foreach (double standoff in Standoffs.Where(standoff => standoff >= Nearest * side && standoff <= furthest))
         {
-            int middle = (lastHarmful + firstHarmless) / 2;
-            var there = Assessment.Of(solved.With(solver.ChangeByFloor(tried[middle])), cancellation);
+            var there = Assessment.Of(solved.With(solver.ChangeByFloor(standoff)), cancellation);
             if (IsHarmless(there))
-                (firstHarmless, yield) = (middle, Math.Min(board.Tolerances.Yield, there.Tolerances.Yield));
-            else
-                lastHarmful = middle;
+                return (
+                    new Underside(solver.RadiatedShare, standoff),
+                    Math.Min(board.Tolerances.Yield, there.Tolerances.Yield)
+                );
         }
 
-        double? least = firstHarmless < tried.Length ? tried[firstHarmless] : null;
-        return (new Underside(solver.RadiatedShare, least), yield);
+        return (new Underside(solver.RadiatedShare, LeastStandoff: null), board.Tolerances.Yield);
     }
 
     /// <summary>The corners of the laminate's and the etching's tolerances at which a board keeps its limits.</summary>

@@ -23,8 +23,8 @@ internal sealed record Workload(double CoarseShape, double FineShape, double Fin
     /// <summary>A run lasts about this many times its pulse.</summary>
     private const double PulsesInARun = 4;
 
-    /// <summary>On the coarse grid: the outputs' runs, two for the registration and three longer ones over floors.</summary>
-    private const double CoarseShapesToFinish = 7;
+    /// <summary>On the coarse grid: the outputs' runs, two for the registration and one or two over floors.</summary>
+    private const double CoarseShapesToFinish = 5;
 
     /// <summary>Before the first shape can be tuned.</summary>
     public double Start { get; init; }

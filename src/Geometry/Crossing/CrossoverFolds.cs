@@ -69,7 +69,7 @@ internal sealed class CrossoverFolds
         if (needsPad)
             topArms.Add([.. top[..^1], .. WithPad(last)]);
 
-        var cost = new FoldCost(_rules);
+        var cost = new FoldCost(_ring, _rules);
         var feeds = new FeedRouter(_ring, _rules, cost) { FoldsAlike = true };
         Trace[] rest = [.. BottomArm(), .. ShortedStub(), .. Straight(_ring.Through, _tee1, _tee2)];
         var folds = topArms.Select(arm => feeds.WithFeeds(new Fold([.. rest, .. arm], [], 0, 0), _tee1, _tee2));

@@ -15,6 +15,15 @@ internal sealed record Fold(IReadOnlyList<Trace> Traces, IReadOnlyList<StubTee> 
     /// <summary>The same with the feeds' matching lines, which a user who embeds the coupler needs too.</summary>
     public Box Coupler => Box.Around(Traces.Where(trace => trace.Port is null));
 
+    /// <summary>The traces from its tee to a port at the end of a routed lead.</summary>
+    public Trace[] WayTo(int port)
+    {
+        Trace[] inHalf = [.. Traces.Where(trace => trace.IsFeed && trace.HasImage)];
+        int inFeed1 = Array.FindIndex(inHalf, trace => trace.Port == 1) + 1;
+        Trace[] own = port is 1 or 4 ? inHalf[..inFeed1] : inHalf[inFeed1..];
+        return [.. own, .. Traces.Where(trace => trace.RoutedTo == port)];
+    }
+
     public Fold With(LaidArm arm, int bends) =>
         new([.. Traces, .. arm.Traces], [.. Tees, .. arm.Tees], Bends + bends, Shifted + arm.Shifted);
 

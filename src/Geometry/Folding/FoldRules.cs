@@ -25,7 +25,12 @@ internal sealed record FoldRules(Frame Frame, double MinWidth, double BendAllowa
     /// <summary>Of the plain feed at the top of the bands, in decibels for each millimetre.</summary>
     public double FeedLossDb { get; init; }
 
+    /// <summary>What a bend in it radiates there.</summary>
+    public double BendLossDb { get; init; }
+
     public double Clearance => Frame.Clearance;
 
     public double Notch => Frame.Gaps.Notch;
+
+    public double LossDb(double length, int bends) => FeedLossDb * length + BendLossDb * bends;
 }

@@ -36,7 +36,7 @@ internal sealed class FoldSearch
     {
         _ring = ring;
         _rules = rules;
-        _cost = new FoldCost(rules);
+        _cost = new FoldCost(ring, rules);
         _feeds = new FeedRouter(ring, rules, _cost);
         _stubs = new StubPlacer(ring, rules, _cost);
         _halfArea = ring.HalfArea(rules.Clearance);
@@ -96,10 +96,14 @@ internal sealed class FoldSearch
     {
         double squareHalfWidth = Math.Sqrt(_halfArea / 2);
         int eitherSide = _rules.MaxBoard is null ? LanesEitherSide : LanesEitherSideWithSizeLimit;
+
+        // A straight bottom arm reaches the outer wall. Or the loop leans out past it, which shortens a routed lead 2.
+        double pitch = _rules.Frame.PortPitch;
+        double[] beyondBottom = _rules.Frame.IsTogether ? [0, pitch / 2, pitch] : [0];
         var outers = Enumerable
             .Range(-eitherSide, 2 * eitherSide + 1)
             .Select(step => squareHalfWidth * Math.Pow(LaneStep, step))
-            .Append(_ring.Bottom.Length + _ring.Through.Sections[0].Width / 2);
+            .Concat(beyondBottom.Select(beyond => _ring.Bottom.Length + _ring.Through.Sections[0].Width / 2 + beyond));
 
         // The loop's rows may reach the mirror line's clearance, or leave room there for a centre stub.
         CentreStub?[] centreStubs = [_ring.BottomStub, _ring.TopStub];
@@ -132,7 +136,7 @@ internal sealed class FoldSearch
         double edge = Math.Max(frame.NarrowestBoard / 2, right + jogRoom + frame.SideMargin);
         Box board = frame.OutlineAround(ring, new Point(edge, loop.Tee1.Y - jog), new Point(edge, loop.Tee2.Y + jog));
         return _cost.Of(ring, board, loop.Bends + feedBends, shifted: feedBends > 0 ? 0 : mismatch)
-            * _cost.ForDescent(loop.Tee2, board);
+            * _cost.ForLeads(loop.Tee1, loop.Tee2, loop.BelowTee2, board);
     }
 
     private CostedFold? Finish(LoopPath path, double toBeat)

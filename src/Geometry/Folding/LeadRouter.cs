@@ -16,10 +16,18 @@ internal sealed class LeadRouter
     /// <summary>As a share of the board's cost, for a connector at one side of the room between the outputs and not in its middle.</summary>
     private const double UnevenCost = 0.25;
 
+    /// <summary>
+    /// In widths, between their centres. A step that is nearer a bend looks like a blot, and tuning cannot move it far, so
+    /// each adds a share to the cost.
+    /// </summary>
+    private const double StepToBend = 1.2;
+    private const double BlotCost = 0.12;
+
     /// <summary>Over each of the layout's rules, so that tuning starts inside them.</summary>
     private const double Room = 1.01;
 
     private readonly FoldRules _rules;
+    private readonly FoldCost _cost;
     private readonly Frame _frame;
     private readonly Trace[] _half;
     private readonly Run[] _runs;
@@ -40,9 +48,10 @@ internal sealed class LeadRouter
     private readonly double _headStart;
 
     /// <param name="half">Its feeds run on east, and are cut off here.</param>
-    private LeadRouter(IReadOnlyList<Trace> half, Arm matching1, Arm matching2, Arm transformer, FoldRules rules)
+    private LeadRouter(IReadOnlyList<Trace> half, Arm matching1, Arm matching2, SizedRing ring, FoldRules rules)
     {
-        _transformer = transformer;
+        _transformer = ring.Output;
+        _cost = new FoldCost(ring, rules);
         _rules = rules;
         _frame = rules.Frame;
         _half = [.. half.Select(trace => trace.Port is null ? trace : Shortest(trace, half))];
@@ -56,7 +65,7 @@ internal sealed class LeadRouter
         _matching2 = After(feed2, matching2);
         _width = matching1
             .Sections.Concat(matching2.Sections)
-            .Concat(transformer.Sections)
+            .Concat(_transformer.Sections)
             .Select(line => line.Width)
             .Append(_frame.Ports.WidestFeed)
             .Max();
@@ -86,11 +95,9 @@ internal sealed class LeadRouter
     /// <returns>The half and its four leads; null if they cannot keep their gaps within the size limit.</returns>
     public static IReadOnlyList<Trace>? Best(IReadOnlyList<Trace> half, SizedRing ring, FoldRules rules)
     {
-        List<LeadRouter> routers = [new(half, new Arm([]), new Arm([]), ring.Output, rules)];
+        List<LeadRouter> routers = [new(half, new Arm([]), new Arm([]), ring, rules)];
         if (ring.Feed1.Length + ring.Feed2.Length > 0)
-            routers.Add(
-                new LeadRouter(WithoutMatching(half, ring, rules.Frame), ring.Feed1, ring.Feed2, ring.Output, rules)
-            );
+            routers.Add(new LeadRouter(WithoutMatching(half, ring, rules.Frame), ring.Feed1, ring.Feed2, ring, rules));
 
         return routers
             .SelectMany(router => router.Plans().Select(router.Draw))
@@ -164,6 +171,7 @@ internal sealed class LeadRouter
     private IEnumerable<Plan> Plans()
     {
         double leastTurn2 = ColumnFor(_feed2, highest: _feed2.Y, isSnug: false);
+        double pastMatching = _feed2.X + _matching2.Length + StepToBend * _width;
         foreach (bool isSnug in new[] { true, false })
         {
             double turn1 = ColumnFor(_feed1, highest: _feed1.Y, isSnug);
@@ -172,11 +180,13 @@ internal sealed class LeadRouter
 
             // A lead 1 that steps aside needs a pitch on both sides of it, wherever it ends.
             double turn2 = Math.Max(leastTurn2, turn1 + Pitch);
-            foreach (double east in new[] { turn2, Math.Max(turn2, PortPitch) }.Distinct())
+            foreach (double east in new[] { turn2, PortPitch, pastMatching }.Where(east => east >= turn2).Distinct())
             {
                 foreach (Plan plan in WithLead4(turn1, east, leastWest: 2 * PortPitch - east))
                 {
-                    double[] places = [(plan.East - plan.West) / 2, plan.East - PortPitch];
+                    double midway = (plan.East - plan.West) / 2;
+                    double nearest = plan.East - PortPitch;
+                    double[] places = [midway, (midway + nearest) / 2, nearest];
                     foreach (double port1 in places.Where(place => place <= turn1 - LeastStep))
                         yield return plan with
                         {
@@ -212,8 +222,11 @@ internal sealed class LeadRouter
     private double ColumnFor(Point feed, double highest, bool isSnug)
     {
         bool LeavesNorthwards(Run run) => Math.Abs(Math.Min(run.From.Y, run.To.Y) - feed.Y) < _rules.Notch / 100;
+        double Above(Run run) => isSnug ? _rules.Clearance / Room : Gap;
         bool IsBeside(Run run) =>
-            run.Box.Bottom < highest + _width / 2 + Gap && !run.IsLevelWith(feed) && !(isSnug && LeavesNorthwards(run));
+            run.Box.Bottom < highest + _width / 2 + Above(run)
+            && !run.IsLevelWith(feed)
+            && !(isSnug && LeavesNorthwards(run));
         double pastCopper = _runs.Where(IsBeside).Select(run => run.Box.Right + Gap).DefaultIfEmpty().Max();
         return Math.Max(pastCopper, feed.X + Room * _rules.Notch) + _width / 2;
     }
@@ -290,21 +303,24 @@ internal sealed class LeadRouter
         return laid with { Traces = port > 2 ? [.. traces.Select(trace => trace.Mirrored())] : traces };
     }
 
+    /// <summary>Whether a matching line ends just after a bend.</summary>
+    private static bool HasBlot(Trace line) =>
+        line is { IsPlain: false, RunCount: > 1 } && line.RunLength(line.RunCount - 1) < StepToBend * line.Width;
+
     private double CostOf(Fold fold)
     {
-        var cost = new FoldCost(_rules);
         Trace[] feeds = [.. fold.Traces.Where(trace => trace.IsFeed)];
         Port[] ports = Port.AllOf(fold.Traces);
         double offCentre =
             Math.Abs(ports[1].At.X + ports[3].At.X - 2 * ports[0].At.X) / (ports[1].At.X - ports[3].At.X);
         int pairsOfBends = feeds.Sum(feed => (feed.RunCount - 1) * (feed.HasImage ? 2 : 1)) / 2;
 
-        // A wave comes in by one of four feeds, and leaves by another.
-        double path = feeds.Sum(feed => feed.Length * (feed.HasImage ? 2 : 1)) / 2;
+        double LossTo(int port) => fold.WayTo(port).Sum(trace => _rules.LossDb(trace.Length, trace.RunCount - 1));
+        double forLoss = _cost.ForLoss((LossTo(2) + LossTo(4)) / 2, LossTo(Hybrid.Sum), LossTo(Hybrid.Difference));
         Box ring = Box.Around(fold.Traces.Except(feeds)).Doubled;
-        double ofArea = cost.Of(ring, _frame.Outline(fold.Traces), pairsOfBends, fold.Shifted);
+        double ofArea = _cost.Of(ring, _frame.Outline(fold.Traces), pairsOfBends, fold.Shifted);
         double ofUnevenness = _frame.Ports.LoadedPort == Hybrid.Sum ? 0 : UnevenCost * offCentre;
-        return ofArea * cost.ForLead(path) * (1 + ofUnevenness);
+        return ofArea * forLoss * (1 + ofUnevenness + BlotCost * feeds.Count(HasBlot));
     }
 
     /// <summary>Where the leads turn south, each as a distance from the mirror line.</summary>

@@ -10,6 +10,10 @@ internal sealed record LoopPath(MeanderPath Bottom, MeanderPath Through, Meander
 
     public Point Tee2 => Through.End + Point.North * Tee1.Y;
 
+    /// <summary>The corners of the bottom and the through arm.</summary>
+    public IEnumerable<Point> BelowTee2 =>
+        Bottom.Points.Concat(Through.Points.Select(point => point + Point.North * Tee1.Y));
+
     public double Height => Tee2.Y + Top.End.Y;
 
     public double Right => Math.Max(Bottom.Right, Math.Max(Through.Right, Top.Right));

@@ -44,6 +44,9 @@ internal sealed record SizedRing(Arm Bottom, Arm Through, Arm Top, Arm Feed1, Ar
 
     public CentreStub? TopStub { get; init; }
 
+    /// <summary>How much more it loses from port 1 than from port 3, in decibels. Infinite if only one of them is an input.</summary>
+    public double SumsExcessDb { get; init; }
+
     /// <summary>Whether the top arm ends in one.</summary>
     public bool HasCrossover { get; init; }
 

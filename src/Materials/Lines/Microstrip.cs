@@ -101,6 +101,15 @@ internal sealed class Microstrip
         return WithMaterials(frequency, StaticImpedance * impedanceRise, epsEff);
     }
 
+    /// <summary>The share of the power that a right-angled bend radiates, on a thin laminate. It is only good for comparing routes.</summary>
+    /// <remarks>Lewin, "Radiation from discontinuities in strip-line", Proc. IEE 107C, 1960, for a large εeff.</remarks>
+    public double BendRadiation(double frequency)
+    {
+        const double Most = 0.2;
+        double height = Physics.Wavenumber(frequency) * Substrate.Height;
+        return Min(Most, 80 * height * height / (StaticEpsEff * StaticImpedance));
+    }
+
     /// <summary>Of the conductors' loss: what it would be without the finish.</summary>
     public double BareShareOfLoss(double frequency)
     {

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using static RatRace.Simulation.StripKernel;
 using static RatRace.Simulation.StripMatrix;
 
 namespace RatRace.Simulation;
@@ -13,13 +14,8 @@ namespace RatRace.Simulation;
 /// </summary>
 internal static unsafe class Factorisation
 {
-    /// <summary>Columns are finished a block at a time, and the kernel keeps a group of them in registers.</summary>
+    /// <summary>Columns are finished a block at a time. A block's weights fit the second-level cache.</summary>
     private const int BlockColumns = 64;
-    private const int GroupColumns = 4;
-    private const int GroupDoubles = 2 * GroupColumns;
-
-    /// <summary>A strip's run of this many columns fits the first-level cache, and a block's weights the second.</summary>
-    private const int Depth = 192;
 
     private const int StripsPerTask = 6;
 
@@ -104,7 +100,7 @@ internal static unsafe class Factorisation
                 double* source = rows + finished * ColumnDoubles;
                 int lastColumn = Math.Min(end, (strip + 1) * StripRows);
                 for (int column = start; column < lastColumn; column += GroupColumns)
-                    Kernel<TLanes, T>(
+                    StripKernel.Add<TLanes, T>(
                         rows + column * ColumnDoubles,
                         source,
                         weights.At(column - start, finished),
@@ -168,7 +164,7 @@ internal static unsafe class Factorisation
                 double* rows = matrix.Strip(strip);
                 double* target = rows + column * ColumnDoubles;
                 if (column == group)
-                    Kernel<TLanes, T>(
+                    StripKernel.Add<TLanes, T>(
                         target,
                         rows + start * ColumnDoubles,
                         weights.At(column - start, start),
@@ -176,78 +172,18 @@ internal static unsafe class Factorisation
                     );
                 for (int lane = 0; lane < StripRows; lane += TLanes.Count)
                 {
-                    var sum = Sum<TLanes, T>.Load(target + lane);
+                    var sum = LaneSum<TLanes, T>.Load(target + lane);
                     for (int k = group; k < column; k++)
-                        sum.Add(Sum<TLanes, T>.Load(rows + k * ColumnDoubles + lane), weights.At(column - start, k));
+                        sum.Add(
+                            LaneSum<TLanes, T>.Load(rows + k * ColumnDoubles + lane),
+                            weights.At(column - start, k)
+                        );
 
-                    Sum<TLanes, T> divided = default;
-                    divided.Add(sum, inverse.Real, inverse.Imaginary);
+                    LaneSum<TLanes, T> divided = default;
+                    divided.Add(sum, (double*)&inverse);
                     divided.Store(target + lane);
                 }
             }
-        }
-    }
-
-    /// <summary>Adds to a group of a strip's columns the product of a run of its columns and their weights, all in registers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Kernel<TLanes, T>(double* target, double* source, double* weights, int depth)
-        where TLanes : ILanes<T>
-        where T : struct
-    {
-        for (int lane = 0; lane < StripRows; lane += TLanes.Count)
-        {
-            var first = Sum<TLanes, T>.Load(target + lane);
-            var second = Sum<TLanes, T>.Load(target + lane + ColumnDoubles);
-            var third = Sum<TLanes, T>.Load(target + lane + 2 * ColumnDoubles);
-            var fourth = Sum<TLanes, T>.Load(target + lane + 3 * ColumnDoubles);
-            double* column = source + lane;
-            double* weight = weights;
-            for (int k = 0; k < depth; k++, column += ColumnDoubles, weight += GroupDoubles)
-            {
-                var entries = Sum<TLanes, T>.Load(column);
-                first.Add(entries, weight);
-                second.Add(entries, weight + 2);
-                third.Add(entries, weight + 4);
-                fourth.Add(entries, weight + 6);
-            }
-
-            first.Store(target + lane);
-            second.Store(target + lane + ColumnDoubles);
-            third.Store(target + lane + 2 * ColumnDoubles);
-            fourth.Store(target + lane + 3 * ColumnDoubles);
-        }
-    }
-
-    /// <summary>As many of a column's entries as one register holds.</summary>
-    private struct Sum<TLanes, T>
-        where TLanes : ILanes<T>
-        where T : struct
-    {
-        private T _real;
-        private T _imaginary;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Sum<TLanes, T> Load(double* from) =>
-            new() { _real = TLanes.Load(from), _imaginary = TLanes.Load(from + StripRows) };
-
-        /// <param name="factor">Its real part, and then its imaginary part.</param>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(Sum<TLanes, T> entries, double* factor) => Add(entries, factor[0], factor[1]);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(Sum<TLanes, T> entries, double factorReal, double factorImaginary)
-        {
-            T x = TLanes.Broadcast(factorReal);
-            T y = TLanes.Broadcast(factorImaginary);
-            _real = TLanes.AddProduct(TLanes.AddProduct(_real, entries._real, x), TLanes.Negate(entries._imaginary), y);
-            _imaginary = TLanes.AddProduct(TLanes.AddProduct(_imaginary, entries._imaginary, x), entries._real, y);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void Store(double* to)
-        {
-            TLanes.Store(_real, to);
-            TLanes.Store(_imaginary, to + StripRows);
         }
     }
 

@@ -16,7 +16,8 @@ internal unsafe interface ILanes<T>
 
     static abstract void Store(T value, double* to);
 
-    static abstract T Broadcast(double value);
+    /// <summary>Straight from memory, which takes no turn on the arithmetic units.</summary>
+    static abstract T Broadcast(double* value);
 
     /// <summary>sum + a·b, rounded once.</summary>
     static abstract T AddProduct(T sum, T a, T b);
@@ -32,7 +33,7 @@ internal readonly unsafe struct Lanes512 : ILanes<Vector512<double>>
 
     public static void Store(Vector512<double> value, double* to) => value.Store(to);
 
-    public static Vector512<double> Broadcast(double value) => Vector512.Create(value);
+    public static Vector512<double> Broadcast(double* value) => Vector512.Create(*value);
 
     public static Vector512<double> AddProduct(Vector512<double> sum, Vector512<double> a, Vector512<double> b) =>
         Vector512.MultiplyAddEstimate(a, b, sum);
@@ -49,7 +50,7 @@ internal readonly unsafe struct PortableLanes : ILanes<Vector<double>>
 
     public static void Store(Vector<double> value, double* to) => value.Store(to);
 
-    public static Vector<double> Broadcast(double value) => new(value);
+    public static Vector<double> Broadcast(double* value) => Vector.Create(*value);
 
     public static Vector<double> AddProduct(Vector<double> sum, Vector<double> a, Vector<double> b) =>
         Vector.MultiplyAddEstimate(a, b, sum);

@@ -55,6 +55,18 @@ internal readonly unsafe struct Lanes(Vector512<double> real, Vector512<double> 
             Add(Add(_imaginary, a._real, b._imaginary), a._imaginary, b._real)
         );
 
+    /// <summary>This, and complex lanes times one complex number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes Plus(Lanes lanes, Complex* factor) =>
+        Plus(lanes, new Lanes(Vector512.Create(((double*)factor)[0]), Vector512.Create(((double*)factor)[1])));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddTo(Span<Complex> target, double factor)
+    {
+        for (int lane = 0; lane < StripMatrix.StripRows; lane++)
+            target[lane] += new Complex(factor * _real[lane], factor * _imaginary[lane]);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Complex Sum() => new(Vector512.Sum(_real), Vector512.Sum(_imaginary));
 

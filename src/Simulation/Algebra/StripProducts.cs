@@ -1,6 +1,8 @@
 using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using static RatRace.Simulation.StripKernel;
 using static RatRace.Simulation.StripMatrix;
 
 namespace RatRace.Simulation;
@@ -29,7 +31,7 @@ internal static unsafe class StripProducts
         for (int strip = 0; strip < matrix.Strips; strip++)
         {
             int row = strip * StripRows;
-            AddRows(matrix.Strip(strip), 0, row + StripRows, x, product, row, factor: 1);
+            AddRows(matrix.Strip(strip), row + StripRows, x, product, row, factor: 1);
             above.Add(matrix.Strip(strip), row, x);
         }
 
@@ -39,22 +41,10 @@ internal static unsafe class StripProducts
     }
 
     /// <summary>T·x for each vector, where T is the lower triangle with half of its diagonal blocks, so that M = T + Tᵀ.</summary>
-    public static Complex[][] MultiplyHalf(StripMatrix matrix, IReadOnlyList<Complex[]> vectors)
-    {
-        VectorPair[] pairs = [.. vectors.Chunk(2).Select(two => new VectorPair(two[0], two[^1]))];
-        VectorPair[] products = [.. pairs.Select(_ => VectorPair.Zero(matrix.PaddedOrder))];
-        for (int strip = 0; strip < matrix.Strips; strip++)
-        {
-            int row = strip * StripRows;
-            for (int pair = 0; pair < pairs.Length; pair++)
-            {
-                AddRows(matrix.Strip(strip), 0, row, pairs[pair], products[pair], row, factor: 1);
-                AddRows(matrix.Strip(strip), row, row + StripRows, pairs[pair], products[pair], row, factor: 0.5);
-            }
-        }
-
-        return [.. products.SelectMany(product => product.Both).Take(vectors.Count)];
-    }
+    public static Complex[][] MultiplyHalf(StripMatrix matrix, IReadOnlyList<Complex[]> vectors) =>
+        Vector512.IsHardwareAccelerated
+            ? MultiplyHalf<Lanes512, Vector512<double>>(matrix, vectors)
+            : MultiplyHalf<PortableLanes, Vector<double>>(matrix, vectors);
 
     /// <summary>Replaces x by L⁻¹·x, where L is a factorised matrix's unit lower triangle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -63,7 +53,7 @@ internal static unsafe class StripProducts
         for (int strip = 0; strip < factors.Strips; strip++)
         {
             int first = strip * StripRows;
-            AddRows(factors.Strip(strip), 0, first, x, x, first, factor: -1);
+            AddRows(factors.Strip(strip), first, x, x, first, factor: -1);
             for (int row = first + 1; row < first + StripRows; row++)
             {
                 for (int column = first; column < row; column++)
@@ -91,6 +81,46 @@ internal static unsafe class StripProducts
         }
     }
 
+    private static Complex[][] MultiplyHalf<TLanes, T>(StripMatrix matrix, IReadOnlyList<Complex[]> vectors)
+        where TLanes : ILanes<T>
+        where T : struct
+    {
+        int order = matrix.PaddedOrder;
+        int groups = (vectors.Count + GroupColumns - 1) / GroupColumns;
+        var weights = new Complex[groups * order * GroupColumns];
+        foreach (var (index, vector) in vectors.Index())
+        {
+            for (int row = 0; row < order; row++)
+                weights[(index / GroupColumns * order + row) * GroupColumns + index % GroupColumns] = vector[row];
+        }
+
+        Complex[][] products = [.. vectors.Select(_ => new Complex[order])];
+        Parallel.For(0, matrix.Strips, strip =>
+        {
+            int row = strip * StripRows;
+            double* sums = stackalloc double[groups * GroupColumns * ColumnDoubles];
+            void AddColumns(int from, int to)
+            {
+                for (int group = 0; group < groups; group++)
+                {
+                    double* target = sums + group * GroupColumns * ColumnDoubles;
+                    double* source = matrix.Strip(strip) + from * ColumnDoubles;
+                    fixed (Complex* run = &weights[(group * order + from) * GroupColumns])
+                        StripKernel.Add<TLanes, T>(target, source, (double*)run, to - from);
+                }
+            }
+
+            AddColumns(row, row + StripRows);
+            for (int sum = 0; sum < groups * GroupColumns * ColumnDoubles; sum++)
+                sums[sum] /= 2;
+            for (int from = 0; from < row; from += Depth)
+                AddColumns(from, Math.Min(from + Depth, row));
+            for (int vector = 0; vector < products.Length; vector++)
+                Lanes.Load(sums + vector * ColumnDoubles).AddTo(products[vector].AsSpan(row), factor: 1);
+        });
+        return products;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Subtract(VectorPair x, int target, Complex factor, int source)
     {
@@ -98,53 +128,28 @@ internal static unsafe class StripProducts
         x.Second[target] -= factor * x.Second[source];
     }
 
-    /// <summary>Adds to eight entries of y, from a row on, a factor times a strip's product with x over a run of columns.</summary>
+    /// <summary>Adds to eight entries of y, from a row on, a factor times a strip's product with x over its first columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddRows(double* strip, int from, int to, VectorPair x, VectorPair y, int row, double factor)
+    private static void AddRows(double* strip, int columns, VectorPair x, VectorPair y, int row, double factor)
     {
-        // A complex product's four real ones are summed apart, so that none waits for another.
-        Vector512<double> firstRR = default,
-            firstII = default,
-            firstRI = default,
-            firstIR = default;
-        Vector512<double> secondRR = default,
-            secondII = default,
-            secondRI = default,
-            secondIR = default;
+        Lanes firstSum = default;
+        Lanes secondSum = default;
         fixed (
             Complex* first = x.First,
                 second = x.Second
         )
         {
-            for (int column = from; column < to; column++)
+            for (nint column = 0; column < columns; column++)
             {
-                Vector512<double> real = Vector512.Load(strip + column * ColumnDoubles);
-                Vector512<double> imaginary = Vector512.Load(strip + column * ColumnDoubles + StripRows);
-                firstRR = AddProduct(firstRR, real, first[column].Real);
-                firstII = AddProduct(firstII, imaginary, first[column].Imaginary);
-                firstRI = AddProduct(firstRI, real, first[column].Imaginary);
-                firstIR = AddProduct(firstIR, imaginary, first[column].Real);
-                secondRR = AddProduct(secondRR, real, second[column].Real);
-                secondII = AddProduct(secondII, imaginary, second[column].Imaginary);
-                secondRI = AddProduct(secondRI, real, second[column].Imaginary);
-                secondIR = AddProduct(secondIR, imaginary, second[column].Real);
+                var entries = Lanes.Load(strip + column * ColumnDoubles);
+                firstSum = firstSum.Plus(entries, first + column);
+                secondSum = secondSum.Plus(entries, second + column);
             }
         }
 
-        AddLanes(y.First.AsSpan(row), (firstRR - firstII) * factor, (firstRI + firstIR) * factor);
-        AddLanes(y.Second.AsSpan(row), (secondRR - secondII) * factor, (secondRI + secondIR) * factor);
+        firstSum.AddTo(y.First.AsSpan(row), factor);
+        secondSum.AddTo(y.Second.AsSpan(row), factor);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddLanes(Span<Complex> target, Vector512<double> real, Vector512<double> imaginary)
-    {
-        for (int lane = 0; lane < StripRows; lane++)
-            target[lane] += new Complex(real[lane], imaginary[lane]);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<double> AddProduct(Vector512<double> sum, Vector512<double> lanes, double factor) =>
-        Vector512.MultiplyAddEstimate(lanes, Vector512.Create(factor), sum);
 
     /// <summary>For each column, the strips' transposed products with a pair. They stay in lanes until they are wanted.</summary>
     private readonly struct TransposedSums : IDisposable

@@ -21,6 +21,7 @@ internal sealed class BoardSolver
     private const double CrossingsInABox = 2;
 
     private readonly BoardVolume _board;
+    private readonly bool _isMirrored;
     private readonly double _ringingTime;
     private readonly GriddedBoard _gridded;
     private readonly MarchPlan _march;
@@ -47,6 +48,7 @@ internal sealed class BoardSolver
     )
     {
         _board = board;
+        _isMirrored = skeleton.IsMirrored;
         _ringingTime = RingingTime(board, span, top);
         _cancellation = cancellation;
         _gridded = GriddedBoard.Of(board, skeleton, span, fineness, like);
@@ -92,12 +94,12 @@ internal sealed class BoardSolver
         return frequency => PortRuns.Solve(runs(frequency));
     }
 
-    /// <summary>The same in half of the time, for a board that is its own mirror image but for a crossover's fingers.</summary>
-    /// <param name="like">The response of much the same board, which shows how far the fingers spoil the mirror.</param>
-    public Func<double, Scattering> ResponseFromInputs(Func<double, Scattering> like)
+    /// <summary>The same in half of the time. Without a mirror, the ring must pass both inputs over most of the sweep.</summary>
+    /// <param name="like">The whole response of much the same board. Without it, the outputs' own entries may err by 0.03.</param>
+    public Func<double, Scattering> ResponseFromInputs(Func<double, Scattering>? like)
     {
         var runs = Drive([.. Hybrid.Inputs]);
-        return frequency => PortRuns.SolveFromInputs(runs(frequency), like(frequency));
+        return frequency => PortRuns.SolveFromInputs(runs(frequency), like?.Invoke(frequency), _isMirrored);
     }
 
     /// <summary>On the top copper, for a watt into one port.</summary>

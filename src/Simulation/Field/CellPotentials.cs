@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace RatRace.Simulation;
 
@@ -34,32 +35,25 @@ internal sealed class CellPotentials(
             Vector2 other = _places[cell];
             float dy = other.Y - place.Y;
             float toCell = other.X - place.X;
-            DynamicPotentials direct = dynamics.At(MathF.Sqrt(dy * dy + toCell * toCell));
-            StaticCoupling coupling = statics[source, cell];
-            Complex vector = direct.Vector + coupling.Vector;
-            if (images is null)
+            Vector4 direct = dynamics.At(MathF.Sqrt(dy * dy + toCell * toCell)) + statics[source, cell].Parts;
+            Vector4 image = default;
+            if (images is not null)
             {
-                row[cell] = new Potential(vector, vector, direct.Scalar + coupling.Scalar);
-                continue;
+                float toImage = other.X + place.X;
+                image = sign * (dynamics.At(MathF.Sqrt(dy * dy + toImage * toImage)) + images[source, cell].Parts);
             }
 
-            float toImage = other.X + place.X;
-            DynamicPotentials image = dynamics.At(MathF.Sqrt(dy * dy + toImage * toImage));
-
-            StaticCoupling ofImage = images[source, cell];
-
             // An image's current along y has the parity's sign, and that along x the other.
-            Complex imageVector = Times(image.Vector + ofImage.Vector, sign);
-            Complex scalar = direct.Scalar + coupling.Scalar + Times(image.Scalar + ofImage.Scalar, sign);
-            row[cell] = new Potential(vector - imageVector, vector + imageVector, scalar);
+            Vector128<float> alike = (direct + image).AsVector128();
+            Vector128<float> opposed = (direct - image).AsVector128();
+            ref var parts = ref Unsafe.As<Potential, Vector128<double>>(ref row[cell]);
+            parts = Vector128.WidenLower(opposed);
+            Unsafe.Add(ref parts, 1) = Vector128.WidenLower(alike);
+            Unsafe.Add(ref parts, 2) = Vector128.WidenUpper(alike);
         }
 
         AddLoading(source, row);
     }
-
-    /// <summary>Unlike the operator, this does not stop to look for infinities.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Complex Times(Complex value, double factor) => new(value.Real * factor, value.Imaginary * factor);
 
     /// <summary>Loading acts on a cross-section's total current, and on the total charge of a stretch of line.</summary>
     private void AddLoading(int source, Span<Potential> row)

@@ -59,12 +59,12 @@ internal sealed class DynamicKernel
 
     public double Reach { get; }
 
+    /// <summary>As an entry of the table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public DynamicPotentials At(float distance)
+    public Vector4 At(float distance)
     {
         float position = distance * _entriesPerMillimetre;
         int index = float.ConvertToIntegerNative<int>(position);
-        Vector4 parts = _table[index] + (_table[index + 1] - _table[index]) * (position - index);
-        return new DynamicPotentials(new Complex(parts.X, parts.Y), new Complex(parts.Z, parts.W));
+        return _table[index] + (_table[index + 1] - _table[index]) * (position - index);
     }
 }

@@ -53,32 +53,37 @@ internal sealed unsafe class MatrixFill(Mesh mesh, Basis[] bases, CellPotentials
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SumFields(Span<Field> fields, Shares[] shares, Potential[] potentials, int[] starts)
     {
+        // All five sums at once would not fit the registers.
         for (int cell = 0; cell < fields.Length; cell++)
         {
-            Lanes x = default,
-                y = default,
-                slopeX = default,
-                slopeY = default,
-                scalar = default;
+            Lanes x = default;
+            Lanes scalar = default;
             for (int source = 0; source < shares.Length; source++)
             {
                 ref readonly Potential potential = ref potentials[starts[source] + cell];
-                ref readonly Shares share = ref shares[source];
-                x = x.Plus(share.MomentX, potential.X);
-                y = y.Plus(share.MomentY, potential.Y);
-
-                // Either slope mirrors as charge and current along y do.
-                slopeX = slopeX.Plus(share.SlopeX, potential.Y);
-                slopeY = slopeY.Plus(share.SlopeY, potential.Y);
-                scalar = scalar.Plus(share.Charge, potential.Scalar);
+                x = x.Plus(shares[source].MomentX, potential.X);
+                scalar = scalar.Plus(shares[source].Charge, potential.Scalar);
             }
 
             ref Field field = ref fields[cell];
             field.X = x;
+            field.Scalar = scalar;
+
+            // Either slope mirrors as charge and current along y do.
+            Lanes y = default;
+            Lanes slopeX = default;
+            Lanes slopeY = default;
+            for (int source = 0; source < shares.Length; source++)
+            {
+                Complex potential = potentials[starts[source] + cell].Y;
+                y = y.Plus(shares[source].MomentY, potential);
+                slopeX = slopeX.Plus(shares[source].SlopeX, potential);
+                slopeY = slopeY.Plus(shares[source].SlopeY, potential);
+            }
+
             field.Y = y;
             field.SlopeX = slopeX;
             field.SlopeY = slopeY;
-            field.Scalar = scalar;
         }
     }
 

@@ -1,9 +1,14 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace RatRace.Simulation;
 
 /// <summary>The static vector and scalar potentials that one cell raises at another.</summary>
-internal readonly record struct StaticCoupling(float Vector, float Scalar);
+internal readonly record struct StaticCoupling(float Vector, float Scalar)
+{
+    /// <summary>As <see cref="DynamicKernel.At"/> gives its own.</summary>
+    public Vector4 Parts => new(Vector, 0, Scalar, 0);
+}
 
 /// <summary>
 /// The static potentials between every two cells, found once for a mesh. Single precision is enough: loops of current

@@ -37,7 +37,13 @@ internal sealed unsafe class YeeFields : IDisposable
     private readonly void* _memory;
     private readonly float* _start;
 
-    /// <summary>For each plane, its links in absorbing walls. They are few, so the step itself leaves them out.</summary>
+    /// <summary>
+    /// For each level, the share of their voltage that its level links keep in a step: less than all in an absorbing floor
+    /// or ceiling. The levels then repeat for the length of the widest vector.
+    /// </summary>
+    private readonly float[] _keptAtLevel;
+
+    /// <summary>For each plane, its other links that leak. They are few, so the step itself leaves them out.</summary>
     private readonly Leak[][] _leaks;
 
     public YeeFields(CellCircuit circuit)
@@ -45,6 +51,14 @@ internal sealed unsafe class YeeFields : IDisposable
         _grid = circuit.Grid;
         _memory = NativeMemory.AllocZeroed(Arrays * Apart + CacheLine, sizeof(float));
         _start = (float*)(((nuint)_memory + CacheLine - 1) / CacheLine * CacheLine);
+
+        int middle = _grid.Index(_grid.X.Count / 2, _grid.Y.Count / 2, 0);
+        float KeptAt(int level) =>
+            level == 0 || level == _grid.Z.Count - 1 ? (float)LinkOf(circuit, axis: 0, middle + level).Kept : 1;
+        _keptAtLevel =
+        [
+            .. Enumerable.Range(0, _grid.Z.Count + Floats512.Count).Select(at => KeptAt(at % _grid.Z.Count)),
+        ];
         _leaks = [.. Enumerable.Range(0, _grid.X.Count).Select(plane => SetCoefficients(circuit, plane))];
     }
 
@@ -58,12 +72,15 @@ internal sealed unsafe class YeeFields : IDisposable
     public void Advance(int plane, PortSlice source, float drive)
     {
         float* nodes = _start + _grid.Index(plane, 0, 0);
-        if (Avx512F.IsSupported && MostBits >= 512)
-            Step<Floats512>(nodes, _grid.PlaneSize, _grid.Z.Count);
-        else if (Avx2.IsSupported && MostBits >= 256)
-            Step<Floats256>(nodes, _grid.PlaneSize, _grid.Z.Count);
-        else
-            Step<Floats128>(nodes, _grid.PlaneSize, _grid.Z.Count);
+        fixed (float* kept = _keptAtLevel)
+        {
+            if (Avx512F.IsSupported && MostBits >= 512)
+                Step<Floats512>(nodes, _grid.PlaneSize, _grid.Z.Count, kept);
+            else if (Avx2.IsSupported && MostBits >= 256)
+                Step<Floats256>(nodes, _grid.PlaneSize, _grid.Z.Count, kept);
+            else
+                Step<Floats128>(nodes, _grid.PlaneSize, _grid.Z.Count, kept);
+        }
 
         float* fed = _start + source.Node;
         int sideways = (int)source.Across * Apart;
@@ -110,7 +127,7 @@ internal sealed unsafe class YeeFields : IDisposable
     /// </summary>
     /// <param name="nextX">From a node to the next along x, which is also the number of nodes in the plane.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Step<T>(float* nodes, nint nextX, nint nextY)
+    private static void Step<T>(float* nodes, nint nextX, nint nextY, float* keptAtLevel)
         where T : struct, IFloats<T>
     {
         const int Ex = Voltages + X;
@@ -122,6 +139,8 @@ internal sealed unsafe class YeeFields : IDisposable
         T hxBefore = default;
         T hyBefore = default;
         float* end = nodes + nextX;
+        nint level = 0;
+        nint levelsOn = T.Count % nextY;
         for (float* at = nodes; at < end; at += T.Count)
         {
             float* afterX = at + nextX;
@@ -139,16 +158,21 @@ internal sealed unsafe class YeeFields : IDisposable
             hy.Store(at + Hy);
             hz.Store(at + Hz);
 
+            T kept = T.Load(keptAtLevel + level);
             float* beforeX = at - nextX;
             float* beforeY = at - nextY;
             T curlHx = (hz - T.Load(beforeY + Hz)) - (hy - hy.OneBack(hyBefore));
-            (ex + T.Load(at + (Gains + X)) * curlHx).Store(at + Ex);
+            ((ex + T.Load(at + (Gains + X)) * curlHx) * kept).Store(at + Ex);
             T curlHy = (hx - hx.OneBack(hxBefore)) - (hz - T.Load(beforeX + Hz));
-            (ey + T.Load(at + (Gains + Y)) * curlHy).Store(at + Ey);
+            ((ey + T.Load(at + (Gains + Y)) * curlHy) * kept).Store(at + Ey);
             T curlHz = (hy - T.Load(beforeX + Hy)) - (hx - T.Load(beforeY + Hx));
             (ez + T.Load(at + (Gains + Z)) * curlHz).Store(at + Ez);
             hxBefore = hx;
             hyBefore = hy;
+
+            // Back to the floor past the ceiling, without a branch that would be mispredicted.
+            level += levelsOn - nextY;
+            level += nextY & (level >> 63);
         }
     }
 
@@ -172,26 +196,33 @@ internal sealed unsafe class YeeFields : IDisposable
     /// With C a link's capacitance and L its leak in half a step, the new voltage is ((C − L)·V + Δt·I)/(C + L). That is
     /// taken as a lossless step with the gain Δt/(C − L), of which a share is then kept.
     /// </summary>
+    private (double Gain, double Kept) LinkOf(CellCircuit circuit, int axis, int node)
+    {
+        double capacitance = circuit.Capacitance[axis][node];
+        if (capacitance == 0)
+            return (0, 1);
+        double leak = Math.Min(circuit.Conductance[axis][node] * _grid.TimeStep / 2, MostLeak * capacitance);
+        return (_grid.TimeStep / (capacitance - leak), (capacitance - leak) / (capacitance + leak));
+    }
+
     private Leak[] SetCoefficients(CellCircuit circuit, int plane)
     {
-        double step = _grid.TimeStep;
+        const double Rounding = 1e-5;
         int first = _grid.Index(plane, 0, 0);
         float* nodes = _start + first;
         List<Leak> leaks = [];
-        foreach (int axis in Directions.All.Select(direction => (int)direction))
+        foreach (Direction direction in Directions.All)
         {
+            int axis = (int)direction;
             for (int node = 0; node < _grid.PlaneSize; node++)
             {
                 int link = axis * Apart + node;
-                nodes[Rates + link] = (float)(step * circuit.Reluctance[axis][first + node]);
-                double capacitance = circuit.Capacitance[axis][first + node];
-                if (capacitance == 0)
-                    continue;
-
-                double leak = Math.Min(circuit.Conductance[axis][first + node] * step / 2, MostLeak * capacitance);
-                nodes[Gains + link] = (float)(step / (capacitance - leak));
-                if (leak > 0)
-                    leaks.Add(new Leak(Voltages + link, (float)((capacitance - leak) / (capacitance + leak))));
+                var (gain, kept) = LinkOf(circuit, axis, first + node);
+                nodes[Rates + link] = (float)(_grid.TimeStep * circuit.Reluctance[axis][first + node]);
+                nodes[Gains + link] = (float)gain;
+                double beyondStep = direction == Direction.Z ? kept : kept / _keptAtLevel[node % _grid.Z.Count];
+                if (gain > 0 && Math.Abs(beyondStep - 1) > Rounding)
+                    leaks.Add(new Leak(Voltages + link, (float)beyondStep));
             }
         }
         return [.. leaks];

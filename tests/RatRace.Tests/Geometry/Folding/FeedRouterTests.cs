@@ -101,7 +101,7 @@ public class FeedRouterTests
     {
         Fold loop = Folds.Loop(ring);
         IReadOnlyList<Point> tees = loop.Named("through").Points;
-        var router = new FeedRouter(ring, rules, new FoldCost(rules));
+        var router = new FeedRouter(ring, rules, new FoldCost(ring, rules));
         return router.WithFeeds(loop, tees[0], tees[1]);
     }
 

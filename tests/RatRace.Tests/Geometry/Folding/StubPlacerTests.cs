@@ -87,7 +87,7 @@ public class StubPlacerTests
 
     private static CostedFold? Place(SizedRing ring, FoldRules rules, double toBeat)
     {
-        var cost = new FoldCost(rules);
+        var cost = new FoldCost(ring, rules);
         var feeds = new FeedRouter(ring, rules, cost);
         Fold fed = feeds.WithFeeds(Folds.Loop(ring), new Point(HalfWidth, 0), new Point(HalfWidth, Height))!;
         return new StubPlacer(ring, rules, cost).WithStubs(fed, Top, toBeat);

@@ -84,10 +84,17 @@ internal sealed record CircuitLine
         if (Runs.Length == 1)
             return ChainMatrix.Line(mode.Impedance, gamma * Runs[0]);
 
+        // A meander's rows and links take turns, and most are as long as the last but one.
+        const double SameLength = 1e-11;
+        Span<ChainMatrix> lastTwo = stackalloc ChainMatrix[2];
         ChainMatrix bend = BendAt(mode.Frequency);
         ChainMatrix matrix = ChainMatrix.Line(mode.Impedance, gamma * Straight(0));
         for (int run = 1; run < Runs.Length; run++)
-            matrix = matrix * bend * ChainMatrix.Line(mode.Impedance, gamma * Straight(run));
+        {
+            if (run <= 2 || Math.Abs(Straight(run) - Straight(run - 2)) > SameLength)
+                lastTwo[run % 2] = bend * ChainMatrix.Line(mode.Impedance, gamma * Straight(run));
+            matrix *= lastTwo[run % 2];
+        }
         return matrix;
     }
 

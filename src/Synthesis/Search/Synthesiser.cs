@@ -85,7 +85,8 @@ internal sealed class Synthesiser
     }
 
     /// <summary>The numerical families alone, best first.</summary>
-    public IReadOnlyList<Rating> Search() => new NumericalSearch(_spec, _rater, _cancellation).Run();
+    public IReadOnlyList<Rating> Search() =>
+        RecentSearches.For(_spec, new NumericalSearch(_spec, _rater, _cancellation).Run);
 
     private NoBoardException NoneOfThePapers()
     {

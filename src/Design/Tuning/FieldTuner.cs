@@ -39,7 +39,7 @@ internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, Canc
     private const double UsualGain = 20;
 
     /// <summary>Once the goal is met, another solve must promise to lower the cost by this share.</summary>
-    private const double WorthSolving = 0.3;
+    private const double WorthSolving = 0.25;
 
     /// <summary>Until it is met, by this share, or to meet it.</summary>
     private const double WorthSolvingWhileShort = 0.1;

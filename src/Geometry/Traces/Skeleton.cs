@@ -33,8 +33,11 @@ internal sealed class Skeleton
 
     public double MitreWidth { get; }
 
-    /// <summary>What <see cref="Etched"/> took. Its mitres keep their proportions, so each has moved less than that.</summary>
-    public double Etch { get; private init; }
+    /// <summary>
+    /// <see cref="Etched"/> keeps a mitre's proportions, where etching moves its face as far as any edge. The true cut is
+    /// longer than <see cref="MitreCut"/> by this.
+    /// </summary>
+    public double EtchOfMitre { get; private init; }
 
     public IReadOnlyList<Joint> Joints { get; }
 
@@ -126,7 +129,10 @@ internal sealed class Skeleton
 
         return depth == 0
             ? this
-            : new Skeleton([.. Traces.Select(EtchedTrace)], MitreWidth - 2 * depth) { Etch = Etch + depth };
+            : new Skeleton([.. Traces.Select(EtchedTrace)], MitreWidth - 2 * depth)
+            {
+                EtchOfMitre = EtchOfMitre + Math.Sqrt(2) * depth,
+            };
     }
 
     private IEnumerable<Piece> PiecesWhere(bool hasImage)

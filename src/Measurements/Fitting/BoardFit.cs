@@ -3,6 +3,11 @@ namespace RatRace.Measurements;
 /// <summary>Finds the board that was really built, from its measurement.</summary>
 internal static class BoardFit
 {
+    private const int MostSolves = 3;
+
+    /// <summary>A fit that leaves less than this share of the last one's residual has not settled.</summary>
+    private const double StillFalling = 0.75;
+
     /// <param name="first">The fit that varies the saved response.</param>
     /// <param name="board">Null for copper whose board is not known.</param>
     public static Fit Refine(
@@ -18,11 +23,19 @@ internal static class BoardFit
             return first;
 
         // Height and etching also change the coupling between lines, which only the field solver sees. So the board is
-        // solved as first fitted, and fitted again from there.
-        if (SolveAsBuilt(prediction, first, board, cancellation) is not Prediction solved)
-            return first;
-        Fit second = LaunchChoice.Best(spec, solved, raw, first.Coupon, cancellation);
-        return second.Residual < first.Residual ? second : first;
+        // solved as fitted, and fitted again from there.
+        Fit best = first;
+        for (int solve = 0; solve < MostSolves; solve++)
+        {
+            if (SolveAsBuilt(prediction, best, board, cancellation) is not Prediction solved)
+                break;
+            Fit next = LaunchChoice.Best(spec, solved, raw, first.Coupon, cancellation);
+            double left = next.Residual / best.Residual;
+            best = left < 1 ? next : best;
+            if (left > StillFalling)
+                break;
+        }
+        return best;
     }
 
     /// <returns>Null if the fitted values make no board that can be solved.</returns>

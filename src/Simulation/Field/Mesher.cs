@@ -204,8 +204,8 @@ internal sealed class Mesher(Skeleton skeleton, Skeleton pattern, Grading gradin
         Point[] outerEdge = bend.OuterEdge;
         if (outerEdge is [Point entry, Point exit])
         {
-            // Growing the copper truly would leave slivers at a full mitre's ends. A ridge has their area, and no more cells.
-            Point ridge = (bend.In - bend.Out) * (-Math.Sqrt(2) * skeleton.Etch);
+            // Moving a full mitre's face would leave slivers at its ends. A ridge has their area, and no more cells.
+            Point ridge = (bend.In - bend.Out) * -skeleton.EtchOfMitre;
             Point At(double share) => entry + (exit - entry) * share + ridge * (1 - Math.Abs(2 * share - 1));
             return [.. grading.Even(cells: 2).Select(At)];
         }

@@ -4,7 +4,7 @@ namespace RatRace.Tests;
 
 /// <summary>
 /// The measurement is the field solver's, on copper and laminate that differ from the design, and on a mesh that neither
-/// the design nor the fit uses. The prototype's has ideal connectors; the other's has its launches solved on that laminate.
+/// the design nor the fit uses. Each board has its launches solved on that laminate.
 /// </summary>
 [Trait("Speed", "Slow")]
 public sealed class SecondSpinTests(ITestOutputHelper log)
@@ -17,11 +17,14 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
     {
         var truth = new Laminated(Er: 2.2 * 1.03, Height: 0.787 * 0.96, Undercut: 0.025);
         CouplerDesign design = Designs.Of(Designs.Example("prototype", Tuning.Field));
-        Prediction first = truth.Build(design);
-        var bench = new Bench(first.Nominal, Bench.WholeSweep(design.Checked, Points));
+        Prediction first = truth.Assemble(design);
+        var bench = new Bench(first.Assembled, Bench.WholeSweep(design.Checked, Points));
         var comparison = Comparison.Of(design, [.. Bench.FivePairs.Select(pair => bench.Measure(pair))]);
         Assert.Empty(comparison.Warnings);
-        Assert.All(bench.Delays.Zip(comparison.Fit.Delays), pair => Assert.Equal(pair.First, pair.Second.Value, 3e-12));
+        double ownDelay = comparison.Fit.Delays[0].Value - bench.Delays[0];
+        Assert.All(bench.Delays.Zip(comparison.Fit.Delays), pair =>
+            Assert.Equal(pair.First + ownDelay, pair.Second.Value, 3e-12)
+        );
 
         Prediction second = truth.Build(SpinAgain(design, comparison, truth));
         foreach (var (index, frequency) in design.Checked.Frequencies.Index())
@@ -78,6 +81,7 @@ public sealed class SecondSpinTests(ITestOutputHelper log)
                 .Select(trace => (trace.Name, trace.RunCount));
 
         log.WriteLine(string.Join('\n', second.Warnings));
+        log.WriteLine($"As designed: {string.Join(", ", second.Bands.Select(band => band.Centre))}");
         Assert.Equal(first.Board.SkeletonOutline, second.Board.SkeletonOutline);
         Assert.Equal(first.Board.Ports.Select(port => port.At), second.Board.Ports.Select(port => port.At));
         Assert.Equal(Shape(comparison.Prediction.Skeleton), Shape(second.Board.Skeleton));

@@ -18,7 +18,7 @@ public sealed class OpenEmsAgreementTests : IDisposable
         DesignSpec spec = Small with { Outputs = Outputs.Together, Connector = CheckedSpec.NoConnector };
         CouplerDesign design = Designs.Of(spec);
 
-        Ran ran = Simulate(spec, OpenEmsFiles.BoardScript, "--fineness", "0.6");
+        Ran ran = Simulate(spec, OpenEmsFiles.BoardScript, "--fineness", "0.8");
 
         double distance = Distance(design, "openems.s4p", design.Prediction.Nominal);
         Assert.InRange(distance, 0, MostInS);

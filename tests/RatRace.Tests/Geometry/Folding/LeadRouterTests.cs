@@ -22,6 +22,19 @@ public class LeadRouterTests
         Assert.InRange(ports[1].At.X - ports[0].At.X, design.Board.Frame.PortPitch - 1e-6, double.MaxValue);
     }
 
+    /// <summary>FR-4 loses a decibel in 130 mm here, so the ring must lie flat along the edge.</summary>
+    [Fact]
+    public void OnALossyLaminateTheRingIsFoldedForShortLeads()
+    {
+        DesignSpec spec = Designs.Example("ism");
+
+        CouplerDesign opposite = Designs.Unadvised(spec with { Outputs = Outputs.Opposite });
+        CouplerDesign together = Designs.Unadvised(spec with { Outputs = Outputs.Together });
+
+        Assert.InRange(together.LossDb - opposite.LossDb, 0, 0.3);
+        Boards.AssertSound(together.Board);
+    }
+
     [Fact]
     public void AUsersWideFlangeGetsItsRoom()
     {

@@ -32,6 +32,31 @@ public class FieldSolverTests(ITestOutputHelper log)
         Assert.Equal(1, notch / byOpenEms, 0.002);
     }
 
+    /// <summary>A mitre's delay lacks about half of a width, and thick copper acts as a wider line.</summary>
+    [Fact]
+    public void ThickCopperCutsEachCorner()
+    {
+        const int Bends = 8;
+        const double Frequency = 2e9;
+        Substrate thick = Sheet with { Copper = 0.07 };
+        var straight = new Trace("line", 2.4, [default, new(40, 0)], Port: 1);
+        Trace meander = straight with { Points = [default, new(5, 0), new(5, 8), new(14, 8), new(14, 0), new(24, 0)] };
+        double Shortfall(Substrate substrate)
+        {
+            Complex Through(Trace line)
+            {
+                Grading grading = Grading.For(substrate, Frequency, 1);
+                using var solver = new FieldSolver(new Skeleton([line]), substrate, 50, grading, Frequency, default);
+                Scattering[] halves = solver.Parts(Frequency);
+                return halves[0][1, 1] - halves[1][1, 1];
+            }
+            return (Through(meander) / Through(straight)).Phase / new Microstrip(substrate, 2.4).At(Frequency).Beta;
+        }
+
+        double widening = new Microstrip(thick, 2.4).SheetWidth - 2.4;
+        Assert.InRange((Shortfall(thick) - Shortfall(Sheet)) / Bends / widening, 0.2, 0.6);
+    }
+
     [SkippableFact]
     public void PlainRingAgreesWithTheTrialSolver()
     {

@@ -15,7 +15,11 @@ internal sealed class Chromium : IDisposable
     {
         Skip.IfNot(File.Exists(Program), $"{Program} is not installed");
         _playwright ??= await Playwright.CreateAsync();
-        _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program });
+
+        // Without a graphics card, emulating one takes a third of the browser's time.
+        _browser ??= await _playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Program, Args = ["--disable-gpu", "--disable-software-rasterizer"] }
+        );
         return await _browser.NewPageAsync(options);
     }
 

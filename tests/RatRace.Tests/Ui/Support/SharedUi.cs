@@ -8,11 +8,14 @@ namespace RatRace.Tests;
 [CollectionDefinition(nameof(SharedUi))]
 public sealed class SharedUi : ICollectionFixture<RunningUi>;
 
-/// <summary>Those tests are the longest queue. Started late, they would leave a core idle at the end.</summary>
+/// <summary>Those tests are the longest queue, and the journey is the longest test. Started late, they would leave a core idle at the end.</summary>
 public sealed class SharedUiFirst : ITestCollectionOrderer
 {
     public IEnumerable<ITestCollection> OrderTestCollections(IEnumerable<ITestCollection> testCollections) =>
         testCollections
             .OrderByDescending(collection => collection.DisplayName == nameof(SharedUi))
+            .ThenByDescending(collection =>
+                collection.DisplayName.EndsWith(nameof(WifiJourneyTests), StringComparison.Ordinal)
+            )
             .ThenBy(collection => collection.DisplayName, StringComparer.Ordinal);
 }

@@ -18,7 +18,7 @@ internal sealed class CheckedSpec
         Rules = FindRules();
         Screw = InvalidInputException.Naming("mounting-holes", () => Screws.Of(values.MountingHoles));
         Clearances = FindClearances();
-        Electrical = FindElectrical();
+        Electrical = ElectricalSpec.Of(Values, Substrate, Rules, Clearances[0], Laminate);
         Site = ConnectorSite.Of(Values, Electrical, BoardThickness);
         Connector = FindConnector();
         Resistor = PartChoice.Resistor(Values, catalogue);
@@ -34,7 +34,7 @@ internal sealed class CheckedSpec
         if (Values.Fold is string fold)
             FirstBoard = InvalidInputException.Naming("fold", () => FoldNotation.FirstBoardIn(fold, Fold!));
         Grounds = AllowedGrounds.Of(Values, Electrical, Fold);
-        Layouts = FindLayouts();
+        Layouts = AllowedLayouts.Of(Values, Electrical, Fold);
         ExactOutline = OutlineChoice.Of(this);
     }
 
@@ -227,39 +227,6 @@ internal sealed class CheckedSpec
             _ => text,
         };
 
-    /// <summary>The spec with the search's choices pinned, so that it gives this board again.</summary>
-    public DesignSpec Pinned(Candidate candidate, Board board) =>
-        PinRing(
-            Values with
-            {
-                Clearance = Length.FromMillimetres(board.Frame.Clearance),
-                Outputs = LayoutOf(board.Skeleton.Traces),
-            },
-            candidate
-        );
-
-    /// <summary>A spec that allows only one candidate.</summary>
-    public DesignSpec PinRing(DesignSpec spec, Candidate candidate)
-    {
-        if (candidate.ClosedForm is not ClosedForm paper)
-            return spec with { Ring = RingNotation.Write(candidate.Ring) };
-
-        static int? Pin(int order) => order == 0 ? null : order;
-        bool isSingleBand = Bands.Count == 1;
-        return spec with
-        {
-            Shifter = paper.Shifter,
-            ZpOhms = paper.Zp,
-            ArmOrder = Pin(paper.Orders.Arm),
-            ArmSign = Pin(paper.Orders.ArmSign),
-            SeriesOrder = Pin(paper.Orders.Series),
-            StubOrder = Pin(paper.Orders.Stub),
-            ShifterSign = Pin(paper.Orders.ShifterSign),
-            Theta1Degrees = isSingleBand ? paper.Arms.Cross.Degrees : null,
-            Theta2Degrees = isSingleBand ? paper.Arms.Through.Degrees : null,
-        };
-    }
-
     private double WidthFor(double ohms) => Trace.Snap(Electrical.Strip(ohms)!.Width);
 
     private PortPlan PlanFor(double inputWidth, double outputWidth)
@@ -321,38 +288,6 @@ internal sealed class CheckedSpec
             string part => Catalogue.FindConnector(part),
         };
 
-    private Outputs[] FindLayouts()
-    {
-        // Opposite outputs are the inputs' mirror images, and so have their width.
-        bool transforms = !Impedances.AreEqual || Electrical.Ring is { HasTransformer: true };
-        if (transforms && (Fold is null ? Values.Outputs : LayoutOf(Fold)) == Outputs.Opposite)
-        {
-            throw new InvalidInputException(
-                InvalidInputKind.Conflict,
-                $"A z-out other than z0, like a ring with an output chain, needs the outputs together. Set {(Fold is null ? "outputs" : "fold")} to auto.",
-                "z-out"
-            );
-        }
-        bool wantsPair = Duty.LoadedPort is not null || transforms;
-        if (Fold is null && Values.Outputs == Outputs.Auto && wantsPair)
-            return [Outputs.Together];
-
-        // A pitch means other places in each layout.
-        if (Fold is null && Values is { Outputs: Outputs.Auto, PortPitch: not null })
-            return [Outputs.Opposite];
-        if (Fold is null)
-            return Values.Outputs == Outputs.Auto ? [Outputs.Opposite, Outputs.Together] : [Values.Outputs];
-
-        Outputs folded = LayoutOf(Fold);
-        if (Values.Outputs == Outputs.Auto || Values.Outputs == folded)
-            return [folded];
-        throw new InvalidInputException(
-            InvalidInputKind.Conflict,
-            $"outputs is {UserText.Word(Values.Outputs)}, but fold has them {UserText.Word(folded)}. Set one of the two to auto.",
-            "outputs"
-        );
-    }
-
     private double[] FindClearances()
     {
         if (Values.Clearance is Length given)
@@ -364,53 +299,5 @@ internal sealed class CheckedSpec
         [
             .. ClearanceSteps.Select(heights => Math.Round(Math.Max(heights * Substrate.Height, least), 3)).Distinct(),
         ];
-    }
-
-    private RingSpec FindElectrical()
-    {
-        var orders = new Orders(
-            Values.ArmOrder ?? 0,
-            Values.ArmSign ?? 0,
-            Values.SeriesOrder ?? 0,
-            Values.StubOrder ?? 0,
-            Values.ShifterSign ?? 0
-        );
-        return new RingSpec(Values.Bands, Values.Z0Ohms, Values.SplitDb, Substrate, Rules.FinishedWidth, Clearances[0])
-        {
-            Limits = new Limits(
-                Values.ReturnLossDb,
-                Values.IsolationDb,
-                Values.ImbalanceDb,
-                Values.PhaseDegrees,
-                Values.MaxLossDb,
-                Values.NullDepthDb ?? double.NegativeInfinity
-            ),
-            Impedances = new PortImpedances(Values.Z0Ohms, Values.ZOutOhms ?? Values.Z0Ohms),
-            Duty = new Duty(Values.SplitDb, Values.LoadedPort),
-            IsFolded = Values.Fold is not null,
-            Tolerance = new Tolerance(
-                Values.ErTolerance!.Value,
-                Values.HeightTolerance!.Value.Millimetres,
-                Values.EtchTolerance.Millimetres
-            ),
-            Drifts = Drift.Over(Values.Temperature, Substrate, Laminate.Thermal),
-            MinImpedance = Values.MinImpedanceOhms,
-            MaxImpedance = Values.MaxImpedanceOhms,
-            Preference = Values.Prefer,
-            Seed = Values.Seed,
-            Family = Values.Family is null
-                ? null
-                : InvalidInputException.Naming("family", () => RingFamily.Find(Values.Family)),
-            Ring = Values.Ring is null
-                ? null
-                : InvalidInputException.Naming("ring", () => RingNotation.Parse(Values.Ring)),
-            Pins = new ClosedFormPins(
-                Values.Shifter,
-                Values.ZpOhms,
-                orders,
-                Values.Theta1Degrees ?? ClosedFormPins.QuarterWave,
-                Values.Theta2Degrees ?? ClosedFormPins.QuarterWave
-            ),
-        };
     }
 }

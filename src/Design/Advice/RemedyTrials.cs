@@ -14,7 +14,7 @@ internal sealed class RemedyTrials(
     CancellationToken cancellation
 )
 {
-    /// <summary>Of the whole budget, however much the search took.</summary>
+    /// <summary>Of the whole budget, however much the search took. It holds until one remedy has been found.</summary>
     private const double LeastShare = 0.4;
 
     /// <summary>A board with no more error than this has more to spare than the later stages take. docs/accuracy.md has what drafts lose.</summary>
@@ -26,8 +26,9 @@ internal sealed class RemedyTrials(
     private readonly double _inAll = Budget.For(given).InAll;
     private readonly double _ofSearch = failed?.Search.Spent ?? 0;
     private double _spent;
+    private bool _hasRemedy;
 
-    public double Left => Math.Max(_inAll - _ofSearch, LeastShare * _inAll) - _spent;
+    public double Left => Math.Max(_inAll - _ofSearch, _hasRemedy ? 0 : LeastShare * _inAll) - _spent;
 
     /// <summary>The greatest error that is quick to confirm.</summary>
     public double AimedError => given.Tune == Tuning.Field ? SureOnCoarseMesh : NearlyAtTheLimit;
@@ -56,6 +57,7 @@ internal sealed class RemedyTrials(
             var alike = search.Queue.Where(board => board.Traits.CutsGround == leader.Traits.CutsGround);
             if (alike.FirstOrDefault(Works) is Contender found)
             {
+                _hasRemedy = true;
                 string model = found.Stage == Stage.Draft ? "circuit model" : "field solver";
                 return new RemedyTrial(change.ToRemedy(found.Board!, model), found.Score.Error);
             }

@@ -10,7 +10,7 @@ internal sealed record Budget(double ForRings, double ForSearch, double InAll)
     public static Budget For(DesignSpec spec) =>
         spec switch
         {
-            { Tune: Tuning.Field, Lid: null } => new Budget(3, 9, 16),
+            { Tune: Tuning.Field, Lid: null } => new Budget(3, 8.5, 15),
             { Tune: Tuning.Field } => new Budget(3, 18, 36),
             _ => new Budget(1.5, 1.5, 2.8),
         };

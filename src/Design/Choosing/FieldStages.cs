@@ -12,6 +12,11 @@ internal sealed class FieldStages(
     private const double UsualCoarseShapes = 3;
     private const double UsualFineShapes = 1.5;
 
+    /// <summary>For tuning on each mesh. A board with over this error will not be ordered, and gets less, which leaves more for its remedies.</summary>
+    private const double MostWork = 6;
+    private const double HopelessError = 1.1;
+    private const double MostWorkIfHopeless = 2.5;
+
     /// <exception cref="NoBoardException">The board is too large for the solver.</exception>
     public Contender Of(Traits traits, JudgedBoard draft)
     {
@@ -21,13 +26,16 @@ internal sealed class FieldStages(
 
         double workLeft = CoarseWork(workload) + FineWork(workload);
         Outcome Advance() =>
-            spec.Fold is null ? OnCoarseMesh(traits, draft.Ring, workload) : SpunAgain(traits, draft.Ring, workload);
+            spec.Fold is null ? OnCoarseMesh(traits, draft, workload) : SpunAgain(traits, draft.Ring, workload);
         return new Contender(Stage.Draft, traits, draft.Score, workLeft, Guarded(Advance)) { Board = draft };
     }
 
     public static double CoarseWork(Workload workload) => workload.Start + UsualCoarseShapes * workload.CoarseShape;
 
     private static double FineWork(Workload workload) => UsualFineShapes * workload.FineShape + workload.Finish;
+
+    private static double MostWorkFor(JudgedBoard board) =>
+        board.Score.Error > HopelessError ? MostWorkIfHopeless : MostWork;
 
     /// <summary>A board that no grid can hold drops out, and the search goes on.</summary>
     private static Func<Outcome> Guarded(Func<Outcome> advance) =>
@@ -43,10 +51,12 @@ internal sealed class FieldStages(
             }
         };
 
-    private Outcome OnCoarseMesh(Traits traits, FoldedRing ring, Workload workload)
+    private Outcome OnCoarseMesh(Traits traits, JudgedBoard draft, Workload workload)
     {
-        var tuner = new FieldTuner(ring, fittings.Value, cancellation);
-        Solution tuned = tuner.Tune(Fidelity.Coarse, shape => reporter.Say($"Tuning on a coarse mesh: shape {shape}"));
+        var tuner = new FieldTuner(draft.Ring, fittings.Value, cancellation);
+        Solution tuned = tuner.Tune(Fidelity.Coarse, MostWorkFor(draft), shape =>
+            reporter.Say($"Tuning on a coarse mesh: shape {shape}")
+        );
         tuned.Solver.Dispose();
 
         var prediction = Prediction.BySurrogate(spec, tuned.Ring.FinalSkeleton(), tuned.Surrogate, tuned.Ring.Fittings);
@@ -54,7 +64,7 @@ internal sealed class FieldStages(
         Outcome Advance()
         {
             double before = tuner.Work;
-            Contender solved = OnFineMesh(traits, tuner);
+            Contender solved = OnFineMesh(traits, tuner, MostWorkFor(judged));
             return new Outcome([solved], tuner.Work - before + workload.Finish);
         }
 
@@ -78,15 +88,19 @@ internal sealed class FieldStages(
         // Tuning may give back the shape that it began with, which is known to be sound only with the first hold.
         var boards = SecondSpin
             .Loosened(ring)
-            .Select(start => OnFineMesh(traits, new FieldTuner(start, fittings.Value, cancellation)))
+            .Select(start => OnFineMesh(traits, new FieldTuner(start, fittings.Value, cancellation), MostWork))
             .Where((solved, index) => index == 0 || solved.Board!.Ring.Fault() is null);
         return new Outcome([SecondSpin.Best(boards, solved => solved.Board!)!], FineWork(workload));
     }
 
-    private Contender OnFineMesh(Traits traits, FieldTuner tuner)
+    private Contender OnFineMesh(Traits traits, FieldTuner tuner, double mostWork)
     {
-        Solution tuned = tuner.Tune(Fidelity.Fine, shape => reporter.Say($"Tuning on the fine mesh: shape {shape}"));
+        Solution tuned = tuner.Tune(Fidelity.Fine, mostWork, shape =>
+            reporter.Say($"Tuning on the fine mesh: shape {shape}")
+        );
         using IBoardSolver solver = tuned.Solver;
+        if (spec.Values.Lid is not null)
+            reporter.Say("Solving the finished board in its box");
         SweptResponse sweep = solver.Sweep([.. tuned.Samples.SelectMany(band => band)], done =>
             reporter.Say($"Sweeping: point {done + 1}")
         );

@@ -16,9 +16,8 @@ internal sealed record Solution(FoldedRing Ring, IBoardSolver Solver, Sample[][]
 /// <param name="fittings">Are not needed until the first shape has been solved.</param>
 internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, CancellationToken cancellation)
 {
-    /// <summary>On each mesh. A large board gets as many as this much of <see cref="Workload"/> covers, and a check of the first.</summary>
+    /// <summary>On each mesh. A large board gets as many as its work covers, and a check of the first.</summary>
     private const int MostShapes = 10;
-    private const double MostWork = 6;
 
     /// <summary>Fitting and tuning the surrogate, for each trace.</summary>
     private const double WorkForATrace = 0.008;
@@ -58,15 +57,18 @@ internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, Canc
     /// <summary>So far.</summary>
     public double Work { get; private set; }
 
+    private double WorkOfAShape => _workload.ShapeAt(_fidelity) + WorkForATrace * start.Traces.Count;
+
     /// <summary>Goes on from the best shape of the last call, if there was one.</summary>
+    /// <param name="mostWork">As <see cref="Workload"/> counts it.</param>
     /// <param name="progress">Takes the number of the shape being solved.</param>
     /// <returns>The best shape that was solved.</returns>
-    public Solution Tune(Fidelity fidelity, Action<int> progress)
+    public Solution Tune(Fidelity fidelity, double mostWork, Action<int> progress)
     {
         progress(1);
         _fidelity = fidelity;
         Solution best = _best is null ? First() : Refined(_best);
-        int mostShapes = (int)Math.Clamp(MostWork / _workload.ShapeAt(fidelity), 2, MostShapes);
+        int mostShapes = (int)Math.Clamp(mostWork / WorkOfAShape, 2, MostShapes);
         double pull = Math.Min(_pull, PullGrowthOnFailure * FirstPull(start));
         for (int shape = 2; shape <= mostShapes; shape++)
         {
@@ -197,7 +199,7 @@ internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, Canc
         Sample[][] samples = [.. _goal.Samples.Select(SolveBand)];
         _solved.Add(new SolvedShape(ring, samples));
         _shapes++;
-        Work += _workload.ShapeAt(_fidelity) + WorkForATrace * ring.Traces.Count;
+        Work += WorkOfAShape;
         return new Solution(
             ring,
             solver,

@@ -57,8 +57,8 @@ internal sealed class BoxedSolver(
 
     public SweptResponse Sweep(IReadOnlyList<Sample> known, Action<int> progress)
     {
-        SweptResponse sweep = open.Sweep([.. known.Select(InTheOpen)], progress);
         BoxEffect effect = Finished;
+        SweptResponse sweep = open.Sweep([.. known.Select(InTheOpen)], progress);
         return sweep with
         {
             At = frequency => effect.AppliedTo(sweep.At(frequency), frequency),

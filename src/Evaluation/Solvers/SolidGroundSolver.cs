@@ -65,6 +65,8 @@ internal sealed class SolidGroundSolver(CheckedSpec spec, Skeleton copper, Field
 
     public SolverError MeshError(IReadOnlyList<Sample[]> bands)
     {
+        // The fine mesh's work is done, and both meshes' matrices together might pass a gigabyte.
+        fine.Dispose();
         var samples = bands.SelectMany(band => band);
         return SolverError.Between(
             samples.Select(sample => (sample.S, At(sample.Frequency, Fidelity.Coarse))),

@@ -6,10 +6,10 @@ namespace RatRace.Evaluation;
 internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
 {
     /// <summary>Lengths that spacers are sold in, in millimetres. Each is far enough past the last to be worth a solve.</summary>
-    private static readonly double[] Standoffs = [5, 10, 20, 40, 80, 150];
+    private static readonly double[] Standoffs = [3, 6, 10, 15, 25, 40, 80, 150];
 
     /// <summary>The floors that are tried, in sides of the outer window.</summary>
-    private const double Nearest = 0.4;
+    private const double Nearest = 0.25;
 
     private const double Furthest = 3;
 
@@ -46,9 +46,9 @@ internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
                 && goodCorners.All(GoodCorners(there.Prediction, cancellation).Contains);
         }
 
-        // A floor does less the further off it is, and one of the nearest two serves most boards.
+        // A floor does less the further off it is, and the nearest serves most boards that have margin.
         double side = Math.Sqrt(solved.Skeleton.Crossover!.OuterWindow.Area);
-        double furthest = Math.Max(Furthest * side, Standoffs[1]);
+        double furthest = Math.Max(Furthest * side, Standoffs[2]);
         foreach (double standoff in Standoffs.Where(standoff => standoff >= Nearest * side && standoff <= furthest))
         {
             var there = Assessment.Of(solved.With(solver.ChangeByFloor(standoff)), cancellation);

@@ -158,7 +158,7 @@ internal sealed class FeedRouter(SizedRing sized, FoldRules rules, FoldCost cost
         Box coupler = hasMatching ? copper with { Right = edge - _frame.EndLength } : ring;
         int bends = loop.Bends + path1.Bends + path2.Bends;
         return cost.Of(coupler.Doubled, board, bends, loop.Shifted + shifted)
-            * cost.ForLeads(path1.Points[^2], path2.Points[^2], points: [], board);
+            * cost.Leads.Least(path1.Points[^2], path2.Points[^2], points: [], board);
     }
 
     private Fold? With(Fold? fold, Feed feed, Path path)

@@ -136,7 +136,7 @@ internal sealed class FoldSearch
         double edge = Math.Max(frame.NarrowestBoard / 2, right + jogRoom + frame.SideMargin);
         Box board = frame.OutlineAround(ring, new Point(edge, loop.Tee1.Y - jog), new Point(edge, loop.Tee2.Y + jog));
         return _cost.Of(ring, board, loop.Bends + feedBends, shifted: feedBends > 0 ? 0 : mismatch)
-            * _cost.ForLeads(loop.Tee1, loop.Tee2, loop.BelowTee2, board);
+            * _cost.Leads.Least(loop.Tee1, loop.Tee2, loop.BelowTee2, board);
     }
 
     private CostedFold? Finish(LoopPath path, double toBeat)

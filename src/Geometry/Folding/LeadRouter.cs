@@ -316,7 +316,7 @@ internal sealed class LeadRouter
         int pairsOfBends = feeds.Sum(feed => (feed.RunCount - 1) * (feed.HasImage ? 2 : 1)) / 2;
 
         double LossTo(int port) => fold.WayTo(port).Sum(trace => _rules.LossDb(trace.Length, trace.RunCount - 1));
-        double forLoss = _cost.ForLoss((LossTo(2) + LossTo(4)) / 2, LossTo(Hybrid.Sum), LossTo(Hybrid.Difference));
+        double forLoss = _cost.Leads.Of((LossTo(2) + LossTo(4)) / 2, LossTo(Hybrid.Sum), LossTo(Hybrid.Difference));
         Box ring = Box.Around(fold.Traces.Except(feeds)).Doubled;
         double ofArea = _cost.Of(ring, _frame.Outline(fold.Traces), pairsOfBends, fold.Shifted);
         double ofUnevenness = _frame.Ports.LoadedPort == Hybrid.Sum ? 0 : UnevenCost * offCentre;

@@ -26,6 +26,9 @@ public enum RemedyKind
 
     /// <summary>It raises the lid, or leaves it off.</summary>
     Enclosure,
+
+    /// <summary>No connectors, where their launches are what fails.</summary>
+    Connector,
 }
 
 /// <summary>A change to a spec that failed, which was tried and gave a good board. <c>DesignSpec.With</c> makes it.</summary>

@@ -48,6 +48,7 @@ internal sealed class Adviser(
         yield return FirstOf(power?.Laminates() ?? []);
         yield return FirstOf(power?.LesserPowers() ?? []);
         yield return FirstOf(OtherBoxes.Quieter(_spec, failed));
+        yield return FirstOf(BareTabs.For(_spec, failed));
         yield return FirstOf(OtherGrounds.For(_spec.Given, failed));
         yield return FirstOf(LargerBoards.For(_spec, _trials.Spend, cancellation));
         if (failed is { Verdict.DemandsShare: <= 1 })

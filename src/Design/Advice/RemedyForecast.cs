@@ -31,10 +31,11 @@ internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, 
         if (ofDemands > MostWorthTrying)
             return _errors[change] = ofDemands;
 
-        // What the copper lost says nothing of a larger board or another floor or lid, and a thinner laminate couples and radiates less.
+        // What the copper lost says nothing of another size, floor, lid or end, and a thinner laminate couples and radiates less.
         double thinning = Math.Min(1, spec.Substrate.Height / choice.Spec.Substrate.Height);
         double kept =
-            change.Kind is RemedyKind.Size or RemedyKind.Ground or RemedyKind.Enclosure || missesDemand
+            change.Kind is RemedyKind.Size or RemedyKind.Ground or RemedyKind.Enclosure or RemedyKind.Connector
+            || missesDemand
                 ? 0
                 : thinning * thinning;
         double OnGround(Ground ground) => IdealError(spec, ground) + double.Lerp(UsualLoss, LossOn(ground), kept);
@@ -99,6 +100,13 @@ internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, 
     private IEnumerable<Contender> On(Ground ground) =>
         choice.Search.Queue.Where(contender => contender.Traits.CutsGround == (ground == Ground.Cut));
 
+    /// <summary>Whether the failed board's launches and parts, which may have been solved, would serve it too.</summary>
+    private bool HasSameEnds(CheckedSpec spec) =>
+        spec.Substrate == choice.Spec.Substrate
+        && spec.Connector?.Part == choice.Spec.Connector?.Part
+        && spec.Bands.SequenceEqual(choice.Spec.Bands)
+        && spec.Chips.SequenceEqual(choice.Spec.Chips);
+
     private double IdealError(CheckedSpec spec, Ground ground)
     {
         var known = On(ground).Select(contender => contender.Board?.Ring.Rating ?? contender.Rating).OfType<Rating>();
@@ -110,7 +118,8 @@ internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, 
         {
             var synthesiser = new Synthesiser(RingStages.ElectricalOf(spec, ground), cancellation);
             IReadOnlyList<Rating> ranking = synthesiser.RankNear([.. rings.Take(RingsOfAKind)]);
-            var fittings = Fittings.ForDraft(spec);
+            Fittings fittings =
+                failed is not null && HasSameEnds(spec) ? failed.Prediction.Fittings : Fittings.ForDraft(spec);
             double ErrorOf(Rating rating)
             {
                 var forecast = new RingForecast(spec, rating, fittings);

@@ -48,8 +48,9 @@ internal sealed class RemedyTrials(
             && failed?.Spec.Chips.SequenceEqual(changed.Chips) == true
             && (failed.Spec.Rules, failed.Spec.Connector?.Part) == (changed.Rules, changed.Connector?.Part);
         var fittings = keepsFittings ? failed?.Fittings : null;
-        Search search = new BoardChoice(changed, Reporter.Silent, cancellation, fittings).Search;
-        bool Works(Contender board) => search.IsFinished(board) ? board.Score.IsFit : IsSure(board);
+        var choice = new BoardChoice(changed, Reporter.Silent, cancellation, fittings);
+        Search search = choice.Search;
+        bool Works(Contender board) => search.IsFinished(board) ? board.Score.IsFit : IsSure(board, choice);
 
         while (search.Leader is Contender leader)
         {
@@ -87,7 +88,7 @@ internal sealed class RemedyTrials(
     private static double WorkToBeSure(Contender board) =>
         board.Stage == Stage.Draft ? FieldStages.CoarseWork(board.Board!.Ring.Workload) : board.WorkLeft;
 
-    private static bool IsSure(Contender leader)
+    private bool IsSure(Contender leader, BoardChoice choice)
     {
         if (leader.Stage == Stage.Coarse)
             return leader.Score.Error <= SureOnCoarseMesh;
@@ -98,6 +99,21 @@ internal sealed class RemedyTrials(
         return seesEnough
             && ring.Spec.Values.Lid is null
             && !leader.Traits.CutsGround
-            && leader.Score.Error <= SureDraft;
+            && leader.Score.Error <= SureDraft
+            && ErrorWithSolvedEnds(ring, choice.Fittings) <= SureOnCoarseMesh;
+    }
+
+    /// <summary>A draft only estimates its launches and parts, and they may be the very thing that fails.</summary>
+    private double ErrorWithSolvedEnds(FoldedRing draft, Lazy<Task<Fittings>> fittings)
+    {
+        try
+        {
+            FoldedRing fitted = draft with { Fittings = fittings.Value.GetAwaiter().GetResult() };
+            return JudgedBoard.Draft(fitted, cancellation).Score.Error;
+        }
+        catch (NoBoardException)
+        {
+            return double.PositiveInfinity;
+        }
     }
 }

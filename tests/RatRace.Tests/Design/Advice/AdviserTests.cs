@@ -107,4 +107,14 @@ public class AdviserTests
         Assert.False(failed.ReadyToOrder);
         Assert.True(Designs.Of(spec.With(failed.Remedies[0])).ReadyToOrder);
     }
+
+    [Fact]
+    public void OnlyALaunchThatLeavesTheRingNoRoomIsLeftOff()
+    {
+        CouplerDesign design = Designs.Of(SampleBoards.Spec("field relieved"));
+        var strict = CheckedSpec.Of(design.Spec with { ReturnLossDb = 55 });
+
+        Assert.Empty(BareTabs.For(design.Checked, design));
+        Assert.Null(BareTabs.For(strict, design).First().AppliedTo(strict.Given)!.Connector);
+    }
 }

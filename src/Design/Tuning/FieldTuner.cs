@@ -37,8 +37,10 @@ internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, Canc
     /// <summary>A step that divides the cost by far more than this leaves only a small correction, so the pull grows fast then too.</summary>
     private const double UsualGain = 20;
 
-    /// <summary>Once the goal is met, another solve must promise to lower the cost by this share.</summary>
-    private const double WorthSolving = 0.25;
+    /// <summary>Once the goal is met, another solve must promise to lower the cost by this share, and by more the dearer it is.</summary>
+    private const double WorthSolving = 0.2;
+    private const double WorthForWork = 0.2;
+    private const double MostWorthSolving = 0.5;
 
     /// <summary>Until it is met, by this share, or to meet it.</summary>
     private const double WorthSolvingWhileShort = 0.1;
@@ -75,7 +77,8 @@ internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, Canc
             TunedRing promise = Propose(best, pull);
             TunedRing now = Judge(best);
 
-            double worthSolving = _goal.IsMetBy(now) ? WorthSolving : WorthSolvingWhileShort;
+            double worthPolishing = Math.Min(WorthSolving + WorthForWork * WorkOfAShape, MostWorthSolving);
+            double worthSolving = _goal.IsMetBy(now) ? worthPolishing : WorthSolvingWhileShort;
             bool wouldMeetGoal = !_goal.IsMetBy(now) && _goal.IsMetBy(promise);
             if (!wouldMeetGoal && promise.Cost > (1 - worthSolving) * now.Cost)
                 break;

@@ -18,9 +18,6 @@ internal readonly record struct Bias(double Delay, double Impedance)
 /// <summary>One trace as the circuit model sees it, with all that does not depend on frequency.</summary>
 internal sealed record CircuitLine
 {
-    /// <summary>Etching deepens a full mitre. The bend's model is carried no further than this past one.</summary>
-    private const double MostMitreShare = 1.2;
-
     private readonly double _mitreShare;
 
     public CircuitLine(Skeleton skeleton, int index, Substrate substrate, Bias bias)
@@ -28,8 +25,7 @@ internal sealed record CircuitLine
         Trace trace = skeleton.Traces[index];
         Runs = [.. Enumerable.Range(0, trace.RunCount).Select(trace.RunLength)];
         Bias = bias;
-        double cut = skeleton.MitreCut(trace.Width) + skeleton.EtchOfMitre;
-        _mitreShare = Math.Clamp(cut / trace.Width, 0, MostMitreShare);
+        _mitreShare = skeleton.MitreCut(trace.Width) / trace.Width;
         Strip = new Microstrip(substrate, trace.Width);
         Bend = Discontinuities.Bend(substrate, trace.Width, _mitreShare * trace.Width);
         Crossover = trace.Crossover is null ? null : new CrossoverModel(skeleton.Crossover!, substrate);

@@ -85,8 +85,11 @@ internal sealed class Synthesiser
     }
 
     /// <summary>The numerical families alone, best first.</summary>
-    public IReadOnlyList<Rating> Search() =>
-        RecentSearches.For(_spec, new NumericalSearch(_spec, _rater, _cancellation).Run);
+    public IReadOnlyList<Rating> Search()
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        return RecentSearches.For(_spec, new NumericalSearch(_spec, _rater, _cancellation).Run);
+    }
 
     private NoBoardException NoneOfThePapers()
     {

@@ -74,10 +74,11 @@ public sealed partial class WindowsTests(Wine wine) : IClassFixture<Wine>, IDisp
         Task<Ran> second;
         using (wine.Hold(InBoard("first.png"), FileAccess.Read))
         {
+            // A wait on the thread pool, which the other tests keep busy, could outlast the tool's patience.
             second = Task.Run(() => Draft("second"));
             while (!IsSwapping() && !second.IsCompleted)
-                await Task.Delay(Scan / 10);
-            await Task.Delay(Scan);
+                Thread.Sleep(Scan / 10);
+            Thread.Sleep(Scan);
             Assert.True(File.Exists(InBoard("first.png")));
         }
 

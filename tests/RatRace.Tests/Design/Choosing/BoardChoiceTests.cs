@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace RatRace.Tests;
 
 public class BoardChoiceTests
@@ -13,9 +15,9 @@ public class BoardChoiceTests
     [Trait("Speed", "Slow")]
     public void TooLargeABoardIsRefusedBeforeAnySolve(string flags)
     {
-        List<string> stages = [];
+        ConcurrentQueue<string> stages = [];
         using var reporter = new Reporter();
-        reporter.SendTo(new Watcher(progress => stages.Add(progress.Stage)));
+        reporter.SendTo(new Watcher(progress => stages.Enqueue(progress.Stage)));
 
         var refusal = Assert.Throws<NoBoardException>(new BoardChoice(Typed.Spec(flags), reporter, default).Best);
 

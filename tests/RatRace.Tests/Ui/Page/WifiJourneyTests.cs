@@ -49,7 +49,9 @@ public sealed partial class WifiJourneyTests
     private static async Task CancelATuning(BrowserTab tab)
     {
         await tab.Press("Tune in the field solver");
-        await Expect(tab["#progress-text"]).ToContainTextAsync("Choosing");
+
+        // The first stages may pass between two looks at the page.
+        await Expect(tab["#progress-text"]).ToContainTextAsync(AnyStage());
         await Expect(tab["#cancel"]).ToBeFocusedAsync();
 
         await tab.Page.Keyboard.PressAsync("Enter");
@@ -97,6 +99,9 @@ public sealed partial class WifiJourneyTests
         await tab.Shows("Field-tuned");
         await Expect(tab["#measurement-files b"]).ToHaveTextAsync("bench.s4p");
     }
+
+    [GeneratedRegex("Choosing|Folding|Tuning on")]
+    private static partial Regex AnyStage();
 
     [GeneratedRegex("[?&]ring=")]
     private static partial Regex PinnedRing();

@@ -36,6 +36,9 @@ internal static class SixtyRequests
             $"{Path.GetFileName(folder)} {run}, draft {draft.Seconds:0.0} s, {(run.IsFit ? "fit" : "FAILS")}: {request}"
         );
 
+        foreach (string error in new[] { run.Error, draft.Error }.OfType<string>().Distinct())
+            Console.WriteLine($"   {error}");
+
         bool Works(string flags)
         {
             bool works = ToolRun.Of(ToolRuns.Tool, $"design {Requests.With(request, flags)}").IsFit;

@@ -18,7 +18,9 @@ internal sealed class DesignRun(DesignSpec given, CancellationToken cancellation
             try
             {
                 CouplerDesign best = _choice.Best();
-                return best.FallsShort ? best : SmallerCrossover.NotedOn(best, _choice.Spec, cancellation);
+                return best.FallsShort
+                    ? SlowCrossover.NotedOn(best, Search)
+                    : SmallerCrossover.NotedOn(best, _choice.Spec, cancellation);
             }
             catch (NoBoardException refusal)
             {

@@ -9,12 +9,13 @@ internal sealed class Adviser(
     CancellationToken cancellation
 )
 {
-    private const int MostTrialsOfAKind = 3;
+    private const int Rounds = 4;
 
     private readonly CheckedSpec _spec = choice.Spec;
     private readonly RemedyTrials _trials = new(choice.Spec.Given, choice, reporter, cancellation);
-    private readonly RemedyForecast _forecast = new(choice, failed, cancellation);
     private readonly Change? _unpinning = Unpinning.For(choice.Spec.Given);
+
+    private RemedyForecast Forecast => field ??= new(choice, failed, _trials.Spend, cancellation);
 
     public List<Remedy> Remedies()
     {
@@ -23,21 +24,28 @@ internal sealed class Adviser(
         _trials.Report("Choosing remedies");
 
         // A pin that is the cause needs no other remedy. One that is not would still spoil each of the others.
-        if (_unpinning is not null && _trials.Try(_unpinning).Remedy is Remedy unpinned)
-            return [unpinned];
-
-        // Each kind has its first trial before any has a second, and those that have no remedy yet go first.
-        IOffer[] offers = [.. Offers()];
-        for (int round = 0; round < MostTrialsOfAKind; round++)
+        if (_unpinning is not null)
         {
+            RemedyTrial unpinned = _trials.Try(_unpinning);
+            if (unpinned.Remedy is not null)
+                return [unpinned.Remedy];
+            Forecast.OtherRings = unpinned.Rings;
+        }
+
+        // Each kind has one trial before any has another, and those that have no remedy yet go first.
+        IOffer[] offers = [.. Offers()];
+        for (int round = 0; round < Rounds; round++)
+        {
+            // A change that only just works is slow to confirm, and could take the whole budget.
+            double mostError = round == 0 ? _trials.AimedError : RemedyForecast.MostWorthTrying;
             foreach (IOffer offer in offers.OrderBy(offer => offer.Remedy is not null).TakeWhile(_ => _trials.Left > 0))
-                offer.TryNext();
+                offer.TryNext(mostError);
         }
 
         List<Remedy> found = [.. offers.Select(offer => offer.Remedy).OfType<Remedy>()];
         if (found.Count > 0 || failed?.Field is null)
             return found;
-        return EasierLimits.KeptBy(choice.Search.Leader!.Board!, _spec, _forecast) is Remedy eased ? [eased] : [];
+        return EasierLimits.KeptBy(choice.Search.Leader!.Board!, _spec, Forecast) is Remedy eased ? [eased] : [];
     }
 
     /// <summary>The surest come first, since the budget may not reach the last.</summary>
@@ -50,19 +58,23 @@ internal sealed class Adviser(
         yield return FirstOf(OtherBoxes.Quieter(_spec, failed));
         yield return FirstOf(BareTabs.For(_spec, failed));
         yield return FirstOf(OtherGrounds.For(_spec.Given, failed));
-        yield return FirstOf(LargerBoards.For(_spec, _trials.Spend, cancellation));
-        if (failed is { Verdict.DemandsShare: <= 1 })
-            yield return MildestOf(EasierLimits.For(failed.Verdict, _spec.Limits, _forecast));
+        yield return FirstOf(LargerBoards.For(_spec, _trials, cancellation));
+        yield return MildestOf(Easings());
         yield return FirstOf(OtherBoxes.Roomier(_spec, failed));
         yield return FirstOf(OtherBoxes.NoLid(_spec));
-        yield return FirstOf(OtherStackUps.For(_spec));
+        IEnumerable<Change> otherBoards = OtherStackUps.For(_spec).Concat(BetterLaminates.For(_spec));
+        yield return FirstOf(otherBoards);
+        yield return FirstOf(LargerBoards.Unlimited(_spec, otherBoards));
         foreach (KeptEnd end in Enum.GetValues<KeptEnd>())
             yield return MildestOf(TrimmedBands.For(_spec.Given, end));
     }
 
-    private Alternatives FirstOf(IEnumerable<Change> choices) => new(Unpinned(choices), _forecast, _trials);
+    private List<Change> Easings() =>
+        failed is { Verdict.DemandsShare: <= 1 } ? EasierLimits.For(failed.Verdict, _spec.Limits, Forecast) : [];
 
-    private Ladder MildestOf(IEnumerable<Change> steps) => new(Unpinned(steps), _forecast, _trials);
+    private Alternatives FirstOf(IEnumerable<Change> choices) => new(Unpinned(choices), Forecast, _trials);
+
+    private Ladder MildestOf(IEnumerable<Change> steps) => new(Unpinned(steps), Forecast, _trials);
 
     private IEnumerable<Change> Unpinned(IEnumerable<Change> changes) =>
         changes.Select(change => change.After(_unpinning));

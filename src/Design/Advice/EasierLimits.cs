@@ -6,6 +6,7 @@ internal static class EasierLimits
     /// <summary>Each step allows this much more error.</summary>
     private const double StepDb = 1;
     private const int MostSteps = 60;
+    private const int MostEased = 3;
 
     /// <summary>A figure whose error is over this share of its limit leaves too little for the tolerances.</summary>
     private const double NearLimit = 0.85;
@@ -25,9 +26,10 @@ internal static class EasierLimits
 
     /// <summary>Tuning spreads one limit's miss over the others, so as few are eased as will serve: the likeliest cause first.</summary>
     /// <param name="reached">How the best board for the present limits stands.</param>
-    /// <returns>The mildest first.</returns>
+    /// <returns>The mildest first. None if so many must be eased that any other remedy would be better.</returns>
     public static List<Change> For(Verdict reached, Limits limits, RemedyForecast forecast) =>
-        For(reached, limits, change => forecast.ErrorAfter(change) <= NearLimit);
+        Ladders(reached, limits).Take(MostEased).FirstOrDefault(steps => forecast.ErrorAfter(steps[^1]) <= NearLimit)
+        ?? [];
 
     /// <summary>
     /// The mildest easing that a finished board keeps with room to spare. It needs no new solve, and so serves where a
@@ -37,14 +39,14 @@ internal static class EasierLimits
     public static Remedy? KeptBy(JudgedBoard board, CheckedSpec spec, RemedyForecast forecast)
     {
         bool IsKept(Change step) => forecast.ErrorOfFailedAfter(step) <= JustWithin;
-        List<Change> steps = For(board.Assessment.Verdict, spec.Limits, IsKept);
-        if (steps.Count == 0 || !IsKept(steps[^1]))
+        if (Ladders(board.Assessment.Verdict, spec.Limits).FirstOrDefault(steps => IsKept(steps[^1])) is not { } steps)
             return null;
         int withAStepToSpare = Math.Min(steps.FindIndex(IsKept) + 1, steps.Count - 1);
         return steps[withAStepToSpare].ToRemedy(board, "field solver");
     }
 
-    private static List<Change> For(Verdict reached, Limits limits, Predicate<Change> serves)
+    /// <summary>The steps for the likeliest cause, then for the two likeliest, and so on.</summary>
+    private static IEnumerable<List<Change>> Ladders(Verdict reached, Limits limits)
     {
         bool IsStrict(Standing standing) =>
             standing.Criterion.AllowedError(limits) < standing.Criterion.AllowedError(Limits.Default);
@@ -56,7 +58,7 @@ internal static class EasierLimits
                 .Select(standing => standing.Criterion),
         ];
         var ladders = Enumerable.Range(1, causes.Length).Select(count => Steps(causes[..count], limits));
-        return ladders.FirstOrDefault(steps => steps.Count > 0 && serves(steps[^1])) ?? Steps(causes, limits);
+        return ladders.Where(steps => steps.Count > 0);
     }
 
     /// <summary>Each step eases them all by as much, but none past its loosest.</summary>

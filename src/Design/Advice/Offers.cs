@@ -6,8 +6,8 @@ internal interface IOffer
     /// <summary>The mildest that has been found to work; null if none has.</summary>
     Remedy? Remedy { get; }
 
-    /// <summary>Does nothing if no change is left that is worth trying.</summary>
-    void TryNext();
+    /// <summary>Does nothing if no change is left that is forecast to be within an error.</summary>
+    void TryNext(double mostError);
 }
 
 /// <summary>Changes of which the first that works is taken.</summary>
@@ -18,10 +18,9 @@ internal sealed class Alternatives(IEnumerable<Change> choices, RemedyForecast f
 
     public Remedy? Remedy { get; private set; }
 
-    public void TryNext()
+    public void TryNext(double mostError)
     {
-        bool IsWorthTrying(Change change) =>
-            !trials.HasTried(change) && forecast.ErrorAfter(change) <= RemedyForecast.MostWorthTrying;
+        bool IsWorthTrying(Change change) => !trials.HasTried(change) && forecast.ErrorAfter(change) <= mostError;
         if (Remedy is null && _changes.Value.Find(IsWorthTrying) is Change change)
             Remedy = trials.Try(change).Remedy;
     }
@@ -36,11 +35,12 @@ internal sealed class Ladder(IEnumerable<Change> steps, RemedyForecast forecast,
 
     public Remedy? Remedy { get; private set; }
 
-    public void TryNext()
+    public void TryNext(double mostError)
     {
         _open ??= [.. steps];
         double aim = trials.AimedError - _overForecast;
-        if (forecast.Mildest(_open, aim) is not Change step || (Remedy is not null && forecast.ErrorAfter(step) > aim))
+        double most = Remedy is null ? Math.Max(aim, mostError) : aim;
+        if (forecast.Mildest(_open, aim) is not Change step || forecast.ErrorAfter(step) > most)
             return;
 
         RemedyTrial trial = trials.Try(step);

@@ -5,7 +5,13 @@ namespace RatRace.Design;
 /// again in ideal lines, and are taken to lose as much in copper as they did there.
 /// </summary>
 /// <param name="failed">Null if there was no board.</param>
-internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, CancellationToken cancellation)
+/// <param name="spend">Takes the work of each forecast.</param>
+internal sealed class RemedyForecast(
+    BoardChoice choice,
+    CouplerDesign? failed,
+    Action<double> spend,
+    CancellationToken cancellation
+)
 {
     private const int RingsOfAKind = 2;
 
@@ -17,6 +23,9 @@ internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, 
 
     private readonly Dictionary<Change, double> _errors = [];
     private readonly Dictionary<Ground, double> _losses = [];
+
+    /// <summary>Of a search with nothing pinned, where the failed one had pins.</summary>
+    public IReadOnlyList<Contender> OtherRings { get; set; } = [];
 
     /// <returns>Infinite for a change that gives no ring.</returns>
     public double ErrorAfter(Change change)
@@ -31,16 +40,18 @@ internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, 
         if (ofDemands > MostWorthTrying)
             return _errors[change] = ofDemands;
 
-        // What the copper lost says nothing of another size, floor, lid or end, and a thinner laminate couples and radiates less.
+        // What the copper lost says nothing of another size, floor, lid, end or laminate, and a thinner one couples and radiates less.
         double thinning = Math.Min(1, spec.Substrate.Height / choice.Spec.Substrate.Height);
         double kept =
             change.Kind is RemedyKind.Size or RemedyKind.Ground or RemedyKind.Enclosure or RemedyKind.Connector
             || missesDemand
+            || spec.Laminate.Id != choice.Spec.Laminate.Id
                 ? 0
                 : thinning * thinning;
         double OnGround(Ground ground) => IdealError(spec, ground) + double.Lerp(UsualLoss, LossOn(ground), kept);
         double ofFailed = change.Kind == RemedyKind.Limit ? ErrorOfFailed(spec) : double.PositiveInfinity;
-        return _errors[change] = Math.Min(ofFailed, spec.Grounds.Min(OnGround));
+        var grounds = spec.Grounds.Where(ground => spec.Grounds.Count == 1 || !IsTooSlow(ground));
+        return _errors[change] = grounds.Select(OnGround).Append(ofFailed).Min();
     }
 
     /// <summary>That of the very board that failed, after a change to its limits.</summary>
@@ -93,33 +104,41 @@ internal sealed class RemedyForecast(BoardChoice choice, CouplerDesign? failed, 
         if (_losses.TryGetValue(ground, out double known))
             return known;
         Contender[] boards = [.. On(ground).Where(contender => contender.Board is not null)];
-        double reached = boards.Length == 0 ? 0 : boards.Min(board => choice.Search.Experience.Expected(board).Error);
+        if (boards.Length == 0)
+            return UsualLoss;
+        double reached = boards.Min(board => choice.Search.Experience.Expected(board).Error);
         return _losses[ground] = Math.Max(UsualLoss, reached - IdealError(choice.Spec, ground));
     }
 
-    private IEnumerable<Contender> On(Ground ground) =>
-        choice.Search.Queue.Where(contender => contender.Traits.CutsGround == (ground == Ground.Cut));
+    /// <summary>Whether it gave drafts, and none that the search could afford to solve.</summary>
+    private bool IsTooSlow(Ground ground)
+    {
+        Contender[] boards = [.. On(ground).Where(contender => contender.Board is not null)];
+        return boards.Length > 0 && boards.All(choice.Search.IsBeyondBudget);
+    }
 
-    /// <summary>Whether the failed board's launches and parts, which may have been solved, would serve it too.</summary>
-    private bool HasSameEnds(CheckedSpec spec) =>
-        spec.Substrate == choice.Spec.Substrate
-        && spec.Connector?.Part == choice.Spec.Connector?.Part
-        && spec.Bands.SequenceEqual(choice.Spec.Bands)
-        && spec.Chips.SequenceEqual(choice.Spec.Chips);
+    private IEnumerable<Contender> On(Ground ground) => choice.Search.Queue.Where(contender => IsOn(ground, contender));
+
+    private static bool IsOn(Ground ground, Contender contender) =>
+        contender.Traits.CutsGround == (ground == Ground.Cut);
 
     private double IdealError(CheckedSpec spec, Ground ground)
     {
-        var known = On(ground).Select(contender => contender.Board?.Ring.Rating ?? contender.Rating).OfType<Rating>();
+        var known = On(ground)
+            .Concat(OtherRings.Where(ring => IsOn(ground, ring)))
+            .Select(contender => contender.Board?.Ring.Rating ?? contender.Rating)
+            .OfType<Rating>();
         var rings = known
             .OrderBy(rating => rating.Cost)
             .Select(rating => rating.Candidate)
             .DistinctBy(ring => ring.Ring.Shape);
+        spend(SearchWork.ToForecast(spec));
         try
         {
             var synthesiser = new Synthesiser(RingStages.ElectricalOf(spec, ground), cancellation);
             IReadOnlyList<Rating> ranking = synthesiser.RankNear([.. rings.Take(RingsOfAKind)]);
             Fittings fittings =
-                failed is not null && HasSameEnds(spec) ? failed.Prediction.Fittings : Fittings.ForDraft(spec);
+                failed is not null && choice.HasSameEnds(spec) ? failed.Prediction.Fittings : Fittings.ForDraft(spec);
             double ErrorOf(Rating rating)
             {
                 var forecast = new RingForecast(spec, rating, fittings);

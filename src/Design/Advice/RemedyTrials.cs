@@ -3,7 +3,11 @@ namespace RatRace.Design;
 /// <summary>What came of trying a change.</summary>
 /// <param name="Remedy">Null if it does not work, or the budget ran out first.</param>
 /// <param name="Error">Of the best board that it gave, or was expected to give.</param>
-internal sealed record RemedyTrial(Remedy? Remedy, double Error);
+internal sealed record RemedyTrial(Remedy? Remedy, double Error)
+{
+    /// <summary>What its search ended with.</summary>
+    public IReadOnlyList<Contender> Rings { get; init; } = [];
+}
 
 /// <summary>Tries changes to a spec while a budget lasts, each by the very search that the user would then run.</summary>
 /// <param name="failed">The search for the spec itself; null if it could not be searched.</param>
@@ -21,6 +25,8 @@ internal sealed class RemedyTrials(
     private const double SureDraft = 0.7;
     private const double SureOnCoarseMesh = 0.88;
     private const double NearlyAtTheLimit = 0.96;
+
+    private static readonly RemedyTrial Failure = new(Remedy: null, Error: 1);
 
     private readonly HashSet<Change> _tried = [];
     private readonly double _inAll = Budget.For(given).InAll;
@@ -40,15 +46,18 @@ internal sealed class RemedyTrials(
     /// <summary>The search stops once a board is sure to be fit to order, or none is expected to be.</summary>
     public RemedyTrial Try(Change change)
     {
-        var failure = new RemedyTrial(Remedy: null, Error: 1);
         if (!_tried.Add(change) || change.AppliedTo(given) is not CheckedSpec changed)
-            return failure;
-        bool keepsFittings =
-            change.Kind is not (RemedyKind.StackUp or RemedyKind.Bands)
-            && failed?.Spec.Chips.SequenceEqual(changed.Chips) == true
-            && (failed.Spec.Rules, failed.Spec.Connector?.Part) == (changed.Rules, changed.Connector?.Part);
-        var fittings = keepsFittings ? failed?.Fittings : null;
+            return Failure;
+        var fittings = failed?.HasSameEnds(changed) == true ? failed.Fittings : null;
         var choice = new BoardChoice(changed, Reporter.Silent, cancellation, fittings);
+        RemedyTrial trial = Searched(change, choice);
+        if (fittings is null && choice.Fittings.IsValueCreated)
+            Spend(SearchWork.ToFit(changed));
+        return trial with { Rings = [.. choice.Search.Queue] };
+    }
+
+    private RemedyTrial Searched(Change change, BoardChoice choice)
+    {
         Search search = choice.Search;
         bool Works(Contender board) => search.IsFinished(board) ? board.Score.IsFit : IsSure(board, choice);
 
@@ -65,7 +74,7 @@ internal sealed class RemedyTrials(
 
             Score expected = search.Experience.Expected(leader);
             if (!expected.IsFit)
-                return failure with { Error = expected.Error };
+                return Failure with { Error = expected.Error };
             if (Left <= 0 || (leader.Stage >= Stage.Draft && WorkToBeSure(leader) > Left))
                 break;
 
@@ -75,7 +84,7 @@ internal sealed class RemedyTrials(
             Spend(search.Spent - before);
         }
 
-        return failure;
+        return Failure;
     }
 
     public void Report(string stage)

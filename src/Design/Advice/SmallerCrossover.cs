@@ -7,7 +7,7 @@ internal static class SmallerCrossover
     private const double MuchSmaller = 0.67;
 
     /// <summary>A draft must be this far inside its limits to be spoken of.</summary>
-    private const double MostError = 0.8;
+    public const double MostError = 0.8;
 
     public static CouplerDesign NotedOn(CouplerDesign taken, CheckedSpec spec, CancellationToken cancellation)
     {

@@ -34,6 +34,12 @@ internal sealed class BoardChoice
 
     public Lazy<Task<Fittings>> Fittings { get; }
 
+    /// <summary>Whether these launches and parts, which may have been solved, would serve another spec too.</summary>
+    public bool HasSameEnds(CheckedSpec other) =>
+        (other.Substrate, other.Rules, other.Connector?.Part) == (Spec.Substrate, Spec.Rules, Spec.Connector?.Part)
+        && other.Bands.SequenceEqual(Spec.Bands)
+        && other.Chips.SequenceEqual(Spec.Chips);
+
     /// <exception cref="NoBoardException">No board meets the spec.</exception>
     public CouplerDesign Best()
     {

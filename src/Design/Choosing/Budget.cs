@@ -12,6 +12,6 @@ internal sealed record Budget(double ForRings, double ForSearch, double InAll)
         {
             { Tune: Tuning.Field, Lid: null } => new Budget(3, 8.5, 15),
             { Tune: Tuning.Field } => new Budget(3, 18, 36),
-            _ => new Budget(1.5, 1.5, 2.8),
+            _ => new Budget(1.4, 1.4, 2.2),
         };
 }

@@ -149,16 +149,12 @@ internal sealed class RingStages(
             JudgedBoard draft = trial.Run();
             return new Outcome(
                 [afterFolding(traits, spec.Values.Tune == Tuning.None ? draft with { Score = forecast } : draft)],
-                work
+                SearchWork.Done(trial, work)
             );
         }
         catch (NoBoardException refusal)
         {
-            return new Outcome(
-                [],
-                refusal.Kind == NoBoardKind.ModelLimit ? work : SearchWork.ShareOfAFailure * work,
-                refusal
-            );
+            return new Outcome([], SearchWork.Done(trial, work), refusal);
         }
     }
 }

@@ -14,6 +14,11 @@ internal sealed class RingTrial(
 {
     private const int FoldsTunedAgain = 2;
 
+    private long _linesSolved;
+
+    /// <summary>As <see cref="TunedRing.LinesSolved"/>, for all that it has tuned.</summary>
+    public long LinesSolved => _linesSolved;
+
     /// <exception cref="NoBoardException">It gives no board.</exception>
     public JudgedBoard Run()
     {
@@ -140,7 +145,13 @@ internal sealed class RingTrial(
     private IEnumerable<JudgedBoard> Tuned(FoldedRing[] folds)
     {
         var tunings = Array.ConvertAll(folds, fold => CircuitTuner.Tune(fold, cancellation).GetEnumerator());
-        JudgedBoard? Next(IEnumerator<FoldedRing> tuning) => tuning.MoveNext() ? Judged(tuning.Current) : null;
+        JudgedBoard? Next(IEnumerator<TunedRing> tuning)
+        {
+            if (!tuning.MoveNext())
+                return null;
+            Interlocked.Add(ref _linesSolved, tuning.Current.LinesSolved);
+            return Judged(tuning.Current.Ring);
+        }
 
         List<JudgedBoard> boards = [.. SideBySide.Map(tunings, tuning => Next(tuning)!)];
         var leaders = boards.Index().OrderByDescending(board => board.Item.Rank).Take(FoldsTunedAgain);

@@ -11,6 +11,9 @@ internal sealed class Search(IEnumerable<Contender> kinds, Stage last, Budget bu
     private const int FoldedAtOnce = 2;
     private const double MostOverBudget = 2;
 
+    /// <summary>Boards with more error than this are of no use, and which of them is the best hardly matters.</summary>
+    private const double UselessError = 1.5;
+
     private readonly List<Contender> _queue = [.. kinds];
     private readonly List<NoBoardException> _refusals = [];
     private double _spentOnRings;
@@ -34,6 +37,9 @@ internal sealed class Search(IEnumerable<Contender> kinds, Stage last, Budget bu
         ?? Queue.Where(contender => contender.Stage >= Stage.Draft).MaxBy(contender => contender.Stage);
 
     public bool IsFinished(Contender contender) => contender.Stage == last;
+
+    /// <summary>Whether it would take too long to finish, however good it is.</summary>
+    public bool IsBeyondBudget(Contender contender) => contender.WorkLeft > MostOverBudget * budget.InAll;
 
     /// <param name="watch">Is shown each leader before it goes on.</param>
     /// <returns>The finished leader; null if there is no board.</returns>
@@ -83,9 +89,13 @@ internal sealed class Search(IEnumerable<Contender> kinds, Stage last, Budget bu
         if (IsFinished(contender) || contender.Stage == Stage.Kind)
             return true;
 
+        Score expected = Experience.Expected(contender);
+        bool IsAhead(Contender other) => other.Stage > contender.Stage && !IsBeyondBudget(other);
+        if (expected.Error > UselessError && _queue.Exists(IsAhead))
+            return false;
+
         // Until a board is fit to order, each kind of ring that might be gets its turn, even some way over the budget.
-        bool isNeeded =
-            Experience.Expected(contender).IsFit && !_queue.Exists(other => IsFinished(other) && other.Score.IsFit);
+        bool isNeeded = expected.IsFit && !_queue.Exists(other => IsFinished(other) && other.Score.IsFit);
         bool isRing = contender.Stage == Stage.Ring;
         bool isFirst = Experience.TriesLike(contender) < (isRing ? FoldedAtOnce : 1);
         bool isAffordable = Spent + contender.WorkLeft <= MostOverBudget * budget.InAll;

@@ -11,6 +11,9 @@ internal static class CircuitTuner
 
     private const int MostGoals = 3;
 
+    /// <summary>Easing a range's tolerances does nothing for a board that is this far over its limits without them.</summary>
+    private const double HopelessError = 2;
+
     /// <param name="isClose">Whether ranges are probed closely, which a draft has no time for.</param>
     public static IGoal GoalFor(FoldedRing ring, bool isClose = false)
     {
@@ -33,7 +36,7 @@ internal static class CircuitTuner
         Math.Max(spec.Limits.LossDb - fittings.LossDb(spec.Highest, spec.Duty), spec.Limits.LossDb / 2);
 
     /// <summary>The board tuned for the whole goal and then, while that is out of reach, for easier ones. Each is tuned when it is asked for.</summary>
-    public static IEnumerable<FoldedRing> Tune(FoldedRing ring, CancellationToken cancellation)
+    public static IEnumerable<TunedRing> Tune(FoldedRing ring, CancellationToken cancellation)
     {
         double pull = Math.Max(LeastPull, ShareOfFieldPull * FieldTuner.FirstPull(ring));
         IGoal? goal = GoalFor(ring);
@@ -41,7 +44,9 @@ internal static class CircuitTuner
         {
             TunedRing outcome = new LayoutProblem(ring, goal, Surrogate.None, pull, cancellation).Tune();
             ring = outcome.Ring;
-            yield return ring;
+            yield return outcome;
+            if (outcome.WorstError > HopelessError && ring.Spec.Electrical.HasRange && pull == LeastPull)
+                yield break;
             goal = goal.After(outcome) ?? (PowerWidths.HasThinLine(ring) ? goal : null);
 
             // A board that misses its limits must be let go further.

@@ -47,6 +47,8 @@ internal sealed class LayoutProblem : IMinimaxProblem
     private Dictionary<Tolerance, CircuitModel> _models = [];
     private CircuitState[] _states = [];
     private Scattering[] _remainders = [];
+    private Complex[][] _nudgedErrors = [];
+    private long _linesSolved;
 
     /// <param name="surrogate">What corrects the circuit model.</param>
     /// <param name="pull">
@@ -131,23 +133,31 @@ internal sealed class LayoutProblem : IMinimaxProblem
                 (remainder, probe) => remainder + SecantsAt(unknowns, secant => _missed[secant][probe])
             ),
         ];
-        _states = [.. _goal.Probes.Select(probe => _models[probe.Corner].StateAt(probe.Frequency))];
+        _states = SideBySide.Map(_goal.Probes, probe => _models[probe.Corner].StateAt(probe.Frequency));
+        _linesSolved += _states.Length * traces.Count;
         _goal.Write([.. _states.Select((state, probe) => state.Response() + _remainders[probe])], errors);
         return true;
     }
 
     public void Slopes(double[] unknowns, Complex[] errors, Complex[][] slopes)
     {
+        Nudge[] nudges = [.. Nudges()];
+        _linesSolved += _states.Length * nudges.Length;
+        if (_nudgedErrors.Length == 0)
+            _nudgedErrors = Array.ConvertAll(nudges, _ => new Complex[errors.Length]);
+        Parallel.For(0, nudges.Length, index =>
+        {
+            Func<int, Scattering> responseAtProbe = nudges[index].Responses();
+            _goal.Write([.. _remainders.Select((rest, probe) => responseAtProbe(probe) + rest)], _nudgedErrors[index]);
+        });
+
         foreach (Complex[] slope in slopes)
             Array.Clear(slope);
-
-        var nudged = new Complex[errors.Length];
-        void AddSlopes(Linear dimension, double step, Func<int, Scattering> responseAtProbe)
+        foreach (var (nudge, nudged) in nudges.Zip(_nudgedErrors))
         {
-            _goal.Write([.. _remainders.Select((remainder, probe) => responseAtProbe(probe) + remainder)], nudged);
             for (int i = 0; i < errors.Length; i++)
-                nudged[i] = (nudged[i] - errors[i]) * (1 / step);
-            foreach (Term term in dimension.Terms)
+                nudged[i] = (nudged[i] - errors[i]) * (1 / nudge.Step);
+            foreach (Term term in nudge.Dimension.Terms)
             {
                 Complex[] slope = slopes[term.Unknown];
                 for (int i = 0; i < slope.Length; i++)
@@ -156,24 +166,6 @@ internal sealed class LayoutProblem : IMinimaxProblem
                         slope[i].Imaginary + term.Factor * nudged[i].Imaginary
                     );
             }
-        }
-
-        Func<int, Scattering> With(int trace, Func<CircuitLine, CircuitLine> change)
-        {
-            var lines = _models.ToDictionary(model => model.Key, model => change(model.Value.Lines[trace]));
-            return probe => _states[probe].ResponseWith(trace, lines[_goal.Probes[probe].Corner]);
-        }
-
-        foreach (var (secant, share) in _secantShares.Index())
-            AddSlopes(share, SlopeStep, probe => _states[probe].Response() + _missed[secant][probe] * SlopeStep);
-
-        double longer = SlopeStep * _ring.Rules.Radian;
-        foreach (var (index, trace) in _ring.Traces.Index())
-        {
-            double wider = SlopeStep * trace.Width;
-            AddSlopes(_lengths[index], longer, With(index, line => line.Lengthened(longer)));
-            if (!trace.IsPlain)
-                AddSlopes(_layout.Width(index), wider, With(index, line => line.Widened(wider)));
         }
     }
 
@@ -193,6 +185,30 @@ internal sealed class LayoutProblem : IMinimaxProblem
         ];
     }
 
+    private IEnumerable<Nudge> Nudges()
+    {
+        Func<int, Scattering> With(int trace, Func<CircuitLine, CircuitLine> change)
+        {
+            var lines = _models.ToDictionary(model => model.Key, model => change(model.Value.Lines[trace]));
+            return probe => _states[probe].ResponseWith(trace, lines[_goal.Probes[probe].Corner]);
+        }
+
+        Func<int, Scattering> Along(int secant) =>
+            probe => _states[probe].Response() + _missed[secant][probe] * SlopeStep;
+
+        foreach (var (secant, share) in _secantShares.Index())
+            yield return new Nudge(share, SlopeStep, () => Along(secant));
+
+        double longer = SlopeStep * _ring.Rules.Radian;
+        foreach (var (index, trace) in _ring.Traces.Index())
+        {
+            double wider = SlopeStep * trace.Width;
+            yield return new Nudge(_lengths[index], longer, () => With(index, line => line.Lengthened(longer)));
+            if (!trace.IsPlain)
+                yield return new Nudge(_layout.Width(index), wider, () => With(index, line => line.Widened(wider)));
+        }
+    }
+
     /// <summary>Its cost leaves out the pull, which is no fault of the board's.</summary>
     private TunedRing RingAt(double[] unknowns)
     {
@@ -202,7 +218,10 @@ internal sealed class LayoutProblem : IMinimaxProblem
         Func<double, Scattering> response = _surrogate.ResponseOf(ring.FinalSkeleton(), ring.Spec);
         Scattering Corrected(double frequency) =>
             response(frequency) + SecantsAt(unknowns, secant => _surrogate.Secants[secant].Missed(frequency));
-        return new TunedRing(ring, cost, _goal.WorstError(Corrected), ProbeError(unknowns));
+        return new TunedRing(ring, cost, _goal.WorstError(Corrected), ProbeError(unknowns))
+        {
+            LinesSolved = _linesSolved,
+        };
     }
 
     private double ProbeError(double[] unknowns)
@@ -220,4 +239,8 @@ internal sealed class LayoutProblem : IMinimaxProblem
             sum += missedBy(secant) * _secantShares[secant].At(unknowns);
         return sum;
     }
+
+    /// <summary>A small step in one dimension of the copper.</summary>
+    /// <param name="Responses">Gives the circuit model's response after it, by the probe.</param>
+    private sealed record Nudge(Linear Dimension, double Step, Func<Func<int, Scattering>> Responses);
 }

@@ -55,6 +55,52 @@ public class AdviserTests
         AssertEachWorks(spec, refusal.Remedies);
     }
 
+    /// <summary>No board fits, and on FR-4 none would keep the limit on loss at any size.</summary>
+    [Fact]
+    public void TwoCausesGetOneRemedyForBoth()
+    {
+        DesignSpec spec = Typed.Spec("--f1 16.5GHz --fab pcbway --layers 4 --max-size 26x26mm --tune circuit").Given;
+        var choice = new BoardChoice(CheckedSpec.Of(spec), Reporter.Silent, default);
+
+        Remedy remedy = new Adviser(choice, failed: null, Reporter.Silent, default).Remedies()[0];
+
+        DesignSpec mended = spec.With(remedy);
+        Assert.Equal((null, null, "ro4350b"), (mended.MaxSize, mended.Fab, mended.Substrate));
+        AssertEachWorks(spec, [remedy]);
+    }
+
+    [Theory]
+    [InlineData("--f1 2.4GHz --fab jlcpcb", "Take RO4350B of 0.76 mm")]
+    [InlineData("--f1 2.4GHz --fab oshpark", "Take RO4350B of 0.762 mm, from another fab than OSH Park")]
+    [InlineData("--f1 15GHz --fab jlcpcb --layers 4", "Take RO4350B of 0.254 mm, from another fab than JLCPCB")]
+    [InlineData("--f1 2.4GHz --substrate rt5880", null)]
+    public void ALaminateOfLowerLossIsSoughtAtTheFabFirst(string flags, string? words) =>
+        Assert.Equal(words, BetterLaminates.For(Typed.Spec(flags)).FirstOrDefault()?.Words);
+
+    [Fact]
+    public void AGroundThatAPinKeptOutOfTheSearchIsStillForecast()
+    {
+        CheckedSpec spec = Typed.Spec("--f1 2400-2484MHz --fab jlcpcb --family plain --tune circuit");
+        var forecast = new RemedyForecast(new BoardChoice(spec, Reporter.Silent, default), null, _ => { }, default);
+
+        Assert.InRange(forecast.ErrorAfter(Unpinning.For(spec.Given)!), 0, 1);
+    }
+
+    [Theory]
+    [InlineData("183-370MHz", true)]
+    [InlineData("1000-2000MHz", false)]
+    public void AGoodCrossoverThatIsTooSlowToSolveIsSpokenOf(string band, bool isSlow)
+    {
+        CheckedSpec spec = Typed.Spec($"--f1 {band} --fab pcbway --family crossover --connector none");
+        Search search = new BoardChoice(spec, Reporter.Silent, default).Search;
+        while (search.Leader is { Stage: < Stage.Draft } leader)
+            search.Advance(leader);
+
+        CouplerDesign noted = SlowCrossover.NotedOn(Designs.Of(Designs.Example("wifi")), search);
+
+        Assert.Equal(isSlow, noted.Notes.Any(note => note.EndsWith("set ground to cut.", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void TheWideBandIsTrimmedAndTheNarrowOneKeptWhole()
     {

@@ -90,7 +90,9 @@ public sealed class BoardSizeTests : IDisposable
         );
 
         var refusal = Assert.Throws<NoBoardException>(() => Designs.Unadvised(spec));
-        Change larger = LargerBoards.For(CheckedSpec.Of(spec), spend: _ => { }, default).First();
+        Change larger = LargerBoards
+            .For(CheckedSpec.Of(spec), new RemedyTrials(spec, failed: null, Reporter.Silent, default), default)
+            .First();
 
         Assert.Contains("fits the board-size of 20 x 20 mm", refusal.Message, StringComparison.Ordinal);
         Assert.Equal(["board-size"], larger.Options.Keys);

@@ -25,6 +25,19 @@ public class SearchTests
         Assert.Equal(["sound"], rings.TakenFrom(Stage.Coarse));
     }
 
+    [Theory]
+    [InlineData(1.1, 2)]
+    [InlineData(2.5, 1)]
+    public void RivalsAreTunedOnlyIfTheyMayBeOfUse(double error, int tuned)
+    {
+        StandIns rings = new StandIns()
+            .With("first", [Missing(error), Missing(error), Missing(error + 0.3)])
+            .With("rival", [Missing(error + 0.01)]);
+
+        Assert.NotNull(rings.Chosen());
+        Assert.Equal(tuned, rings.TakenFrom(Stage.Draft).Length);
+    }
+
     [Fact]
     public void ARivalThatPromisesLittleMoreIsNotWorthItsWork()
     {

@@ -36,8 +36,8 @@ internal static class SixtyRequests
             $"{Path.GetFileName(folder)} {run}, draft {draft.Seconds:0.0} s, {(run.IsFit ? "fit" : "FAILS")}: {request}"
         );
 
-        foreach (string error in new[] { run.Error, draft.Error }.OfType<string>().Distinct())
-            Console.WriteLine($"   {error}");
+        foreach (string refusal in new[] { run.Refusal, draft.Refusal }.OfType<string>().Distinct())
+            Console.WriteLine($"   {refusal}");
 
         bool Works(string flags)
         {

@@ -36,7 +36,7 @@ internal sealed class DesignRun(DesignSpec given, CancellationToken cancellation
     public void Dispose() => _reporter.Dispose();
 
     private List<Remedy> Remedies(CouplerDesign? failed) =>
-        new Adviser(_choice!, failed, _reporter, cancellation).Remedies();
+        new Adviser(_choice!, failed, Budget.For(given), _reporter, cancellation).Remedies();
 
     private CheckedSpec Checked()
     {

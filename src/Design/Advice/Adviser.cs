@@ -5,6 +5,7 @@ namespace RatRace.Design;
 internal sealed class Adviser(
     BoardChoice choice,
     CouplerDesign? failed,
+    Budget budget,
     Reporter reporter,
     CancellationToken cancellation
 )
@@ -12,7 +13,7 @@ internal sealed class Adviser(
     private const int Rounds = 4;
 
     private readonly CheckedSpec _spec = choice.Spec;
-    private readonly RemedyTrials _trials = new(choice.Spec.Given, choice, reporter, cancellation);
+    private readonly RemedyTrials _trials = new(choice.Spec.Given, choice, budget, reporter, cancellation);
     private readonly Change? _unpinning = Unpinning.For(choice.Spec.Given);
 
     private RemedyForecast Forecast => field ??= new(choice, failed, _trials.Spend, cancellation);
@@ -58,7 +59,8 @@ internal sealed class Adviser(
         yield return FirstOf(OtherBoxes.Quieter(_spec, failed));
         yield return FirstOf(BareTabs.For(_spec, failed));
         yield return FirstOf(OtherGrounds.For(_spec.Given, failed));
-        yield return FirstOf(LargerBoards.For(_spec, _trials, cancellation));
+        if (MayBeTooSmall())
+            yield return FirstOf(LargerBoards.For(_spec, _trials, cancellation));
         yield return MildestOf(Easings());
         yield return FirstOf(OtherBoxes.Roomier(_spec, failed));
         yield return FirstOf(OtherBoxes.NoLid(_spec));
@@ -70,7 +72,13 @@ internal sealed class Adviser(
     }
 
     private List<Change> Easings() =>
-        failed is { Verdict.DemandsShare: <= 1 } ? EasierLimits.For(failed.Verdict, _spec.Limits, Forecast) : [];
+        failed is { Verdict.DemandsShare: <= 1 } ? EasierLimits.For(failed.Verdict, _spec.Limits, ErrorAfter) : [];
+
+    private bool MayBeTooSmall() =>
+        _spec.ExactOutline is not null
+        || (_spec.MaxBoard is not null && ErrorAfter(LargerBoards.NoLimit) <= RemedyForecast.MostWorthTrying);
+
+    private double ErrorAfter(Change change) => Forecast.ErrorAfter(change.After(_unpinning));
 
     private Alternatives FirstOf(IEnumerable<Change> choices) => new(Unpinned(choices), Forecast, _trials);
 

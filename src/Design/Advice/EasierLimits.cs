@@ -27,9 +27,8 @@ internal static class EasierLimits
     /// <summary>Tuning spreads one limit's miss over the others, so as few are eased as will serve: the likeliest cause first.</summary>
     /// <param name="reached">How the best board for the present limits stands.</param>
     /// <returns>The mildest first. None if so many must be eased that any other remedy would be better.</returns>
-    public static List<Change> For(Verdict reached, Limits limits, RemedyForecast forecast) =>
-        Ladders(reached, limits).Take(MostEased).FirstOrDefault(steps => forecast.ErrorAfter(steps[^1]) <= NearLimit)
-        ?? [];
+    public static List<Change> For(Verdict reached, Limits limits, Func<Change, double> forecast) =>
+        Ladders(reached, limits).Take(MostEased).FirstOrDefault(steps => forecast(steps[^1]) <= NearLimit) ?? [];
 
     /// <summary>
     /// The mildest easing that a finished board keeps with room to spare. It needs no new solve, and so serves where a

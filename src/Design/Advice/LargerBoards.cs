@@ -6,6 +6,9 @@ internal static class LargerBoards
     /// <summary>Times the sides of the smallest board found without a limit. Tuning needs a little room.</summary>
     private static readonly double[] Factors = [1.03, 1.12, 1.25];
 
+    public static Change NoLimit { get; } =
+        Change.Setting(RemedyKind.Size, "Drop the limit on the size", "max-size", "none");
+
     /// <param name="trials">Bear the work of finding them, when they are first asked for.</param>
     /// <returns>The mildest first. None if the size is not limited, or if no board can be built at any size.</returns>
     public static IEnumerable<Change> For(CheckedSpec spec, RemedyTrials trials, CancellationToken cancellation)
@@ -53,9 +56,6 @@ internal static class LargerBoards
 
     /// <summary>For a request that fails on its size and on something else.</summary>
     /// <returns>Each of some other changes, with no limit on the size. None if there is no limit, or the outline is given.</returns>
-    public static IEnumerable<Change> Unlimited(CheckedSpec spec, IEnumerable<Change> others)
-    {
-        var unlimited = Change.Setting(RemedyKind.Size, "Drop the limit on the size", "max-size", "none");
-        return spec is { MaxBoard: not null, ExactOutline: null } ? others.Select(other => other.After(unlimited)) : [];
-    }
+    public static IEnumerable<Change> Unlimited(CheckedSpec spec, IEnumerable<Change> others) =>
+        spec is { MaxBoard: not null, ExactOutline: null } ? others.Select(other => other.After(NoLimit)) : [];
 }

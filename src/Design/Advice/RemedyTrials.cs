@@ -14,13 +14,11 @@ internal sealed record RemedyTrial(Remedy? Remedy, double Error)
 internal sealed class RemedyTrials(
     DesignSpec given,
     BoardChoice? failed,
+    Budget budget,
     Reporter reporter,
     CancellationToken cancellation
 )
 {
-    /// <summary>Of the whole budget, however much the search took. It holds until one remedy has been found.</summary>
-    private const double LeastShare = 0.4;
-
     /// <summary>A board with no more error than this has more to spare than the later stages take. docs/accuracy.md has what drafts lose.</summary>
     private const double SureDraft = 0.7;
     private const double SureOnCoarseMesh = 0.88;
@@ -29,12 +27,11 @@ internal sealed class RemedyTrials(
     private static readonly RemedyTrial Failure = new(Remedy: null, Error: 1);
 
     private readonly HashSet<Change> _tried = [];
-    private readonly double _inAll = Budget.For(given).InAll;
     private readonly double _ofSearch = failed?.Search.Spent ?? 0;
     private double _spent;
     private bool _hasRemedy;
 
-    public double Left => Math.Max(_inAll - _ofSearch, _hasRemedy ? 0 : LeastShare * _inAll) - _spent;
+    public double Left => Math.Max(budget.InAll - _ofSearch, _hasRemedy ? 0 : budget.ForARemedy) - _spent;
 
     /// <summary>The greatest error that is quick to confirm.</summary>
     public double AimedError => given.Tune == Tuning.Field ? SureOnCoarseMesh : NearlyAtTheLimit;

@@ -18,7 +18,7 @@ internal static class WidestBand
         CancellationToken cancellation
     )
     {
-        var trials = new RemedyTrials(given, failed: null, reporter, cancellation);
+        var trials = new RemedyTrials(given, failed: null, Budget.For(given), reporter, cancellation);
         Change To(double span)
         {
             string kept = BandText.Of(

@@ -10,14 +10,14 @@ internal static class SearchWork
     private const double OfFamiliesForABand = 0.12;
     private const double OfGrowthForABand = 0.7;
 
-    /// <summary>A fold and its tuning take longer with each row of its meanders.</summary>
-    private const double OfASmallFold = 0.1;
-    private const double RowsInASmallFold = 12;
+    /// <summary>Folding takes longer with each row of its meanders, and a ring with few rows has few ways to fold.</summary>
+    private const double OfAUsualFold = 0.05;
+    private const double RowsInAUsualFold = 12;
     private const double ForLeads = 1.6;
 
-    /// <summary>Of what was expected, the share that the folding takes. One that finds no fold soon ends.</summary>
-    private const double ShareOfFolding = 0.5;
-    private const double ShareOfNoFold = 0.15;
+    /// <summary>A search that finds no fold ends sooner.</summary>
+    private const double ShareOfNoFold = 0.5;
+    private const double OfUsualTuning = 0.07;
     private const double OfALineSolved = 1.3e-6;
 
     private const double OfAForecastForABand = 0.012;
@@ -35,20 +35,25 @@ internal static class SearchWork
         };
     }
 
-    public static double ToFold(Rating rating, Frame frame)
-    {
-        double rows = Math.Sqrt(rating.AreaAt(frame.Clearance)) / (frame.Clearance + frame.FeedWidth);
-        return OfASmallFold * Math.Max(1, rows / RowsInASmallFold) * (frame.IsTogether ? ForLeads : 1);
-    }
+    /// <summary>With the usual tuning.</summary>
+    public static double ToFold(Rating rating, Frame frame) => ToDraw(rating, frame) + OfUsualTuning;
 
     /// <summary>Wide bands, and limits that are out of reach, take several times the usual tuning.</summary>
     /// <param name="expected">As <see cref="ToFold"/> gave it.</param>
-    public static double Done(RingTrial trial, double expected) =>
-        trial.LinesSolved == 0
-            ? ShareOfNoFold * expected
-            : ShareOfFolding * expected + OfALineSolved * trial.LinesSolved;
+    public static double Done(RingTrial trial, double expected)
+    {
+        double drawing = expected - OfUsualTuning;
+        return trial.LinesSolved == 0 ? ShareOfNoFold * drawing : drawing + OfALineSolved * trial.LinesSolved;
+    }
 
     public static double ToForecast(CheckedSpec spec) => OfAForecastForABand * spec.Bands.Count;
 
     public static double ToFit(CheckedSpec spec) => spec.Connector is null ? 0 : OfALaunch;
+
+    private static double ToDraw(Rating rating, Frame frame)
+    {
+        double rows = Math.Sqrt(rating.AreaAt(frame.Clearance)) / (frame.Clearance + frame.FeedWidth);
+        double size = rows / RowsInAUsualFold;
+        return OfAUsualFold * Math.Min(size, size * size) * (frame.IsTogether ? ForLeads : 1);
+    }
 }

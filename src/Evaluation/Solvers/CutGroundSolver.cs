@@ -129,7 +129,8 @@ internal sealed class CutGroundSolver : IBoardSolver
         };
 
     /// <summary>The change in the response over a metal floor, in place of any that the spec has.</summary>
-    public Func<double, Scattering> ChangeByFloor(double standoff) => ChangeTo(_board with { Standoff = standoff });
+    public Func<double, Scattering> ChangeByFloor(double standoff) =>
+        Change(Coarse, _board with { Standoff = standoff });
 
     /// <summary>Each is solved on the same grid, moved along both axes at once.</summary>
     public Registration? Registration()
@@ -139,10 +140,10 @@ internal sealed class CutGroundSolver : IBoardSolver
             return null;
 
         var shift = new Point(most, most);
-        return new Registration(
-            ChangeTo(_board with { GroundShift = shift }),
-            ChangeTo(_board with { DrillShift = shift })
-        );
+        BoardVolume[] shifted = [_board with { GroundShift = shift }, _board with { DrillShift = shift }];
+        Func<double, Scattering> before = Coarse;
+        var changes = SideBySide.Map(shifted, board => Change(before, board), _cancellation);
+        return new Registration(changes[0], changes[1]);
     }
 
     public SolverError MeshError(IReadOnlyList<Sample[]> bands)
@@ -197,9 +198,8 @@ internal sealed class CutGroundSolver : IBoardSolver
     private Func<double, Scattering> Solve(BoardSolver solver, Func<double, Scattering>? like) =>
         SheetBoard.Solve(_spec, _board, _skeleton, solver, like);
 
-    private Func<double, Scattering> ChangeTo(BoardVolume changed)
+    private Func<double, Scattering> Change(Func<double, Scattering> before, BoardVolume changed)
     {
-        Func<double, Scattering> before = Coarse;
         Func<double, Scattering> after = Solve(SolverFor(changed, CoarseFineness), like: null);
         return Tabulated.Of(frequency => after(frequency) - before(frequency), _spec.Grid);
     }

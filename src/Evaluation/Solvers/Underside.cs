@@ -8,8 +8,8 @@ internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
     /// <summary>Lengths that spacers are sold in, in millimetres. Each is far enough past the last to be worth a solve.</summary>
     private static readonly double[] Standoffs = [3, 6, 10, 15, 25, 40, 80, 150];
 
-    /// <summary>The floors that are tried, in sides of the outer window.</summary>
-    private const double Nearest = 0.25;
+    /// <summary>The floors that are tried, in sides of the outer window. A nearer one is seldom harmless.</summary>
+    private const double Nearest = 0.45;
 
     private const double Furthest = 3;
 

@@ -11,6 +11,14 @@ public class AdviserTests
 
     private static readonly DesignSpec Frugal = Designs.Example("gsm") with { Ground = Ground.Solid, MaxLossDb = 0.4 };
 
+    /// <summary>A draft's own budget runs out after a remedy or two.</summary>
+    private static List<Remedy> WithAmpleBudget(DesignSpec draft)
+    {
+        var choice = new BoardChoice(CheckedSpec.Of(draft), Reporter.Silent, default);
+        CouplerDesign? failed = choice.Search.Run()?.Finish!();
+        return new Adviser(choice, failed, Budget.For(draft) with { InAll = 6 }, Reporter.Silent, default).Remedies();
+    }
+
     private static void AssertEachWorks(DesignSpec spec, IReadOnlyList<Remedy> remedies)
     {
         Assert.NotEmpty(remedies);
@@ -50,9 +58,9 @@ public class AdviserTests
             F2Range = FrequencyRange.Parse("430-440MHz"),
             MaxSize = (Length.FromMillimetres(65), Length.FromMillimetres(65)),
         };
-        var refusal = Assert.Throws<NoBoardException>(() => Designer.Design(spec));
-        Assert.Equal([RemedyKind.Size, RemedyKind.StackUp], refusal.Remedies.Select(remedy => remedy.Kind));
-        AssertEachWorks(spec, refusal.Remedies);
+        List<Remedy> remedies = WithAmpleBudget(spec);
+        Assert.Equal([RemedyKind.Size, RemedyKind.StackUp], remedies.Select(remedy => remedy.Kind).Take(2));
+        AssertEachWorks(spec, remedies);
     }
 
     /// <summary>No board fits, and on FR-4 none would keep the limit on loss at any size.</summary>
@@ -60,9 +68,8 @@ public class AdviserTests
     public void TwoCausesGetOneRemedyForBoth()
     {
         DesignSpec spec = Typed.Spec("--f1 16.5GHz --fab pcbway --layers 4 --max-size 26x26mm --tune circuit").Given;
-        var choice = new BoardChoice(CheckedSpec.Of(spec), Reporter.Silent, default);
 
-        Remedy remedy = new Adviser(choice, failed: null, Reporter.Silent, default).Remedies()[0];
+        Remedy remedy = Assert.Throws<NoBoardException>(() => Designer.Design(spec)).Remedies[0];
 
         DesignSpec mended = spec.With(remedy);
         Assert.Equal((null, null, "ro4350b"), (mended.MaxSize, mended.Fab, mended.Substrate));
@@ -104,7 +111,7 @@ public class AdviserTests
     [Fact]
     public void TheWideBandIsTrimmedAndTheNarrowOneKeptWhole()
     {
-        Remedy trim = Designs.Of(Wifi6E).Remedies.First(remedy => remedy.Kind == RemedyKind.Bands);
+        Remedy trim = WithAmpleBudget(Wifi6E).First(remedy => remedy.Kind == RemedyKind.Bands);
         DesignSpec trimmed = Wifi6E.With(trim);
 
         AssertEachWorks(Wifi6E, [trim]);
@@ -124,7 +131,7 @@ public class AdviserTests
     [Fact]
     public void ALimitOutOfReachIsEased()
     {
-        IReadOnlyList<Remedy> remedies = Designs.Of(Frugal).Remedies;
+        List<Remedy> remedies = WithAmpleBudget(Frugal);
         Remedy eased = Assert.Single(remedies, remedy => remedy.Options.ContainsKey("max-loss"));
         Assert.InRange(Frugal.With(eased).MaxLossDb, 0.41, 0.6);
         AssertEachWorks(Frugal, remedies);

@@ -91,7 +91,11 @@ public sealed class BoardSizeTests : IDisposable
 
         var refusal = Assert.Throws<NoBoardException>(() => Designs.Unadvised(spec));
         Change larger = LargerBoards
-            .For(CheckedSpec.Of(spec), new RemedyTrials(spec, failed: null, Reporter.Silent, default), default)
+            .For(
+                CheckedSpec.Of(spec),
+                new RemedyTrials(spec, failed: null, Budget.For(spec), Reporter.Silent, default),
+                default
+            )
             .First();
 
         Assert.Contains("fits the board-size of 20 x 20 mm", refusal.Message, StringComparison.Ordinal);

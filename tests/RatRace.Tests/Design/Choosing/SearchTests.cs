@@ -140,7 +140,7 @@ public class SearchTests
     [Fact]
     public void AnySearchEndsNearItsBudgetWithTheBestBoardThatItFinished()
     {
-        var budget = new Budget(ForRings: 1, ForSearch: 8, InAll: 12);
+        var budget = new Budget(ForRings: 1, ForSearch: 8, InAll: 12, ForARemedy: 0);
         Gen<Score?> score = Gen.Select(Gen.Double[0.3, 2], Gen.Double[0, 50], (error, points) =>
             (Score?)new Score(error, Score.NotThePapers, points)
         );

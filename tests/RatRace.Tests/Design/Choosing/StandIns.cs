@@ -50,7 +50,11 @@ internal sealed class StandIns
     /// <returns>The name of the board that is chosen; null if there is none.</returns>
     public string? Chosen(Budget? budget = null)
     {
-        Search = new Search(_rings, Stage.Solved, budget ?? new Budget(ForRings: 3, ForSearch: 13, InAll: 25));
+        Search = new Search(
+            _rings,
+            Stage.Solved,
+            budget ?? new Budget(ForRings: 3, ForSearch: 13, InAll: 25, ForARemedy: 0)
+        );
         return Search.Run()?.Traits.Shape;
     }
 }

@@ -36,7 +36,8 @@ internal static class SixtyRequests
             $"{Path.GetFileName(folder)} {run}, draft {draft.Seconds:0.0} s, {(run.IsFit ? "fit" : "FAILS")}: {request}"
         );
 
-        foreach (string refusal in new[] { run.Refusal, draft.Refusal }.OfType<string>().Distinct())
+        var lastWords = new[] { run.Refusal, draft.Refusal }.OfType<string>().Distinct();
+        foreach (string refusal in lastWords.Where(words => words.StartsWith("error", StringComparison.Ordinal)))
             Console.WriteLine($"   {refusal}");
 
         bool Works(string flags)

@@ -6,7 +6,7 @@ public enum RemedyKind
     /// <summary>It leaves to ratrace a choice that the spec pinned.</summary>
     Unpin,
 
-    /// <summary>It takes another thickness or number of layers.</summary>
+    /// <summary>It takes another laminate, thickness or number of layers.</summary>
     StackUp,
 
     /// <summary>It allows a larger board.</summary>

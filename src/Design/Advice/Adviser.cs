@@ -66,7 +66,8 @@ internal sealed class Adviser(
         yield return FirstOf(OtherBoxes.NoLid(_spec));
         IEnumerable<Change> otherBoards = OtherStackUps.For(_spec).Concat(BetterLaminates.For(_spec));
         yield return FirstOf(otherBoards);
-        yield return FirstOf(LargerBoards.Unlimited(_spec, otherBoards));
+        var unlimited = Unpinned(LargerBoards.Unlimited(_spec, otherBoards));
+        yield return new Alternatives(unlimited, Forecast, _trials) { IsLastResort = true };
         foreach (KeptEnd end in Enum.GetValues<KeptEnd>())
             yield return MildestOf(TrimmedBands.For(_spec.Given, end));
     }

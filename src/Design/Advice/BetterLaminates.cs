@@ -15,6 +15,9 @@ internal static class BetterLaminates
     /// <returns>Of each list, the one nearest in εr, which keeps the board's size, and then the one of least loss.</returns>
     public static IEnumerable<Change> For(CheckedSpec spec)
     {
+        if (ThinnerThanListed(spec) is OtherLaminate thinner)
+            yield return new Change(RemedyKind.StackUp, WordsFor(thinner, spec), thinner.Options);
+
         foreach (var sheets in new[] { OtherLaminates.Listed(spec), OtherLaminates.Stocked(spec) })
         {
             OtherLaminate[] better =
@@ -34,6 +37,16 @@ internal static class BetterLaminates
             foreach (OtherLaminate other in chosen.OfType<OtherLaminate>().Distinct())
                 yield return new Change(RemedyKind.StackUp, WordsFor(other, spec), other.Options);
         }
+    }
+
+    /// <summary>The same laminate, where each of the fab's sheets of it is so thick that it radiates.</summary>
+    private static OtherLaminate? ThinnerThanListed(CheckedSpec spec)
+    {
+        bool Serves(SheetOnSale sheet) => sheet.Laminate.Id == spec.Laminate.Id && IsThinEnough(sheet, spec);
+        if (spec.Build.Fab is null || DraftValidity.CanJudgeYield(spec) || OtherLaminates.Listed(spec).Any(Serves))
+            return null;
+        SheetOnSale? thickest = OtherLaminates.Stocked(spec).Where(Serves).MaxBy(sheet => sheet.Height);
+        return thickest is null ? null : OtherLaminates.Taking(thickest, spec, spec.Given);
     }
 
     private static string WordsFor(OtherLaminate other, CheckedSpec spec) =>

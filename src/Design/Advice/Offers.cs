@@ -18,8 +18,14 @@ internal sealed class Alternatives(IEnumerable<Change> choices, RemedyForecast f
 
     public Remedy? Remedy { get; private set; }
 
+    /// <summary>Whether any other remedy makes these needless.</summary>
+    public bool IsLastResort { get; init; }
+
     public void TryNext(double mostError)
     {
+        if (IsLastResort && trials.HasRemedy)
+            return;
+
         bool IsWorthTrying(Change change) => !trials.HasTried(change) && forecast.ErrorAfter(change) <= mostError;
         if (Remedy is null && _changes.Value.Find(IsWorthTrying) is Change change)
             Remedy = trials.Try(change).Remedy;

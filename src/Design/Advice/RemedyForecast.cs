@@ -50,7 +50,7 @@ internal sealed class RemedyForecast(
                 : thinning * thinning;
         double OnGround(Ground ground) => IdealError(spec, ground) + double.Lerp(UsualLoss, LossOn(ground), kept);
         double ofFailed = change.Kind == RemedyKind.Limit ? ErrorOfFailed(spec) : double.PositiveInfinity;
-        var grounds = spec.Grounds.Where(ground => spec.Grounds.Count == 1 || !IsTooSlow(ground));
+        var grounds = spec.Grounds.Where(ground => spec.Grounds.Count == 1 || !IsOutOfReach(ground, change));
         return _errors[change] = grounds.Select(OnGround).Append(ofFailed).Min();
     }
 
@@ -110,11 +110,18 @@ internal sealed class RemedyForecast(
         return _losses[ground] = Math.Max(UsualLoss, reached - IdealError(choice.Spec, ground));
     }
 
-    /// <summary>Whether it gave drafts, and none that the search could afford to solve.</summary>
-    private bool IsTooSlow(Ground ground)
+    /// <summary>
+    /// A crossover's size, and so the time to solve it, hardly depends on the limits or on the width of the bands. Where
+    /// none was quick enough, none will be; and where none would fit, only another size will help.
+    /// </summary>
+    private bool IsOutOfReach(Ground ground, Change change)
     {
+        if (ground != Ground.Cut || choice.Search.Experience.Folded(RingKind.Crossover) == 0)
+            return false;
         Contender[] boards = [.. On(ground).Where(contender => contender.Board is not null)];
-        return boards.Length > 0 && boards.All(choice.Search.IsBeyondBudget);
+        return boards.Length > 0
+            ? boards.All(choice.Search.IsBeyondBudget)
+            : change.Kind is RemedyKind.Limit or RemedyKind.Bands;
     }
 
     private IEnumerable<Contender> On(Ground ground) => choice.Search.Queue.Where(contender => IsOn(ground, contender));

@@ -29,9 +29,10 @@ internal sealed class RemedyTrials(
     private readonly HashSet<Change> _tried = [];
     private readonly double _ofSearch = failed?.Search.Spent ?? 0;
     private double _spent;
-    private bool _hasRemedy;
 
-    public double Left => Math.Max(budget.InAll - _ofSearch, _hasRemedy ? 0 : budget.ForARemedy) - _spent;
+    public bool HasRemedy { get; private set; }
+
+    public double Left => Math.Max(budget.InAll - _ofSearch, HasRemedy ? 0 : budget.ForARemedy) - _spent;
 
     /// <summary>The greatest error that is quick to confirm.</summary>
     public double AimedError => given.Tune == Tuning.Field ? SureOnCoarseMesh : NearlyAtTheLimit;
@@ -64,7 +65,7 @@ internal sealed class RemedyTrials(
             var alike = search.Queue.Where(board => board.Traits.CutsGround == leader.Traits.CutsGround);
             if (alike.FirstOrDefault(Works) is Contender found)
             {
-                _hasRemedy = true;
+                HasRemedy = true;
                 string model = found.Stage == Stage.Draft ? "circuit model" : "field solver";
                 return new RemedyTrial(change.ToRemedy(found.Board!, model), found.Score.Error);
             }

@@ -53,12 +53,17 @@ internal static class Refusals
 
     public static Refusal TooStubby(CheckedSpec spec, IEnumerable<Section> lines, double clearance)
     {
+        const double ShortInPitches = 4;
         Section line = lines.MaxBy(line => (line.Width + clearance) / line.Length)!;
         double height = spec.Substrate.Height;
+        string cause =
+            line.Length < ShortInPitches * (line.Width + clearance)
+                ? $"the {line.Name} is {line.Length:0.0} mm long and {line.Width:0.0} mm wide: too short to keep the "
+                    + $"clearance of {clearance:0.##} mm between its neighbours"
+                : $"the lines have no fold that keeps the clearance of {clearance:0.##} mm";
         return new Refusal(
             NoBoardKind.Layout,
-            $"the {line.Name} is {line.Length:0.0} mm long and {line.Width:0.0} mm wide: too short to keep the clearance "
-                + $"of {clearance:0.##} mm between its neighbours. A laminate thinner than {height:0.###} mm, such as "
+            $"{cause}. A laminate thinner than {height:0.###} mm, such as "
                 + $"{height / 2:0.##} mm, or a smaller clearance would help."
         );
     }

@@ -34,6 +34,9 @@ internal sealed class Experience(Stage last)
     /// <summary>How many rings have been folded, or would not fold.</summary>
     public int Candidates => _steps.Count(step => step.From == Stage.Ring);
 
+    /// <summary>The same, of one kind.</summary>
+    public int Folded(RingKind kind) => _steps.Count(step => step.From == Stage.Ring && step.Traits.Kind == kind);
+
     /// <param name="after">Null if it gave nothing.</param>
     public void Add(Contender before, Contender? after)
     {

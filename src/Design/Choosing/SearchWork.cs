@@ -15,8 +15,11 @@ internal static class SearchWork
     private const double RowsInAUsualFold = 12;
     private const double ForLeads = 1.6;
 
+    /// <summary>Its loop is a plain rectangle at any size.</summary>
+    private const double OfACrossoversFold = 0.03;
+
     /// <summary>A search that finds no fold ends sooner.</summary>
-    private const double ShareOfNoFold = 0.5;
+    private const double ShareOfNoFold = 0.3;
     private const double OfUsualTuning = 0.07;
     private const double OfALineSolved = 1.3e-6;
 
@@ -52,6 +55,8 @@ internal static class SearchWork
 
     private static double ToDraw(Rating rating, Frame frame)
     {
+        if (rating.Candidate.Ring.CutsGround)
+            return OfACrossoversFold;
         double rows = Math.Sqrt(rating.AreaAt(frame.Clearance)) / (frame.Clearance + frame.FeedWidth);
         double size = rows / RowsInAUsualFold;
         return OfAUsualFold * Math.Min(size, size * size) * (frame.IsTogether ? ForLeads : 1);

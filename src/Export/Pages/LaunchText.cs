@@ -3,6 +3,9 @@ namespace RatRace.Export;
 /// <summary>A launch in a few sentences, for the terminal, the page and the datasheet alike.</summary>
 internal static class LaunchText
 {
+    /// <summary>At low frequencies the seam is for strength, and a figure for the launch without it would only puzzle.</summary>
+    private const double LeastSeamDb = 1;
+
     /// <summary>Its own return loss, and then what its mounting must not leave out. None without connectors.</summary>
     public static IEnumerable<string> Of(Prediction prediction)
     {
@@ -15,9 +18,10 @@ internal static class LaunchText
             yield break;
 
         string about = launch.Model == LaunchModel.Field ? "" : "about ";
-        string without = Criterion.ReturnLoss.Format(launch.ReturnLossWithoutSeamDb(bands));
-        yield return "The seam must be soldered: each flange to the ground plane, all along the underside. "
-            + $"Without it a launch has {about}{without}.";
+        double withoutDb = launch.ReturnLossWithoutSeamDb(bands);
+        bool matters = withoutDb < launch.ReturnLossDb(bands) - LeastSeamDb;
+        yield return "The seam must be soldered: each flange to the ground plane, all along the underside."
+            + (matters ? $" Without it a launch has {about}{Criterion.ReturnLoss.Format(withoutDb)}." : "");
     }
 
     private static string Alone(Launch launch, string returnLoss)

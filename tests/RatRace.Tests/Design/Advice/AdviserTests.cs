@@ -80,6 +80,10 @@ public class AdviserTests
     [InlineData("--f1 2.4GHz --fab jlcpcb", "Take RO4350B of 0.76 mm")]
     [InlineData("--f1 2.4GHz --fab oshpark", "Take RO4350B of 0.762 mm, from another fab than OSH Park")]
     [InlineData("--f1 15GHz --fab jlcpcb --layers 4", "Take RO4350B of 0.254 mm, from another fab than JLCPCB")]
+    [InlineData(
+        "--f1 15GHz --fab jlcpcb --substrate ro4350b",
+        "Take RO4350B of 0.254 mm, from another fab than JLCPCB"
+    )]
     [InlineData("--f1 2.4GHz --substrate rt5880", null)]
     public void ALaminateOfLowerLossIsSoughtAtTheFabFirst(string flags, string? words) =>
         Assert.Equal(words, BetterLaminates.For(Typed.Spec(flags)).FirstOrDefault()?.Words);

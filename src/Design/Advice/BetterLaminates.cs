@@ -5,6 +5,7 @@ internal static class BetterLaminates
 {
     /// <summary>Of the present loss in a radian of feed. A laminate that saves less is not worth its price.</summary>
     private const double MostLossShare = 0.7;
+    private const double MostLossShareIfTooThick = 3;
 
     /// <summary>In millimetres. A thicker sheet saves little more loss, and its lines are wide.</summary>
     private const double Thickest = 0.82;
@@ -15,19 +16,24 @@ internal static class BetterLaminates
     /// <returns>Of each list, the one nearest in εr, which keeps the board's size, and then the one of least loss.</returns>
     public static IEnumerable<Change> For(CheckedSpec spec)
     {
-        if (ThinnerThanListed(spec) is OtherLaminate thinner)
-            yield return new Change(RemedyKind.StackUp, WordsFor(thinner, spec), thinner.Options);
+        // Where the present sheet is so thick that it radiates, one that is thin enough may lose more in its lines.
+        bool isTooThick = !DraftValidity.CanJudgeYield(spec);
+        double mostLoss = (isTooThick ? MostLossShareIfTooThick : MostLossShare) * LossInARadian(spec);
+        bool IsSame(SheetOnSale sheet) => sheet.Laminate.Id == spec.Laminate.Id;
+        var own = spec.Build.Fab is null ? OtherLaminates.Stocked(spec) : OtherLaminates.Listed(spec);
+        bool hasThinStackUp = own.Any(sheet => IsSame(sheet) && IsThinEnough(sheet, spec));
+        bool IsNew(SheetOnSale sheet) => !IsSame(sheet) || (isTooThick && !hasThinStackUp);
 
         foreach (var sheets in new[] { OtherLaminates.Listed(spec), OtherLaminates.Stocked(spec) })
         {
             OtherLaminate[] better =
             [
                 .. sheets
-                    .Where(sheet => sheet.Laminate.Id != spec.Laminate.Id && IsThinEnough(sheet, spec))
+                    .Where(sheet => IsNew(sheet) && IsThinEnough(sheet, spec))
                     .GroupBy(sheet => sheet.Laminate.Id, (_, ofLaminate) => ofLaminate.MaxBy(sheet => sheet.Height)!)
                     .Select(sheet => OtherLaminates.Taking(sheet, spec, spec.Given))
                     .OfType<OtherLaminate>()
-                    .Where(other => LossInARadian(other.Spec) <= MostLossShare * LossInARadian(spec)),
+                    .Where(other => LossInARadian(other.Spec) <= mostLoss),
             ];
             OtherLaminate?[] chosen =
             [
@@ -37,16 +43,6 @@ internal static class BetterLaminates
             foreach (OtherLaminate other in chosen.OfType<OtherLaminate>().Distinct())
                 yield return new Change(RemedyKind.StackUp, WordsFor(other, spec), other.Options);
         }
-    }
-
-    /// <summary>The same laminate, where each of the fab's sheets of it is so thick that it radiates.</summary>
-    private static OtherLaminate? ThinnerThanListed(CheckedSpec spec)
-    {
-        bool Serves(SheetOnSale sheet) => sheet.Laminate.Id == spec.Laminate.Id && IsThinEnough(sheet, spec);
-        if (spec.Build.Fab is null || DraftValidity.CanJudgeYield(spec) || OtherLaminates.Listed(spec).Any(Serves))
-            return null;
-        SheetOnSale? thickest = OtherLaminates.Stocked(spec).Where(Serves).MaxBy(sheet => sheet.Height);
-        return thickest is null ? null : OtherLaminates.Taking(thickest, spec, spec.Given);
     }
 
     private static string WordsFor(OtherLaminate other, CheckedSpec spec) =>

@@ -40,12 +40,12 @@ internal sealed class RemedyForecast(
         if (ofDemands > MostWorthTrying)
             return _errors[change] = ofDemands;
 
-        // What the copper lost says nothing of another size, floor, lid, end or laminate, and a thinner one couples and radiates less.
+        // What the copper lost says nothing of another size, floor, lid, end, laminate or fab, and a thinner one couples and radiates less.
         double thinning = Math.Min(1, spec.Substrate.Height / choice.Spec.Substrate.Height);
         double kept =
             change.Kind is RemedyKind.Size or RemedyKind.Ground or RemedyKind.Enclosure or RemedyKind.Connector
             || missesDemand
-            || spec.Laminate.Id != choice.Spec.Laminate.Id
+            || (spec.Laminate.Id, spec.Build.Fab?.Id) != (choice.Spec.Laminate.Id, choice.Spec.Build.Fab?.Id)
                 ? 0
                 : thinning * thinning;
         double OnGround(Ground ground) => IdealError(spec, ground) + double.Lerp(UsualLoss, LossOn(ground), kept);

@@ -138,6 +138,9 @@ internal sealed record Frame(Connector? Connector, PortPlan Ports, double Height
             (Connector?.Body.FlangeWidth ?? 0) / 2
         );
 
+    /// <summary>From port 3 to the south edge, when that has ports too, so that the launches at the corner clear each other.</summary>
+    public double PastCorner => HalfSpanAt(Hybrid.Difference) + LaunchLength;
+
     private double LoadEnd => Math.Max(LaunchLength, Setback + (Ports.Load?.Length ?? 0));
 
     private double MarginShare => Hold is null ? 1 : HeldMarginShare;

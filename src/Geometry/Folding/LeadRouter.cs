@@ -253,6 +253,7 @@ internal sealed class LeadRouter
         }
         double south = (stepsAside ? row - _width / 2 : ring.Bottom) - Room * _frame.SideMargin;
         south = Math.Min(south, Math.Min(PastMatching(lead1, _matching1), PastMatching(lead2, ToOutput(_matching2))));
+        south = Math.Min(south, _feed2.Y - Room * _frame.PastCorner);
         double[] wests =
         [
             plan.West + Math.Max(_frame.PortMargin, _width / 2 + _frame.SideMargin),

@@ -161,7 +161,11 @@ internal sealed class LayoutRules
             Wall(board.Extent(port.Across), Place(port) + _frame.PortMargin);
         }
         if (_frame.IsTogether)
+        {
             KeepMidway(Place(ports[0]) * 2 - Place(ports[1]) - Place(ports[3]));
+            Wall(_layout.PortAt(Hybrid.Difference).Along(Point.North) - board.Bottom, _frame.PastCorner);
+        }
+
         Wall(board.Width, _frame.NarrowestBoard);
 
         Size most = _layout.Rules.Largest;

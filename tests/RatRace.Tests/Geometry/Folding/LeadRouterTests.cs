@@ -35,6 +35,18 @@ public class LeadRouterTests
         Boards.AssertSound(together.Board);
     }
 
+    /// <summary>The ring is far smaller than a clamp, so port 3 is hardly further from the south edge than port 1's tee.</summary>
+    [Fact]
+    public void TheLaunchesAtTheCornerClearEachOther()
+    {
+        CouplerDesign design = Designs.Unadvised(
+            Typed.Spec("--f1 24-24.25GHz --substrate rt5880 --height 5mil --outputs together --tune circuit").Given
+        );
+
+        Assert.True(design.Assessment.IsGood, design.Verdict.Text);
+        Boards.AssertSound(design.Board);
+    }
+
     [Fact]
     public void AUsersWideFlangeGetsItsRoom()
     {

@@ -42,7 +42,7 @@ internal record struct Scattering
         private set => _entries[Place(to, from)] = value;
     }
 
-    public static int EntryCount(int ports) => ports * (ports + 1) / 2;
+    public static int EntryCount(int ports) => (ports * (ports + 1)) >> 1;
 
     /// <param name="entry">Is asked for each pair of ports once, the higher first.</param>
     public static Scattering Of(int ports, Func<int, int, Complex> entry)
@@ -101,23 +101,8 @@ internal record struct Scattering
     /// <summary>Seen through a two-port at one of its ports. The two-port's port 2 is towards this network.</summary>
     public readonly Scattering Through(int port, in Scattering twoPort)
     {
-        Complex passed = twoPort[2, 1];
-        Complex echoes = Inverse(1 - twoPort[2, 2] * this[port, port]);
-        Complex returned = twoPort[2, 2] * echoes;
-        Complex gain = passed * echoes;
-
-        var joined = new Scattering(Ports);
-        for (int to = 1; to <= Ports; to++)
-        {
-            if (to == port)
-                continue;
-            Complex echoed = this[to, port] * returned;
-            for (int from = 1; from <= to; from++)
-                joined[to, from] = this[to, from] + echoed * this[port, from];
-        }
-        for (int other = 1; other <= Ports; other++)
-            joined[other, port] = this[other, port] * gain;
-        joined[port, port] = twoPort[1, 1] + passed * gain * this[port, port];
+        Scattering joined = this;
+        joined.Join(port, twoPort);
         return joined;
     }
 
@@ -126,7 +111,7 @@ internal record struct Scattering
     {
         Scattering joined = this;
         for (int port = 1; port <= twoPorts.Length; port++)
-            joined = joined.Through(port, twoPorts[port - 1]);
+            joined.Join(port, twoPorts[port - 1]);
         return joined;
     }
 
@@ -135,7 +120,7 @@ internal record struct Scattering
     {
         Scattering joined = this;
         for (int port = 1; port <= Ports; port++)
-            joined = joined.Through(port, twoPort);
+            joined.Join(port, twoPort);
         return joined;
     }
 
@@ -158,6 +143,36 @@ internal record struct Scattering
 
     public override readonly string ToString() => string.Join(" ", Entries);
 
+    /// <summary><see cref="Through(int, in Scattering)"/>, in place. Tuning and the yield spend much of their time here.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Join(int port, in Scattering twoPort)
+    {
+        Span<Complex> entries = _entries;
+        Complex own = entries[Place(port, port)];
+        Complex passed = twoPort[2, 1];
+        Complex echoes = Inverse(1 - twoPort[2, 2] * own);
+        Complex returned = twoPort[2, 2] * echoes;
+        Complex gain = passed * echoes;
+
+        // From the last row up, since a row needs the port's entries for the rows before it as they were.
+        for (int to = Ports; to >= 1; to--)
+        {
+            if (to == port)
+                continue;
+            ref Complex toPort = ref entries[Place(to, port)];
+            Complex echoed = toPort * returned;
+            int row = EntryCount(to - 1);
+            for (int from = 1; from <= to; from++)
+            {
+                if (from != port)
+                    entries[row + from - 1] += echoed * entries[Place(port, from)];
+            }
+            toPort *= gain;
+        }
+        entries[Place(port, port)] = twoPort[1, 1] + passed * gain * own;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Place(int to, int from) =>
         to >= from ? EntryCount(to - 1) + from - 1 : EntryCount(from - 1) + to - 1;
 

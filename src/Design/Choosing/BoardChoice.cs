@@ -83,8 +83,8 @@ internal sealed class BoardChoice
 
     private void Watch(Contender leader)
     {
-        // The fittings depend on no ring, so they are designed while rings are folded.
-        if (leader.Stage == Stage.Ring && Spec.Values.Tune == Tuning.Field)
+        // The fittings depend on no ring, so they are designed while rings are found and folded.
+        if (Spec.Values.Tune == Tuning.Field)
             _ = Fittings.Value;
 
         Contender? board = Search.Queue.FirstOrDefault(contender => contender.Board is not null);

@@ -37,14 +37,6 @@ internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, Canc
     /// <summary>A step that divides the cost by far more than this leaves only a small correction, so the pull grows fast then too.</summary>
     private const double UsualGain = 20;
 
-    /// <summary>Once the goal is met, another solve must promise to lower the cost by this share, and by more the dearer it is.</summary>
-    private const double WorthSolving = 0.2;
-    private const double WorthForWork = 0.2;
-    private const double MostWorthSolving = 0.5;
-
-    /// <summary>Until it is met, by this share, or to meet it.</summary>
-    private const double WorthSolvingWhileShort = 0.1;
-
     private readonly CheckedSpec _spec = start.Spec;
     private readonly List<SolvedShape> _solved = [];
     private IGoal _goal = CircuitTuner.GoalFor(start, isClose: true);
@@ -76,11 +68,7 @@ internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, Canc
         {
             TunedRing promise = Propose(best, pull);
             TunedRing now = Judge(best);
-
-            double worthPolishing = Math.Min(WorthSolving + WorthForWork * WorkOfAShape, MostWorthSolving);
-            double worthSolving = _goal.IsMetBy(now) ? worthPolishing : WorthSolvingWhileShort;
-            bool wouldMeetGoal = !_goal.IsMetBy(now) && _goal.IsMetBy(promise);
-            if (!wouldMeetGoal && promise.Cost > (1 - worthSolving) * now.Cost)
+            if (!AnotherSolve.IsWorthIt(_goal, now, promise, WorkOfAShape))
                 break;
 
             double gain = 0;
@@ -141,6 +129,10 @@ internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, Canc
                 ),
             ];
         _solved.InsertRange(0, earlier.Select(shape => shape with { Samples = [.. shape.Samples.Select(Moved)] }));
+
+        // The 3-D solver's error can take as much of a limit as all the tolerances do.
+        if (fine.Solver is CutGroundSolver && _goal is RangeGoal range)
+            _goal = range.Allowing(fine.Solver.MeshError(fine.Samples));
         return fine;
     }
 

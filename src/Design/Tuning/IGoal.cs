@@ -28,6 +28,9 @@ internal interface IGoal
     /// <summary>Whether a board is so good that only a large gain is worth more work.</summary>
     bool IsMetBy(TunedRing outcome);
 
+    /// <summary>Whether it keeps the limits wherever this looks, if only just.</summary>
+    bool IsKeptBy(TunedRing outcome);
+
     /// <summary>What to aim for, given what tuning for this goal came to; null to keep to this one.</summary>
     IGoal? After(TunedRing outcome);
 

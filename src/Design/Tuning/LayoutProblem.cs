@@ -105,8 +105,11 @@ internal sealed class LayoutProblem : IMinimaxProblem
     /// <summary>A low power finds the valley; the goal's own then evens out the worst errors.</summary>
     public TunedRing Tune()
     {
-        Optimum rough = _minimax.Minimise(_layout.Start, RoughPower, RoughSteps);
-        return RingAt(_minimax.Minimise(rough.Unknowns, _goal.Power, FinishingSteps).Unknowns);
+        // A shape with secants has been tuned before, and is in its valley already.
+        double[] start = _layout.Start;
+        if (_surrogate.Secants.Count == 0)
+            start = _minimax.Minimise(start, RoughPower, RoughSteps).Unknowns;
+        return RingAt(_minimax.Minimise(start, _goal.Power, FinishingSteps).Unknowns);
     }
 
     /// <summary>The ring as it stands.</summary>

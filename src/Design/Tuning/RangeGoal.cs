@@ -9,6 +9,9 @@ internal sealed class RangeGoal : IGoal
     /// <summary>For the board that will be ordered, they lie closer.</summary>
     private const double CloseProbeSpacing = 0.02;
 
+    /// <summary>As a share of the middle of the span.</summary>
+    private const double CrossoverProbeSpacing = 0.035;
+
     /// <summary>What the field solver adds to the circuit model changes slowly, so it needs far fewer samples.</summary>
     private const double SampleSpacing = 0.09;
     private const int MostSamples = 5;
@@ -27,6 +30,12 @@ internal sealed class RangeGoal : IGoal
 
     /// <summary>With no more error than this at the corners, nearly every board within the whole tolerances is good.</summary>
     private const double RoomyError = 0.9;
+
+    /// <summary>With no more than this, few boards fail: a trial is seldom at a corner and badly mounted too.</summary>
+    private const double RareError = 1.05;
+
+    /// <summary>Tuning allows this many times a solver's error, since a shape comes out a little worse than it was promised.</summary>
+    private const double ErrorAllowance = 1.25;
 
     /// <summary>With more error than this at two corners, a draft may fail at the other two.</summary>
     private const double TightError = 0.7;
@@ -49,10 +58,11 @@ internal sealed class RangeGoal : IGoal
     private readonly bool _isClose;
     private readonly bool _hasAllCorners;
     private readonly double _toleranceShare;
+    private readonly SolverError? _error;
 
     /// <param name="fittings">Through which the limits are to hold; none for the board's edge.</param>
     public RangeGoal(RingSpec spec, Fittings fittings, PortEnds ends, bool isClose)
-        : this(spec, fittings, ends, isClose, hasAllCorners: isClose, toleranceShare: 1) { }
+        : this(spec, fittings, ends, isClose, hasAllCorners: isClose, toleranceShare: 1, error: null) { }
 
     /// <param name="hasAllCorners">Whether it looks where εr opposes the other tolerances too.</param>
     /// <param name="toleranceShare">Under 1 to bring the corners in, where the limits cannot hold at the usual ones.</param>
@@ -62,9 +72,11 @@ internal sealed class RangeGoal : IGoal
         PortEnds ends,
         bool isClose,
         bool hasAllCorners,
-        double toleranceShare
+        double toleranceShare,
+        SolverError? error
     )
     {
+        _error = error;
         _fittings = fittings;
         _ends = ends;
         _spec = spec;
@@ -86,20 +98,27 @@ internal sealed class RangeGoal : IGoal
         ];
         if (hasAllCorners)
             corners.AddRange(corners.ConvertAll(corner => corner with { Er = -corner.Er }));
+        if (error is not null)
+            corners.Add(default);
+
+        // A ring with a crossover has no stubs that resonate, and is as small as the middle of its span lets it be.
+        double spacing = isClose ? CloseProbeSpacing : ProbeSpacing;
+        if (spec.CutsGround)
+            spacing = CrossoverProbeSpacing * (spec.Lowest + spec.Highest) / 2 / spec.F1;
         Probes =
         [
             .. from corner in corners.Distinct()
             from band in spec.Bands
-            from frequency in band.Points(
-                Math.Clamp(Count(band, isClose ? CloseProbeSpacing : ProbeSpacing), FewestProbes, MostProbes)
-            )
+            from frequency in band.Points(Math.Clamp(Count(band, spacing), FewestProbes, MostProbes))
             select new Probe(frequency, corner),
         ];
         _twoPorts = [.. Probes.Select(probe => fittings.Any ? fittings.At(probe.Frequency) : [])];
         _left =
         [
             .. Probes.Select(probe =>
-                ends.Leaving(_scale, probe.Frequency, MountingDeviations * Math.Sqrt(toleranceShare))
+                error is not null && probe.Corner == default
+                    ? error.Leaving(_scale, ErrorAllowance)
+                    : ends.Leaving(_scale, probe.Frequency, MountingDeviations * Math.Sqrt(toleranceShare))
             ),
         ];
         int mostSamples = spec.CutsGround ? MostSamplesInThreeD : MostSamples;
@@ -122,6 +141,13 @@ internal sealed class RangeGoal : IGoal
 
     public bool IsMetBy(TunedRing outcome) => _toleranceShare == 1 && outcome.ProbeError <= RoomyError;
 
+    public bool IsKeptBy(TunedRing outcome) => 
+        _toleranceShare == 1 && outcome.ProbeError <= RareError && outcome.WorstError <= 1;
+
+    /// <summary>The same, and the nominal board must keep the limits with a solver's error against it, as the verdict asks.</summary>
+    public RangeGoal Allowing(SolverError error) =>
+        new(_spec, _fittings, _ends, _isClose, _hasAllCorners, _toleranceShare, error);
+
     /// <summary>
     /// Corners that are out of reach drag the nominal board towards its limits, and that costs yield. The yield is
     /// greatest with the corners just at the limits, so they are moved to where the error would cross them.
@@ -139,7 +165,7 @@ internal sealed class RangeGoal : IGoal
         bool isMoved = _toleranceShare - share >= SmallChange;
         bool needsAllCorners = !_hasAllCorners && outcome.ProbeError > TightError;
         return isMoved || needsAllCorners
-            ? new RangeGoal(_spec, _fittings, _ends, _isClose, hasAllCorners: true, share)
+            ? new RangeGoal(_spec, _fittings, _ends, _isClose, hasAllCorners: true, share, _error)
             : null;
     }
 
@@ -155,9 +181,10 @@ internal sealed class RangeGoal : IGoal
     public double WorstError(Func<double, Scattering> response)
     {
         Scattering Judged(double frequency) => _fittings.Around(response(frequency), frequency);
+        ErrorScale scale = _error?.Leaving(_scale, times: 1) ?? _scale;
         return _spec
             .Bands.SelectMany(band => band.Points(CheckPoints))
-            .Max(frequency => _scale.Worst(Judged(frequency)));
+            .Max(frequency => scale.Worst(Judged(frequency)));
     }
 
     private static double ShareWithin(double room, double rise) => room > 0 ? room / rise : 0;

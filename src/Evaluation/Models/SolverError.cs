@@ -44,6 +44,23 @@ internal sealed record SolverError(double InS, IReadOnlyDictionary<Criterion, do
             Errors.ToDictionary(error => error.Key, error => double.Hypot(error.Value, other.Errors[error.Key]))
         );
 
+    /// <summary>Some limits, less some multiple of this error.</summary>
+    public ErrorScale Leaving(ErrorScale limits, double times)
+    {
+        // However large it is, tuning is left this share of each.
+        const double LeastLeft = 0.5;
+        double Less(double limit, double error) => Math.Max(limit - times * error, LeastLeft * limit);
+        return limits with
+        {
+            Reflection = Less(limits.Reflection, Errors[Criterion.ReturnLoss]),
+            Leak = Less(limits.Leak, Errors[Criterion.Isolation]),
+            Imbalance = Less(limits.Imbalance, Errors[Criterion.Imbalance] / Physics.DecibelsPerNeper),
+            Phase = Less(limits.Phase, double.DegreesToRadians(Errors[Criterion.Phase])),
+            LossDb = Less(limits.LossDb, Errors[Criterion.Loss]),
+            Residue = Less(limits.Residue, Errors[Criterion.NullDepth]),
+        };
+    }
+
     /// <summary>Each figure as bad as this error could make it.</summary>
     public Figures Against(Figures figures)
     {

@@ -26,6 +26,9 @@ internal sealed class CutGroundSolver : IBoardSolver
     /// <summary>Two runs share the memory.</summary>
     private const int MostCells = VolumeGrid.MostCells / 2;
 
+    /// <summary>A small change in the response needs only one in this many of the sweep's points.</summary>
+    private const int PointsInAChangesStep = 4;
+
     private const int FittedPoints = 24;
     private const int PointsInABand = 15;
 
@@ -37,11 +40,18 @@ internal sealed class CutGroundSolver : IBoardSolver
     private readonly CancellationToken _cancellation;
     private readonly Dictionary<Fidelity, Solved> _solved = [];
 
-    /// <summary>The grid that this shape, or else the last one, was solved on at each fineness.</summary>
-    private Dictionary<double, GridPattern> _patterns = [];
+    /// <summary>Of this shape, or else of the last one, at each fineness.</summary>
+    private Dictionary<double, Precedent> _precedents = [];
 
     /// <summary>On the coarse grid from all four ports, for this shape or one much like it. Null until the fine grid needs it.</summary>
     private Func<double, Scattering>? _fromAllPorts;
+
+    /// <summary>To the last solve of this shape or of the one before; null before the first.</summary>
+    private Bias[]? _fitted;
+
+    /// <summary>The shape that this one's fine grid was laid out for; null until there is one.</summary>
+    private CutGroundSolver? _firstOnFineGrid;
+    private SolverError? _meshError;
 
     /// <param name="outline">In the skeleton's coordinates.</param>
     public CutGroundSolver(
@@ -81,6 +91,19 @@ internal sealed class CutGroundSolver : IBoardSolver
     /// <summary>It serves too wherever only a change in the response is wanted.</summary>
     private Func<double, Scattering> Coarse => SolvedAt(Fidelity.Coarse).Lossless;
 
+    /// <summary>
+    /// The shape that the grid's error and the small changes are found on. Later shapes keep its grid, stretched, and so its
+    /// error. Tuning can then allow for the very error that the verdict counts.
+    /// </summary>
+    private CutGroundSolver OnBothGrids
+    {
+        get
+        {
+            _ = Lossless;
+            return _firstOnFineGrid!;
+        }
+    }
+
     private BoardSolver CoarseSolver => field ??= SolverFor(_board, CoarseFineness);
 
     private FrequencyRange Span => SheetBoard.SpanOf(_spec);
@@ -118,7 +141,9 @@ internal sealed class CutGroundSolver : IBoardSolver
         new CutGroundSolver(_spec, skeleton, outline, _fineness, _cancellation)
         {
             _fromAllPorts = _fromAllPorts,
-            _patterns = new(_patterns),
+            _fitted = skeleton.Traces.Count == _skeleton.Traces.Count ? _fitted : null,
+            _precedents = new(_precedents),
+            _firstOnFineGrid = _firstOnFineGrid,
         };
 
     /// <summary>One pulse has given every frequency.</summary>
@@ -130,7 +155,7 @@ internal sealed class CutGroundSolver : IBoardSolver
 
     /// <summary>The change in the response over a metal floor, in place of any that the spec has.</summary>
     public Func<double, Scattering> ChangeByFloor(double standoff) =>
-        Change(Coarse, _board with { Standoff = standoff });
+        OnBothGrids.Change(board => board with { Standoff = standoff });
 
     /// <summary>Each is solved on the same grid, moved along both axes at once.</summary>
     public Registration? Registration()
@@ -140,15 +165,78 @@ internal sealed class CutGroundSolver : IBoardSolver
             return null;
 
         var shift = new Point(most, most);
-        BoardVolume[] shifted = [_board with { GroundShift = shift }, _board with { DrillShift = shift }];
-        Func<double, Scattering> before = Coarse;
-        var changes = SideBySide.Map(shifted, board => Change(before, board), _cancellation);
+        Func<BoardVolume, BoardVolume>[] shifts =
+        [
+            board => board with { GroundShift = shift },
+            board => board with { DrillShift = shift },
+        ];
+        _ = OnBothGrids.Coarse;
+        var changes = SideBySide.Map(shifts, OnBothGrids.Change, _cancellation);
         return new Registration(changes[0], changes[1]);
     }
 
-    public SolverError MeshError(IReadOnlyList<Sample[]> bands)
+    public SolverError MeshError(IReadOnlyList<Sample[]> bands) =>
+        OnBothGrids._meshError ??= OnBothGrids.BetweenGrids(bands);
+
+    /// <summary>Without the loss, which would weaken them by a few percent.</summary>
+    public IReadOnlyList<CurrentCell> Currents(double frequency, int port) =>
+        SolverFor(_board, fineness: 1).Currents(frequency, port);
+
+    /// <summary>Each run has freed its own memory.</summary>
+    public void Dispose() { }
+
+    private BoardSolver SolverFor(BoardVolume board, double fineness)
+    {
+        // A new grid has only the coarse one's signals to go by.
+        Precedent? like = _precedents.GetValueOrDefault(fineness) ?? _precedents.GetValueOrDefault(CoarseFineness)?.OnAnotherGrid;
+        return new BoardSolver(board, _skeleton, Span, _spec.Grid[^1], fineness * _fineness, _cancellation, like)
+        {
+            BoxLoss = BoxResonances.LossOf(_spec, board, inTheOpen: []),
+        };
+    }
+
+    private BoardGrid PlanAt(Fidelity fidelity) =>
+        new(_board, _skeleton, Span, (fidelity == Fidelity.Fine ? 1 : CoarseFineness) * _fineness);
+
+    private Solved SolvedAt(Fidelity fidelity)
+    {
+        if (_solved.TryGetValue(fidelity, out Solved? known))
+            return known;
+        Func<double, Scattering> lossless = fidelity == Fidelity.Fine ? OnFineGrid() : OnCoarseGrid();
+        return _solved[fidelity] = new Solved(lossless, WithMaterials(lossless));
+    }
+
+    private Func<double, Scattering> OnCoarseGrid()
+    {
+        Func<double, Scattering> lossless = Solve(CoarseSolver, like: null);
+        _precedents[CoarseFineness] = CoarseSolver.AsPrecedent;
+        return lossless;
+    }
+
+    private Func<double, Scattering> OnFineGrid()
+    {
+        // The coarse runs lend the fine ones their ends. Those from the outputs are not needed until the response is read.
+        if (_firstOnFineGrid is null)
+            _ = Coarse;
+        Func<double, Scattering>? lossless = null;
+        Parallel.Invoke(
+            () => lossless = Solve(FineSolver, frequency => _fromAllPorts!(frequency)),
+            () => _fromAllPorts ??= CoarseSolver.Response()
+        );
+        if (FineSolver.AsPrecedent.Pattern != _precedents.GetValueOrDefault(1)?.Pattern)
+            _firstOnFineGrid = this;
+        _precedents[1] = FineSolver.AsPrecedent;
+        return lossless!;
+    }
+
+    /// <inheritdoc cref="SheetBoard.Solve"/>
+    private Func<double, Scattering> Solve(BoardSolver solver, Func<double, Scattering>? like) =>
+        SheetBoard.Solve(_spec, _board, _skeleton, solver, like);
+
+    private SolverError BetweenGrids(IReadOnlyList<Sample[]> bands)
     {
         Func<double, Scattering> fine = Lossless;
+        _ = Coarse;
 
         // A coarse grid that had to be refined to hold the copper may have become the usual one, and would show no error.
         bool isCoarser = CoarseSolver.Cells < MostCoarseCells * PlanAt(Fidelity.Fine).Cells;
@@ -161,47 +249,12 @@ internal sealed class CutGroundSolver : IBoardSolver
         );
     }
 
-    /// <summary>Without the loss, which would weaken them by a few percent.</summary>
-    public IReadOnlyList<CurrentCell> Currents(double frequency, int port) =>
-        SolverFor(_board, fineness: 1).Currents(frequency, port);
-
-    /// <summary>Each run has freed its own memory.</summary>
-    public void Dispose() { }
-
-    private BoardSolver SolverFor(BoardVolume board, double fineness)
+    private Func<double, Scattering> Change(Func<BoardVolume, BoardVolume> change)
     {
-        GridPattern? like = _patterns.GetValueOrDefault(fineness);
-        var solver = new BoardSolver(board, _skeleton, Span, _spec.Grid[^1], fineness * _fineness, _cancellation, like)
-        {
-            BoxLoss = BoxResonances.LossOf(_spec, board, inTheOpen: []),
-        };
-        if (board == _board)
-            _patterns[fineness] = solver.Pattern;
-        return solver;
-    }
-
-    private BoardGrid PlanAt(Fidelity fidelity) =>
-        new(_board, _skeleton, Span, (fidelity == Fidelity.Fine ? 1 : CoarseFineness) * _fineness);
-
-    private Solved SolvedAt(Fidelity fidelity)
-    {
-        if (_solved.TryGetValue(fidelity, out Solved? known))
-            return known;
-        if (fidelity == Fidelity.Fine)
-            _fromAllPorts ??= CoarseSolver.Response();
-        Func<double, Scattering> lossless =
-            fidelity == Fidelity.Fine ? Solve(FineSolver, _fromAllPorts) : Solve(CoarseSolver, like: null);
-        return _solved[fidelity] = new Solved(lossless, WithMaterials(lossless));
-    }
-
-    /// <inheritdoc cref="SheetBoard.Solve"/>
-    private Func<double, Scattering> Solve(BoardSolver solver, Func<double, Scattering>? like) =>
-        SheetBoard.Solve(_spec, _board, _skeleton, solver, like);
-
-    private Func<double, Scattering> Change(Func<double, Scattering> before, BoardVolume changed)
-    {
-        Func<double, Scattering> after = Solve(SolverFor(changed, CoarseFineness), like: null);
-        return Tabulated.Of(frequency => after(frequency) - before(frequency), _spec.Grid);
+        Func<double, Scattering> before = Coarse;
+        Func<double, Scattering> after = Solve(SolverFor(change(_board), CoarseFineness), like: null);
+        double[] frequencies = [.. _spec.Grid.Chunk(PointsInAChangesStep).Select(points => points[0])];
+        return Tabulated.Of(frequency => after(frequency) - before(frequency), frequencies);
     }
 
     /// <summary>
@@ -227,7 +280,7 @@ internal sealed class CutGroundSolver : IBoardSolver
         ];
 
         // These are of bare sheets of the drawn widths, and so take in the widening.
-        Bias[] fitted = BiasFit.Find(_skeleton, _sheet, ports, samples, near: null, _cancellation);
+        Bias[] fitted = _fitted = BiasFit.Find(_skeleton, _sheet, ports, samples, _fitted, _cancellation);
         var onSheet = new CircuitModel(_skeleton, _sheet, ports, fitted);
         Bias[] ofRealLines = [.. fitted.Zip(_skeleton.Traces, WithoutWidening)];
         var onLaminate = new CircuitModel(_skeleton, _spec.Substrate, ports, ofRealLines);

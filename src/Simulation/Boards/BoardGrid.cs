@@ -41,7 +41,7 @@ internal sealed class BoardGrid(BoardVolume board, Skeleton skeleton, FrequencyR
     /// <summary>From the board's edge to a port's station, and from there to the wall.</summary>
     private const int CellsToStation = 2;
 
-    private const int CellsBehindStation = 9;
+    private const int UsualCellsBehindStation = 9;
 
     private readonly double _height = board.Layers.Height;
     private readonly Run[] _runs = Run.AllOf(skeleton.Traces);
@@ -54,6 +54,9 @@ internal sealed class BoardGrid(BoardVolume board, Skeleton skeleton, FrequencyR
 
     /// <inheritdoc cref="Cells"/>
     public double TimeStep => VolumeGrid.TimeStepOf(Along(), Across(), Upwards());
+
+    /// <summary>A coarse grid has the same length there for the source's near field to die in.</summary>
+    private int CellsBehindStation => (int)Math.Round(UsualCellsBehindStation * Math.Min(1, fineness));
 
     private double AirCell => Physics.LightSpeed / span.High.Hertz / CellsInAWavelengthOfAir / fineness;
 

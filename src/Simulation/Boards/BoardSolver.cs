@@ -11,6 +11,9 @@ internal sealed class BoardSolver
 
     private const double Quiet = 4e-3;
 
+    /// <summary>A run from an input is ended more strictly, since the next shape's takes its end, and so its error.</summary>
+    private const double QuietToLend = 2e-3;
+
     /// <summary>In a box a run goes on for this many periods of the lowest band after its pulse, and its modes give the rest.</summary>
     private const double PeriodsInABox = 7;
 
@@ -30,12 +33,14 @@ internal sealed class BoardSolver
     /// <summary>For each port that has been driven, what every port saw.</summary>
     private readonly Dictionary<int, PortRecord[]> _runs = [];
 
+    private readonly Precedent _precedent;
+
     /// <summary>For each width of feed.</summary>
-    private Dictionary<double, LineCalibration>? _feeds;
+    private IReadOnlyDictionary<double, LineCalibration>? _feeds;
 
     /// <param name="span">The frequencies at which the grid must be good.</param>
     /// <param name="top">The highest that will be read.</param>
-    /// <param name="like">The <see cref="Pattern"/> of another shape of the board.</param>
+    /// <param name="like">Of another shape of the board.</param>
     /// <exception cref="NoBoardException">It needs too many cells.</exception>
     public BoardSolver(
         BoardVolume board,
@@ -44,14 +49,16 @@ internal sealed class BoardSolver
         double top,
         double fineness,
         CancellationToken cancellation,
-        GridPattern? like = null
+        Precedent? like = null
     )
     {
         _board = board;
         _isMirrored = skeleton.IsMirrored;
         _ringingTime = RingingTime(board, span, top);
         _cancellation = cancellation;
-        _gridded = GriddedBoard.Of(board, skeleton, span, fineness, like);
+        _gridded = GriddedBoard.Of(board, skeleton, span, fineness, like?.Pattern);
+        _precedent = like ?? new Precedent(Pattern: null);
+        _feeds = like?.Pattern == _gridded.Pattern ? like.Feeds : null;
         double toRing =
             skeleton.Ports.Max(port => skeleton.FeedOf(port.Number).Sum(trace => trace.Length)) + _gridded.Station;
         _march = new MarchPlan(PulseFor(top))
@@ -64,7 +71,8 @@ internal sealed class BoardSolver
 
     public int Cells => Grid.Cells;
 
-    public GridPattern Pattern => _gridded.Pattern;
+    /// <summary>With what has been solved so far.</summary>
+    public Precedent AsPrecedent => new(_gridded.Pattern) { Feeds = _feeds, Runs = _runs.ToDictionary() };
 
     /// <summary>The inverse of the Q that the materials give a box's mode, by its frequency. The solve itself is lossless.</summary>
     public Func<double, double> BoxLoss { get; init; } = _ => 0;
@@ -125,20 +133,31 @@ internal sealed class BoardSolver
                 port => LineCalibration.Of(_gridded.Model, Grid, port.Second, plan, _cancellation)
             );
 
+    private MarchPlan PlanFor(int port, MarchPlan plan)
+    {
+        PortRecord[]? like = _precedent.Runs.GetValueOrDefault(port);
+        MarchPlan inTheOpen = plan with { Like = like, Quiet = Hybrid.IsOutput(port) ? Quiet : QuietToLend };
+
+        // A run in a box is ended by its modes.
+        return _board.Housing is null ? inTheOpen : plan.RingingFor(_ringingTime);
+    }
+
     /// <returns>The waves at each port, for each run.</returns>
     private Func<double, PortWaves[][]> Drive(int[] ports)
     {
-        VolumeSolver solver = _gridded.Solver;
         int[] undriven = [.. ports.Except(_runs.Keys)];
         MarchPlan shared = _march with
         {
             Threads = Math.Max(1, Environment.ProcessorCount / Math.Max(1, undriven.Length)),
         };
-        MarchPlan ofBoard = _board.Housing is null ? shared : shared.RingingFor(_ringingTime);
+
+        // Each run has its own fields, so no more are held than can be stepped at once.
+        var batches = undriven.Select(port => port - 1).Chunk(Environment.ProcessorCount);
+        PortRecord[][] Solved(int[] batch) =>
+            _gridded.Solver.Drive(batch, index => PlanFor(index + 1, shared), _cancellation);
         PortRecord[][] runs = [];
         Parallel.Invoke(
-            () =>
-                runs = SideBySide.Map(undriven, port => solver.Drive(port - 1, ofBoard, _cancellation), _cancellation),
+            () => runs = [.. batches.SelectMany(Solved)],
             () => _feeds ??= Calibrated(shared)
         );
         foreach (var (port, run) in undriven.Zip(runs))
@@ -147,7 +166,7 @@ internal sealed class BoardSolver
         PortRecord[][] records = [.. ports.Select(port => _runs[port])];
         if (_board.Housing is not null)
             (records, Modes) = Ringing.Continue(records, _march.Pulse, BoxLoss);
-        IReadOnlyList<CrossSection> sections = solver.Lines;
+        IReadOnlyList<CrossSection> sections = _gridded.Solver.Lines;
         return frequency =>
         {
             // A tongue loses nothing, whatever its calibration makes of the wall's near field.

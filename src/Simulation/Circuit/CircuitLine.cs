@@ -20,13 +20,17 @@ internal sealed record CircuitLine
 {
     private readonly double _mitreShare;
 
-    public CircuitLine(Skeleton skeleton, int index, Substrate substrate, Bias bias)
+    /// <summary>0 until a step needs it.</summary>
+    private double _openEndPicofarads;
+
+    public CircuitLine(Skeleton skeleton, int index, Microstrip strip, Bias bias)
     {
+        Substrate substrate = strip.Substrate;
         Trace trace = skeleton.Traces[index];
         Runs = [.. Enumerable.Range(0, trace.RunCount).Select(trace.RunLength)];
         Bias = bias;
         _mitreShare = skeleton.MitreCut(trace.Width) / trace.Width;
-        Strip = new Microstrip(substrate, trace.Width);
+        Strip = strip;
         Bend = Discontinuities.Bend(substrate, trace.Width, _mitreShare * trace.Width);
         Crossover = trace.Crossover is null ? null : new CrossoverModel(skeleton.Crossover!, substrate);
         Via =
@@ -62,12 +66,24 @@ internal sealed record CircuitLine
         this with
         {
             Strip = new Microstrip(Strip.Substrate, Strip.Width + by),
+            _openEndPicofarads = 0,
             Bend = Discontinuities.Bend(Strip.Substrate, Strip.Width + by, _mitreShare * (Strip.Width + by)),
         };
 
-    public LineMode ModeAt(double frequency)
+    public Parasitics StepTo(CircuitLine other)
     {
-        LineMode mode = Strip.At(frequency);
+        if (Strip.Width <= other.Strip.Width)
+            return Strip.Width == other.Strip.Width ? default : other.StepTo(this);
+        if (_openEndPicofarads == 0)
+            _openEndPicofarads = Discontinuities.OpenEndPicofarads(Strip);
+        return Discontinuities.Step(Strip, other.Strip.Width, _openEndPicofarads);
+    }
+
+    public LineMode ModeAt(double frequency) => Biased(Strip.At(frequency));
+
+    /// <param name="mode">Its strip's.</param>
+    public LineMode Biased(in LineMode mode)
+    {
         if (Bias == default)
             return mode;
         return mode with

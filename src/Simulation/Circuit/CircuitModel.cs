@@ -21,10 +21,15 @@ internal sealed class CircuitModel
         _skeleton = skeleton;
         _trees = CircuitTree.AllOf(skeleton);
         _ports = ports;
+
+        // Lines of one width share a strip, which is then solved once at each frequency.
+        var strips = skeleton
+            .Traces.DistinctBy(trace => trace.Width)
+            .ToDictionary(trace => trace.Width, trace => new Microstrip(substrate, trace.Width));
         Lines =
         [
             .. skeleton.Traces.Select(
-                (_, index) => new CircuitLine(skeleton, index, substrate, biases?[index] ?? default)
+                (trace, index) => new CircuitLine(skeleton, index, strips[trace.Width], biases?[index] ?? default)
             ),
         ];
     }

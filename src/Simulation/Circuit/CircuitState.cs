@@ -31,8 +31,15 @@ internal sealed partial class CircuitState
         _frequency = frequency;
         _ports = ports;
         _branches = new Branch[lines.Count];
+        Span<LineMode> modes = stackalloc LineMode[lines.Count];
         for (int trace = 0; trace < lines.Count; trace++)
-            SetLine(_branches, trace, lines[trace]);
+        {
+            int alike = 0;
+            while (lines[alike].Strip != lines[trace].Strip)
+                alike++;
+            modes[trace] = alike < trace ? modes[alike] : lines[trace].Strip.At(frequency);
+            SetLine(ref _branches[trace], lines[trace], modes[trace]);
+        }
         foreach (Joint joint in skeleton.Joints)
             SetJoint(_branches, joint);
         _parts = [.. trees.Select((_, part) => Part(_branches, part))];
@@ -52,7 +59,7 @@ internal sealed partial class CircuitState
         }
         else
         {
-            SetLine(branches, trace, line);
+            SetLine(ref branches[trace], line, line.Strip.At(_frequency));
             SetJoint(branches, _skeleton.JointAt(trace, atStart: true));
             SetJoint(branches, _skeleton.JointAt(trace, atStart: false));
         }
@@ -124,11 +131,10 @@ internal sealed partial class CircuitState
         return part > 0 ? even.ToScattering(z0) : Mirror.Whole(even.ToScattering(z0), odd.ToScattering(z0));
     }
 
-    private void SetLine(Branch[] branches, int trace, CircuitLine line)
+    private static void SetLine(ref Branch branch, CircuitLine line, in LineMode ofStrip)
     {
-        ref Branch branch = ref branches[trace];
         branch.Line = line;
-        branch.Mode = line.ModeAt(_frequency);
+        branch.Mode = line.Biased(ofStrip);
         branch.Body = line.Matrix(branch.Mode);
     }
 
@@ -169,7 +175,7 @@ internal sealed partial class CircuitState
         double Inductance(TraceEnd end) =>
             branches[end.Trace].Mode.Impedance * Math.Sqrt(branches[end.Trace].Mode.EpsEff);
 
-        Parasitics step = Discontinuities.Step(branches[first.Trace].Line.Strip, branches[second.Trace].Line.Strip);
+        Parasitics step = branches[first.Trace].Line.StepTo(branches[second.Trace].Line);
         double share = Inductance(first) / (Inductance(first) + Inductance(second));
         Complex shunt = step.Admittance(_frequency);
         SetEnd(branches, first, ChainMatrix.Series(step.Impedance(_frequency) * share), shunt);

@@ -31,6 +31,13 @@ internal static class Discontinuities
         return strip.Substrate.Height * o1 * o3 * o5 / o4;
     }
 
+    /// <summary>At DC.</summary>
+    public static double OpenEndPicofarads(Microstrip strip)
+    {
+        double perMillimetre = 1e12 * Sqrt(strip.StaticEpsEff) / (Physics.LightSpeed * strip.StaticImpedance);
+        return OpenEndExtension(strip, strip.StaticEpsEff) * perMillimetre;
+    }
+
     /// <summary>Goldfarb and Pucel, IEEE Microwave and Guided Wave Letters 1(6), 1991: for a height under 3% of a wavelength.</summary>
     public static Parasitics Via(double height, double drill)
     {
@@ -74,16 +81,14 @@ internal static class Discontinuities
     /// turns negative under a ratio of about 1.28, and is held at zero there. Above its range it grows without limit,
     /// and is held at that of the wide line's shoulders as open ends.
     /// </summary>
+    /// <param name="openEnd">The wide line's, as <see cref="OpenEndPicofarads"/> gives it.</param>
     /// <returns>The inductance is that of both arms together.</returns>
-    public static Parasitics Step(Microstrip first, Microstrip second)
+    public static Parasitics Step(Microstrip wide, double narrow, double openEnd)
     {
-        Microstrip wide = first.Width > second.Width ? first : second;
-        double s = wide.Width / Min(first.Width, second.Width);
+        double s = wide.Width / narrow;
         double lg = Log10(wide.Substrate.Er);
-        double picofarads = Sqrt(first.Width * second.Width) / 1000 * ((10.1 * lg + 2.33) * s - 12.6 * lg - 3.17);
-
-        double picofaradsPerMillimetre = 1e12 * Sqrt(wide.StaticEpsEff) / (Physics.LightSpeed * wide.StaticImpedance);
-        double shoulders = OpenEndExtension(wide, wide.StaticEpsEff) * picofaradsPerMillimetre * (1 - 1 / s);
+        double picofarads = Sqrt(wide.Width * narrow) / 1000 * ((10.1 * lg + 2.33) * s - 12.6 * lg - 3.17);
+        double shoulders = openEnd * (1 - 1 / s);
         return new Parasitics(
             Picofarads: Clamp(picofarads, 0, shoulders),
             Nanohenries: wide.Substrate.Height / 1000 * (40.5 * (s - 1) - 75 * Log10(s) + 0.2 * (s - 1) * (s - 1))

@@ -26,9 +26,27 @@ internal sealed class VolumeSolver
 
     /// <summary>Sends a pulse into one port.</summary>
     /// <returns>What each port saw.</returns>
-    public PortRecord[] Drive(int port, MarchPlan plan, CancellationToken cancellation)
+    public PortRecord[] Drive(int port, MarchPlan plan, CancellationToken cancellation) =>
+        Drive([port], _ => plan, cancellation)[0];
+
+    /// <summary>A run from each of some ports, side by side. A thread whose run has ended joins one that has not.</summary>
+    public PortRecord[][] Drive(int[] ports, Func<int, MarchPlan> planFor, CancellationToken cancellation)
     {
-        using var march = new TimeMarch(this, port, plan, cancellation);
-        return march.Run();
+        var marches = new TimeMarch?[ports.Length];
+        try
+        {
+            Parallel.For(0, ports.Length, run =>
+            {
+                marches[run] = new TimeMarch(this, ports[run], planFor(ports[run]), cancellation);
+                marches[run]!.Run();
+                Array.ForEach(marches, other => other?.TakePasses());
+            });
+            cancellation.ThrowIfCancellationRequested();
+            return [.. marches.Select(march => march!.Records())];
+        }
+        finally
+        {
+            Array.ForEach(marches, march => march?.Dispose());
+        }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RatRace.Simulation;
 
 /// <summary>
@@ -7,13 +9,14 @@ namespace RatRace.Simulation;
 /// </summary>
 internal sealed class CellCircuit
 {
-    private readonly MetalCover _cover;
+    /// <summary>For each axis, the share of each link that is outside metal.</summary>
+    private readonly float[][] _free;
     private readonly float[] _permittivities;
 
     public CellCircuit(VolumeModel model, VolumeGrid grid)
     {
         Grid = grid;
-        _cover = MetalCover.Of(model, grid);
+        _free = MetalCover.Of(model, grid).FreeShares();
         _permittivities = CellFilling.Of(model, grid);
         Capacitance = grid.NewArrays();
         Conductance = grid.NewArrays();
@@ -22,8 +25,7 @@ internal sealed class CellCircuit
         // The faces leave in each link's place the capacitance that it needs to stay stable.
         foreach (Direction direction in Directions.All)
             ForEachNode(direction, SetFace);
-        foreach (Direction direction in Directions.All)
-            ForEachNode(direction, SetLink);
+        Parallel.ForEach(Directions.All, direction => ForEachNode(direction, SetLink));
         foreach (ResistiveFilm film in model.Films)
             Add(film);
     }
@@ -49,22 +51,11 @@ internal sealed class CellCircuit
         return side + opposite > 0 ? side + opposite : 1;
     }
 
-    private void ForEachNode(Direction direction, Action<Node> set)
+    private void ForEachNode(Direction direction, Action<NodeCursor> set)
     {
-        Direction first = direction.Next();
-        Direction second = direction.Previous();
-        Span<int> lines = stackalloc int[3];
-        for (lines[0] = 0; lines[0] < Grid.X.Count; lines[0]++)
-        {
-            for (lines[1] = 0; lines[1] < Grid.Y.Count; lines[1]++)
-            {
-                for (lines[2] = 0; lines[2] < Grid.Z.Count; lines[2]++)
-                {
-                    int index = Grid.Index(lines[0], lines[1], lines[2]);
-                    set(new Node(direction, index, lines[(int)direction], lines[(int)first], lines[(int)second]));
-                }
-            }
-        }
+        var cursor = new NodeCursor(Grid, direction);
+        while (cursor.MoveNext())
+            set(cursor);
     }
 
     /// <summary>Each link stands for the strip of film from halfway to its neighbour on one side to halfway to the other.</summary>
@@ -90,20 +81,18 @@ internal sealed class CellCircuit
         }
     }
 
-    private void SetFace(Node node)
+    private void SetFace(NodeCursor node)
     {
-        Direction first = node.Direction.Next();
-        Direction second = node.Direction.Previous();
-        double area = Grid[first].Cell(node.First) * Grid[second].Cell(node.Second);
+        double area = node.First.After * node.Second.After;
         if (area == 0)
             return;
 
         ReadOnlySpan<Link> sides =
         [
-            LinkAt(first, node.Index),
-            LinkAt(first, node.Index + Grid.Stride(second)),
-            LinkAt(second, node.Index),
-            LinkAt(second, node.Index + Grid.Stride(first)),
+            LinkAt(node.FirstAxis, node.Index),
+            LinkAt(node.FirstAxis, node.Index + node.SecondStride),
+            LinkAt(node.SecondAxis, node.Index),
+            LinkAt(node.SecondAxis, node.Index + node.FirstStride),
         ];
         double freeShare = 1;
         if (sides[2].IsShorted || sides[3].IsShorted)
@@ -111,8 +100,8 @@ internal sealed class CellCircuit
         if (sides[0].IsShorted || sides[1].IsShorted)
             freeShare *= Depth(sides[2].Free, sides[3].Free);
 
-        double whole = Grid[node.Direction].Around(node.Along) / area;
-        Reluctance[(int)node.Direction][node.Index] = (float)(whole / freeShare);
+        double whole = node.Along.Around / area;
+        Reluctance[node.Axis][node.Index] = (float)(whole / freeShare);
         if (freeShare < 1)
             Steady(sides, whole / freeShare - whole);
     }
@@ -130,59 +119,50 @@ internal sealed class CellCircuit
 
         double needed = Grid.TimeStep * Grid.TimeStep / 4 * addedReluctance * freeSides;
         foreach (Link side in sides)
-            Capacitance[(int)side.Direction][side.Index] += (float)needed;
+            Capacitance[side.Axis][side.Index] += (float)needed;
     }
 
-    private void SetLink(Node node)
+    private void SetLink(NodeCursor node)
     {
-        int axis = (int)node.Direction;
-        double length = Grid[node.Direction].Cell(node.Along);
-        double free = _cover.Free(node.Direction, node.Index);
+        ref float capacitance = ref Capacitance[node.Axis][node.Index];
+        double length = node.Along.After;
+        double free = _free[node.Axis][node.Index];
         if (length == 0 || free == 0)
         {
-            Capacitance[axis][node.Index] = 0;
+            capacitance = 0;
             return;
         }
 
-        GridLines first = Grid[node.Direction.Next()];
-        GridLines second = Grid[node.Direction.Previous()];
         double filledArea = FilledArea(node);
         double whole = filledArea / length;
-        double forStability = Capacitance[axis][node.Index];
-        Capacitance[axis][node.Index] = (float)Math.Max(whole / free, whole + forStability);
+        double forStability = capacitance;
+        capacitance = (float)double.MaxNative(whole / free, whole + forStability);
+        if (!node.First.Absorbs && !node.Second.Absorbs)
+            return;
 
         // An absorbing wall is a sheet with the wave impedance of what lies against it.
-        double widthInWalls = 0;
-        if (first.WallAt(node.First) == Wall.Absorbing)
-            widthInWalls += second.Around(node.Second);
-        if (second.WallAt(node.Second) == Wall.Absorbing)
-            widthInWalls += first.Around(node.First);
-        double index = Math.Sqrt(filledArea / (first.Around(node.First) * second.Around(node.Second)));
-
-        Conductance[axis][node.Index] = (float)(index * widthInWalls / (length * free));
+        double widthInWalls =
+            (node.First.Absorbs ? node.Second.Around : 0) + (node.Second.Absorbs ? node.First.Around : 0);
+        double index = Math.Sqrt(filledArea / (node.First.Around * node.Second.Around));
+        Conductance[node.Axis][node.Index] = (float)(index * widthInWalls / (length * free));
     }
 
     /// <summary>The sum, over the four cells round a link, of a quarter of each one's section times its permittivity.</summary>
-    private double FilledArea(Node node)
+    private double FilledArea(NodeCursor node)
     {
-        Direction first = node.Direction.Next();
-        Direction second = node.Direction.Previous();
-        double before = Grid[first].Cell(node.First - 1);
-        double after = Grid[first].Cell(node.First);
         double Row(int cell) =>
-            before * _permittivities[Math.Max(0, cell - Grid.Stride(first))] + after * _permittivities[cell];
+            node.First.Before * _permittivities[Math.Max(0, cell - node.FirstStride)]
+            + node.First.After * _permittivities[cell];
 
-        double below = Grid[second].Cell(node.Second - 1) * Row(node.Index - Grid.Stride(second));
-        double above = Grid[second].Cell(node.Second) * Row(node.Index);
+        double below = node.Second.Before * Row(node.Index - node.SecondStride);
+        double above = node.Second.After * Row(node.Index);
         return (below + above) / 4;
     }
 
-    private Link LinkAt(Direction direction, int index) => new(direction, index, _cover.Free(direction, index));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Link LinkAt(int axis, int index) => new(axis, index, _free[axis][index]);
 
-    /// <summary>A node, with its line along an axis and along the two that follow that one.</summary>
-    private readonly record struct Node(Direction Direction, int Index, int Along, int First, int Second);
-
-    private readonly record struct Link(Direction Direction, int Index, double Free)
+    private readonly record struct Link(int Axis, int Index, double Free)
     {
         public bool IsShorted => Free == 0;
     }

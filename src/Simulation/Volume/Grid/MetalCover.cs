@@ -24,11 +24,18 @@ internal sealed class MetalCover(VolumeGrid grid)
         return cover;
     }
 
-    /// <summary>The share of a link that is outside metal: 0 for one that is shorted.</summary>
-    public float Free(Direction direction, int link)
+    /// <summary>For each axis, the share of each link that is outside metal: 0 for one that is shorted. It ends the covering.</summary>
+    public float[][] FreeShares()
     {
-        float free = 1 - _fromLow[(int)direction][link] - _fromHigh[(int)direction][link];
-        return free < Closed ? 0 : Math.Max(free, Shortest);
+        foreach (var (shares, fromHigh) in _fromLow.Zip(_fromHigh))
+        {
+            for (int link = 0; link < shares.Length; link++)
+            {
+                float free = 1 - shares[link] - fromHigh[link];
+                shares[link] = free < Closed ? 0 : float.MaxNative(free, Shortest);
+            }
+        }
+        return _fromLow;
     }
 
     /// <summary>Covers shares of a link from its two ends.</summary>

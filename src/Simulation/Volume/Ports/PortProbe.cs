@@ -1,7 +1,8 @@
 namespace RatRace.Simulation;
 
 /// <summary>Reads a port's line during a run. The current at its plane is the mean of those on either side.</summary>
-internal sealed class PortProbe(VolumeGrid grid, CrossSection line, int mostSamples)
+/// <param name="like">What the port saw in a run much like this one, at the same interval; null if there was none.</param>
+internal sealed class PortProbe(VolumeGrid grid, CrossSection line, int mostSamples, PortRecord? like)
 {
     private readonly double[] _voltages = new double[mostSamples];
     private readonly double[] _currents = new double[mostSamples];
@@ -17,9 +18,20 @@ internal sealed class PortProbe(VolumeGrid grid, CrossSection line, int mostSamp
     }
 
     /// <summary>In volts: the size of the larger of the two waves, within a factor of two.</summary>
-    public double Level(int sample) =>
-        Math.Abs(_voltages[sample]) + Math.Abs(_currents[sample]) * line.Impedance / Physics.FreeSpaceImpedance;
+    public double Level(int sample) => LevelOf(_voltages[sample], _currents[sample]);
 
-    public PortRecord Record(int samples, double interval, double timeStep, int faded) =>
-        new(_voltages[..samples], _currents[..samples], interval, timeStep, faded);
+    /// <summary>The same of its difference from the like run.</summary>
+    public double Novelty(int sample) =>
+        like is null || sample >= like.Voltages.Length
+            ? Level(sample)
+            : LevelOf(_voltages[sample] - like.Voltages[sample], _currents[sample] - like.Currents[sample]);
+
+    public PortRecord Record(int samples, double interval, double timeStep, int faded)
+    {
+        var own = new PortRecord(_voltages[..samples], _currents[..samples], interval, timeStep, faded);
+        return like is null ? own : own.EndingAs(like);
+    }
+
+    private double LevelOf(double voltage, double current) =>
+        Math.Abs(voltage) + Math.Abs(current) * line.Impedance / Physics.FreeSpaceImpedance;
 }

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Interpolation;
+
 namespace RatRace.Simulation;
 
 /// <summary>The waves that run towards the model and away from it, each scaled to the root of its power.</summary>
@@ -37,6 +39,26 @@ internal sealed record PortRecord(double[] Voltages, double[] Currents, double I
         return new PortRecord(Kept(Voltages), Kept(Currents), Interval * stride, TimeStep, Faded / stride);
     }
 
+    /// <summary>As a run with another interval would have read it. Sample 0 is read one interval after the pulse starts.</summary>
+    public PortRecord Resampled(double interval)
+    {
+        double[] times = [.. Voltages.Select((_, sample) => (sample + 1) * Interval)];
+        var later = Enumerable.Range(1, (int)(times[^1] / interval)).Select(count => count * interval);
+        double[] Read(double[] samples) => [.. later.Select(CubicSpline.InterpolateNatural(times, samples).Interpolate)];
+        return this with { Voltages = Read(Voltages), Currents = Read(Currents), Interval = interval };
+    }
+
+    /// <summary>Fades into the record of a run much like it, and ends as that does.</summary>
+    /// <param name="like">With the same interval.</param>
+    public PortRecord EndingAs(PortRecord like)
+    {
+        double[] Joined(double[] own, double[] borrowed) =>
+            [.. borrowed.Select((value, sample) => double.Lerp(value, own.ElementAtOrDefault(sample), WeightOf(sample)))];
+        return like.Voltages.Length <= Voltages.Length
+            ? this
+            : this with { Voltages = Joined(Voltages, like.Voltages), Currents = Joined(Currents, like.Currents) };
+    }
+
     public PortReading At(double frequency)
     {
         double wavenumber = Physics.Wavenumber(frequency);
@@ -46,8 +68,7 @@ internal sealed record PortRecord(double[] Voltages, double[] Currents, double I
         Complex current = 0;
         for (int sample = 0; sample < Voltages.Length; sample++)
         {
-            int left = Voltages.Length - sample;
-            double weight = left > Faded ? 1 : (1 - Math.Cos(Math.PI * left / (Faded + 1))) / 2;
+            double weight = WeightOf(sample);
             voltage += phase * (weight * Voltages[sample]);
             current += phase * (weight * Currents[sample]);
             phase *= turn;
@@ -59,5 +80,11 @@ internal sealed record PortRecord(double[] Voltages, double[] Currents, double I
 
         Complex halfStep = Complex.FromPolarCoordinates(1, wavenumber * TimeStep / 2);
         return new PortReading(voltage, current * halfStep / Physics.FreeSpaceImpedance);
+    }
+
+    private double WeightOf(int sample)
+    {
+        int left = Math.Max(0, Voltages.Length - sample);
+        return left > Faded ? 1 : (1 - Math.Cos(Math.PI * left / (Faded + 1))) / 2;
     }
 }

@@ -16,6 +16,9 @@ internal unsafe interface IFloats<T>
 
     static abstract T operator *(T a, T b);
 
+    /// <summary>a·b + c, in one operation where the processor has it.</summary>
+    static abstract T MultiplyAdd(T a, T b, T c);
+
     static abstract T Load(float* from);
 
     void Store(float* to);
@@ -36,6 +39,9 @@ internal readonly unsafe struct Floats512(Vector512<float> lanes) : IFloats<Floa
     public static Floats512 operator -(Floats512 a, Floats512 b) => new(a._lanes - b._lanes);
 
     public static Floats512 operator *(Floats512 a, Floats512 b) => new(a._lanes * b._lanes);
+
+    public static Floats512 MultiplyAdd(Floats512 a, Floats512 b, Floats512 c) =>
+        new(Vector512.MultiplyAddEstimate(a._lanes, b._lanes, c._lanes));
 
     public static Floats512 Load(float* from) => new(Vector512.Load(from));
 
@@ -58,6 +64,9 @@ internal readonly unsafe struct Floats256(Vector256<float> lanes) : IFloats<Floa
     public static Floats256 operator -(Floats256 a, Floats256 b) => new(a._lanes - b._lanes);
 
     public static Floats256 operator *(Floats256 a, Floats256 b) => new(a._lanes * b._lanes);
+
+    public static Floats256 MultiplyAdd(Floats256 a, Floats256 b, Floats256 c) =>
+        new(Vector256.MultiplyAddEstimate(a._lanes, b._lanes, c._lanes));
 
     public static Floats256 Load(float* from) => new(Vector256.Load(from));
 
@@ -83,6 +92,9 @@ internal readonly unsafe struct Floats128(Vector128<float> lanes) : IFloats<Floa
     public static Floats128 operator -(Floats128 a, Floats128 b) => new(a._lanes - b._lanes);
 
     public static Floats128 operator *(Floats128 a, Floats128 b) => new(a._lanes * b._lanes);
+
+    public static Floats128 MultiplyAdd(Floats128 a, Floats128 b, Floats128 c) =>
+        new(Vector128.MultiplyAddEstimate(a._lanes, b._lanes, c._lanes));
 
     public static Floats128 Load(float* from) => new(Vector128.Load(from));
 

@@ -18,6 +18,12 @@ internal sealed record MarchPlan(Pulse Pulse)
     /// <param name="time">In millimetres of light.</param>
     public MarchPlan RingingFor(double time) => this with { Transit = time, MostPulses = 1, QuietPulses = 0 };
 
+    /// <summary>
+    /// What each port saw in a run of much the same model. The run then ends once it differs from that by less than
+    /// <see cref="Quiet"/>, and takes the rest from it.
+    /// </summary>
+    public IReadOnlyList<PortRecord>? Like { get; init; }
+
     /// <summary>The result is the same for any number.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 

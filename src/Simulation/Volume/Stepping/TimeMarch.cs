@@ -3,7 +3,7 @@ namespace RatRace.Simulation;
 /// <summary>
 /// One run of the 3-D solver. A pass sweeps along x and takes several steps as it goes, each a plane behind the last,
 /// so that a plane is fetched from memory once for all of them. Threads take passes in turn, and follow each other
-/// through the grid. The ports are read at the end of each pass.
+/// through the grid. The ports are read at the end of every few passes.
 /// </summary>
 internal sealed class TimeMarch : IDisposable
 {
@@ -12,6 +12,9 @@ internal sealed class TimeMarch : IDisposable
 
     /// <summary>At the pulse's top frequency.</summary>
     private const double SamplesInAPeriod = 8;
+
+    /// <summary>Of the peak. A run is solved at least until it is this quiet, however like another it is.</summary>
+    private const double LoudestBorrowed = 0.06;
 
     private readonly VolumeGrid _grid;
     private readonly MarchPlan _plan;
@@ -24,17 +27,18 @@ internal sealed class TimeMarch : IDisposable
     private readonly int _sourceWall;
     private readonly int _stepsInAPass;
     private readonly int _passesInASample;
-    private readonly int _quietPasses;
+    private readonly int _quietSamples;
+    private readonly int _mostSamples;
 
     /// <summary>For each pass, how many planes it has finished; one more than there are, once it has been weighed.</summary>
     private readonly int[] _finished;
     private int _passesTaken;
-    private int _lastLoudPass;
+    private int _lastLoudSample;
     private double _peak;
     private double _shareDone;
 
     /// <summary>0 until the run has ended.</summary>
-    private volatile int _passesKept;
+    private volatile int _samplesKept;
 
     public TimeMarch(VolumeSolver solver, int driven, MarchPlan plan, CancellationToken cancellation)
     {
@@ -48,46 +52,47 @@ internal sealed class TimeMarch : IDisposable
         int stepsInASample = Math.Max(1, (int)(period / SamplesInAPeriod / _grid.TimeStep));
         _stepsInAPass = Math.Min(MostSteps, stepsInASample);
         _passesInASample = stepsInASample / _stepsInAPass;
-        _quietPasses = PassesIn(plan.QuietPulses);
-        _finished = new int[PassesIn(plan.MostPulses + plan.Transit / plan.Pulse.Length)];
-        _probes = [.. solver.Lines.Select(line => new PortProbe(_grid, line, _finished.Length))];
+        _quietSamples = SamplesIn(plan.QuietPulses);
+        _mostSamples = SamplesIn(plan.MostPulses + plan.Transit / plan.Pulse.Length);
+        _finished = new int[_mostSamples * _passesInASample];
+        _probes = [.. solver.Lines.Select((line, port) => new PortProbe(_grid, line, _mostSamples, plan.Like?[port].Resampled(Interval)))];
         _fields = new YeeFields(solver.Circuit) { MostBits = plan.VectorBits };
     }
 
-    private double Interval => _stepsInAPass * _grid.TimeStep;
+    private double Interval => _passesInASample * _stepsInAPass * _grid.TimeStep;
 
-    private bool HasEnded => _passesKept > 0 || _cancellation.IsCancellationRequested;
+    private bool HasEnded => _samplesKept > 0 || _cancellation.IsCancellationRequested;
 
-    /// <returns>One for each port.</returns>
-    public PortRecord[] Run()
+    public void Run()
     {
         // A thread can start only when the one before is a pass's depth into the grid.
         int threads = Math.Clamp(_grid.X.Count / (2 * _stepsInAPass), 1, _plan.Threads);
         Parallel.For(0, threads, _ => TakePasses());
-        _cancellation.ThrowIfCancellationRequested();
-        return
-        [
-            .. _probes.Select(probe =>
-                probe.Record(_passesKept, Interval, _grid.TimeStep, _quietPasses).Thinned(_passesInASample)
-            ),
-        ];
     }
 
-    public void Dispose() => _fields.Dispose();
-
-    private int PassesIn(double pulses) => (int)Math.Ceiling(pulses * _plan.Pulse.Length / Interval);
-
-    private void TakePasses()
+    /// <summary>Until the run ends. Any thread may join it so.</summary>
+    public void TakePasses()
     {
         while (!HasEnded)
         {
             int pass = Interlocked.Increment(ref _passesTaken) - 1;
             if (pass >= _finished.Length || !Sweep(pass))
                 return;
-            Weigh(pass);
+            if (SampleAfter(pass) is int sample)
+                Weigh(sample);
             Volatile.Write(ref _finished[pass], _grid.X.Count + 1);
         }
     }
+
+    /// <summary>Of a run that has ended, for each port.</summary>
+    public PortRecord[] Records() =>
+        [.. _probes.Select(probe => probe.Record(_samplesKept, Interval, _grid.TimeStep, _quietSamples))];
+
+    public void Dispose() => _fields.Dispose();
+
+    private int SamplesIn(double pulses) => (int)Math.Ceiling(pulses * _plan.Pulse.Length / Interval);
+
+    private int? SampleAfter(int pass) => (pass + 1) % _passesInASample == 0 ? pass / _passesInASample : null;
 
     /// <returns>False if the run ended meanwhile.</returns>
     private bool Sweep(int pass)
@@ -103,9 +108,12 @@ internal sealed class TimeMarch : IDisposable
             int done = front - _stepsInAPass + 1;
             if (done < 0)
                 continue;
-            foreach (PortProbe probe in _probes)
-                probe.Read(_fields, done, pass);
-            _plan.Sheet?.Read(_fields, done, pass * Interval);
+            if (SampleAfter(pass) is int sample)
+            {
+                foreach (PortProbe probe in _probes)
+                    probe.Read(_fields, done, sample);
+                _plan.Sheet?.Read(_fields, done, sample * Interval);
+            }
             Volatile.Write(ref _finished[pass], done + 1);
         }
         return true;
@@ -129,16 +137,17 @@ internal sealed class TimeMarch : IDisposable
         return !HasEnded;
     }
 
-    /// <summary>Ends the run if the ports have fallen quiet. Passes come here one at a time, in their order.</summary>
-    private void Weigh(int pass)
+    /// <summary>Ends the run if the ports have fallen quiet. Samples come here one at a time, in their order.</summary>
+    private void Weigh(int sample)
     {
-        double level = _probes.Max(probe => probe.Level(pass));
+        double level = _probes.Max(probe => probe.Level(sample));
         _peak = Math.Max(_peak, level);
-        bool isDriven = pass * Interval < _plan.Pulse.Length + _plan.Transit;
-        if (isDriven || level > _plan.Quiet * _peak)
-            _lastLoudPass = pass;
-        if (pass - _lastLoudPass >= Math.Max(1, _quietPasses) || pass == _finished.Length - 1)
-            _passesKept = pass + 1;
+        bool isDriven = sample * Interval < _plan.Pulse.Length + _plan.Transit;
+        bool isNew = _probes.Max(probe => probe.Novelty(sample)) > _plan.Quiet * _peak;
+        if (isDriven || isNew || level > LoudestBorrowed * _peak)
+            _lastLoudSample = sample;
+        if (sample - _lastLoudSample >= Math.Max(1, _quietSamples) || sample == _mostSamples - 1)
+            _samplesKept = sample + 1;
         if (_plan.Progress is null)
             return;
 
@@ -146,7 +155,7 @@ internal sealed class TimeMarch : IDisposable
         const double Following = 0.02;
         double decayed = isDriven || level == 0 ? 0 : Math.Min(1, Math.Log(level / _peak) / Math.Log(_plan.Quiet));
         double byDecay = double.Lerp(_shareDone, decayed, Following);
-        _shareDone = _passesKept > 0 ? 1 : Math.Max(Math.Max(_shareDone, byDecay), (double)pass / _finished.Length);
+        _shareDone = _samplesKept > 0 ? 1 : Math.Max(Math.Max(_shareDone, byDecay), (double)sample / _mostSamples);
         _plan.Progress(_shareDone);
     }
 }

@@ -31,7 +31,9 @@ internal sealed unsafe class YeeFields : IDisposable
     private const int Z = 2 * Apart;
 
     /// <summary>No link loses more than this share of its charge in half a step. Only one in a corner of the grid could.</summary>
-    private const double MostLeak = 0.9;
+    private const float MostLeak = 0.9f;
+
+    private const float Rounding = 1e-5f;
 
     private readonly VolumeGrid _grid;
     private readonly void* _memory;
@@ -53,8 +55,13 @@ internal sealed unsafe class YeeFields : IDisposable
         _start = (float*)(((nuint)_memory + CacheLine - 1) / CacheLine * CacheLine);
 
         int middle = _grid.Index(_grid.X.Count / 2, _grid.Y.Count / 2, 0);
-        float KeptAt(int level) =>
-            level == 0 || level == _grid.Z.Count - 1 ? (float)LinkOf(circuit, axis: 0, middle + level).Kept : 1;
+        float KeptAt(int level)
+        {
+            float capacitance = circuit.Capacitance[0][middle + level];
+            float conductance = circuit.Conductance[0][middle + level];
+            bool isWall = _grid.Z.WallAt(level) is not null && capacitance > 0;
+            return isWall ? LinksOf(Vector256.Create(capacitance), Vector256.Create(conductance)).Kept[0] : 1;
+        }
         _keptAtLevel =
         [
             .. Enumerable.Range(0, _grid.Z.Count + Floats512.Count).Select(at => KeptAt(at % _grid.Z.Count)),
@@ -90,8 +97,8 @@ internal sealed unsafe class YeeFields : IDisposable
             fed[Voltages + Z + node] += fed[Gains + Z + node] * source.Upwards[node] * drive;
         }
 
-        foreach (Leak leak in _leaks[plane])
-            nodes[leak.Link] *= leak.Kept;
+        foreach (ref readonly Leak leak in _leaks[plane].AsSpan())
+            (Vector256.Load(nodes + leak.Link) * leak.Kept).Store(nodes + leak.Link);
     }
 
     /// <summary>The weighted sum of the voltages across a port's line.</summary>
@@ -148,12 +155,12 @@ internal sealed unsafe class YeeFields : IDisposable
             T ex = T.Load(at + Ex);
             T ey = T.Load(at + Ey);
             T ez = T.Load(at + Ez);
-            T curlEx = (T.Load(afterY + Ez) - ez) - (T.Load(at + (Ey + 1)) - ey);
-            T hx = T.Load(at + Hx) - T.Load(at + (Rates + X)) * curlEx;
-            T curlEy = (T.Load(at + (Ex + 1)) - ex) - (T.Load(afterX + Ez) - ez);
-            T hy = T.Load(at + Hy) - T.Load(at + (Rates + Y)) * curlEy;
-            T curlEz = (T.Load(afterX + Ey) - ey) - (T.Load(afterY + Ex) - ex);
-            T hz = T.Load(at + Hz) - T.Load(at + (Rates + Z)) * curlEz;
+            T minusCurlEx = (T.Load(at + (Ey + 1)) - ey) - (T.Load(afterY + Ez) - ez);
+            T hx = T.MultiplyAdd(T.Load(at + (Rates + X)), minusCurlEx, T.Load(at + Hx));
+            T minusCurlEy = (T.Load(afterX + Ez) - ez) - (T.Load(at + (Ex + 1)) - ex);
+            T hy = T.MultiplyAdd(T.Load(at + (Rates + Y)), minusCurlEy, T.Load(at + Hy));
+            T minusCurlEz = (T.Load(afterY + Ex) - ex) - (T.Load(afterX + Ey) - ey);
+            T hz = T.MultiplyAdd(T.Load(at + (Rates + Z)), minusCurlEz, T.Load(at + Hz));
             hx.Store(at + Hx);
             hy.Store(at + Hy);
             hz.Store(at + Hz);
@@ -162,11 +169,11 @@ internal sealed unsafe class YeeFields : IDisposable
             float* beforeX = at - nextX;
             float* beforeY = at - nextY;
             T curlHx = (hz - T.Load(beforeY + Hz)) - (hy - hy.OneBack(hyBefore));
-            ((ex + T.Load(at + (Gains + X)) * curlHx) * kept).Store(at + Ex);
+            (T.MultiplyAdd(T.Load(at + (Gains + X)), curlHx, ex) * kept).Store(at + Ex);
             T curlHy = (hx - hx.OneBack(hxBefore)) - (hz - T.Load(beforeX + Hz));
-            ((ey + T.Load(at + (Gains + Y)) * curlHy) * kept).Store(at + Ey);
+            (T.MultiplyAdd(T.Load(at + (Gains + Y)), curlHy, ey) * kept).Store(at + Ey);
             T curlHz = (hy - T.Load(beforeX + Hy)) - (hx - T.Load(beforeY + Hx));
-            (ez + T.Load(at + (Gains + Z)) * curlHz).Store(at + Ez);
+            T.MultiplyAdd(T.Load(at + (Gains + Z)), curlHz, ez).Store(at + Ez);
             hxBefore = hx;
             hyBefore = hy;
 
@@ -196,38 +203,47 @@ internal sealed unsafe class YeeFields : IDisposable
     /// With C a link's capacitance and L its leak in half a step, the new voltage is ((C − L)·V + Δt·I)/(C + L). That is
     /// taken as a lossless step with the gain Δt/(C − L), of which a share is then kept.
     /// </summary>
-    private (double Gain, double Kept) LinkOf(CellCircuit circuit, int axis, int node)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (Vector256<float> Gains, Vector256<float> Kept) LinksOf(
+        Vector256<float> capacitances,
+        Vector256<float> conductances
+    )
     {
-        double capacitance = circuit.Capacitance[axis][node];
-        if (capacitance == 0)
-            return (0, 1);
-        double leak = Math.Min(circuit.Conductance[axis][node] * _grid.TimeStep / 2, MostLeak * capacitance);
-        return (_grid.TimeStep / (capacitance - leak), (capacitance - leak) / (capacitance + leak));
+        float step = (float)_grid.TimeStep;
+        Vector256<float> leaks = Vector256.MinNative(conductances * (step / 2), capacitances * MostLeak);
+        return (Vector256.Create(step) / (capacitances - leaks), (capacitances - leaks) / (capacitances + leaks));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Leak[] SetCoefficients(CellCircuit circuit, int plane)
     {
-        const double Rounding = 1e-5;
         int first = _grid.Index(plane, 0, 0);
-        float* nodes = _start + first;
+        float step = (float)_grid.TimeStep;
         List<Leak> leaks = [];
         foreach (Direction direction in Directions.All)
         {
             int axis = (int)direction;
-            for (int node = 0; node < _grid.PlaneSize; node++)
+            for (int node = first; node < first + _grid.PlaneSize; node += Vector256<float>.Count)
             {
-                int link = axis * Apart + node;
-                var (gain, kept) = LinkOf(circuit, axis, first + node);
-                nodes[Rates + link] = (float)(_grid.TimeStep * circuit.Reluctance[axis][first + node]);
-                nodes[Gains + link] = (float)gain;
-                double beyondStep = direction == Direction.Z ? kept : kept / _keptAtLevel[node % _grid.Z.Count];
-                if (gain > 0 && Math.Abs(beyondStep - 1) > Rounding)
-                    leaks.Add(new Leak(Voltages + link, (float)beyondStep));
+                var capacitances = Vector256.Create(circuit.Capacitance[axis], node);
+                var conductances = Vector256.Create(circuit.Conductance[axis], node);
+                Vector256<float> isShorted = Vector256.Equals(capacitances, Vector256<float>.Zero);
+                var (gains, kept) = LinksOf(capacitances, conductances);
+                float* links = _start + axis * Apart + node;
+                (step * Vector256.Create(circuit.Reluctance[axis], node)).Store(links + Rates);
+                Vector256.AndNot(gains, isShorted).Store(links + Gains);
+
+                if (direction != Direction.Z)
+                    kept /= Vector256.Create(_keptAtLevel, (node - first) % _grid.Z.Count);
+                kept = Vector256.ConditionalSelect(isShorted, Vector256<float>.One, kept);
+                if (Vector256.GreaterThanAny(Vector256.Abs(kept - Vector256<float>.One), Vector256.Create(Rounding)))
+                    leaks.Add(new Leak(Voltages + axis * Apart + node - first, kept));
             }
         }
         return [.. leaks];
     }
 
-    /// <param name="Link">Its voltage's place, from that of the plane's first node.</param>
-    private readonly record struct Leak(int Link, float Kept);
+    /// <summary>Eight links in a row.</summary>
+    /// <param name="Link">The place of the first one's voltage, from that of the plane's first node.</param>
+    private readonly record struct Leak(int Link, Vector256<float> Kept);
 }

@@ -29,7 +29,7 @@ public class DiscontinuitiesTests
         Assert.Equal(0.070515, bend.Picofarads, Tolerance);
         Assert.Equal(0.059209, bend.Nanohenries, Tolerance);
 
-        var step = Discontinuities.Step(Narrow, Wide);
+        var step = Discontinuities.Step(Wide, Narrow.Width, Discontinuities.OpenEndPicofarads(Wide));
         Assert.Equal(0.0045938, step.Picofarads, Tolerance);
         Assert.Equal(0.0054728, step.Nanohenries, Tolerance);
     }

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace RatRace.Core;
 
@@ -18,7 +20,7 @@ internal record struct Scattering
     /// <summary>A perfect connection of no length.</summary>
     public static Scattering Thru => Line(passed: 1);
 
-    public int Ports { get; }
+    public int Ports { readonly get; private set; }
 
     /// <summary>Each pair of ports once.</summary>
     public readonly Complex[] Entries => _entries[..EntryCount(Ports)].ToArray();
@@ -85,16 +87,26 @@ internal record struct Scattering
 
     public static Scattering operator *(in Scattering s, double scale) => default(Scattering).Plus(s, scale);
 
+    /// <summary>Adds to each of some networks a multiple of another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddTo(Span<Scattering> sums, ReadOnlySpan<Scattering> others, double factor)
+    {
+        for (int network = 0; network < sums.Length; network++)
+        {
+            ref Scattering sum = ref sums[network];
+            var own = MemoryMarshal.Cast<Complex, Vector256<double>>((Span<Complex>)sum._entries);
+            var added = MemoryMarshal.Cast<Complex, Vector256<double>>((ReadOnlySpan<Complex>)others[network]._entries);
+            for (int pair = 0; pair < own.Length; pair++)
+                own[pair] += factor * added[pair];
+            sum.Ports = Math.Max(sum.Ports, others[network].Ports);
+        }
+    }
+
     /// <summary>With a multiple of another added.</summary>
     public readonly Scattering Plus(in Scattering other, double factor)
     {
-        var sum = new Scattering(Math.Max(Ports, other.Ports));
-        for (int entry = 0; entry < Triangle.Length; entry++)
-        {
-            Complex own = _entries[entry];
-            Complex added = other._entries[entry];
-            sum._entries[entry] = new Complex(own.Real + factor * added.Real, own.Imaginary + factor * added.Imaginary);
-        }
+        Scattering sum = this;
+        AddTo(new Span<Scattering>(ref sum), new ReadOnlySpan<Scattering>(in other), factor);
         return sum;
     }
 

@@ -128,8 +128,9 @@ internal sealed class RingStages(
                     var traits = new Traits(kind, layout, tightness, rating.Candidate.Ring.Shape);
                     double work = SearchWork.ToFold(rating, rules.Frame);
                     var trial = new RingTrial(spec, rating, clearance, layout, cancellation);
+                    double Done() => SearchWork.Done(rating, rules.Frame, trial.LinesSolved);
                     rings.Add(
-                        new Contender(Stage.Ring, traits, score, work, () => Folded(trial, traits, score, work))
+                        new Contender(Stage.Ring, traits, score, work, () => Folded(trial, traits, score, Done))
                         {
                             Rating = rating,
                             Crowding = Crowding(rating, rules),
@@ -142,19 +143,19 @@ internal sealed class RingStages(
         return rings;
     }
 
-    private Outcome Folded(RingTrial trial, Traits traits, Score forecast, double work)
+    private Outcome Folded(RingTrial trial, Traits traits, Score forecast, Func<double> workDone)
     {
         try
         {
             JudgedBoard draft = trial.Run();
             return new Outcome(
                 [afterFolding(traits, spec.Values.Tune == Tuning.None ? draft with { Score = forecast } : draft)],
-                SearchWork.Done(trial, work)
+                workDone()
             );
         }
         catch (NoBoardException refusal)
         {
-            return new Outcome([], SearchWork.Done(trial, work), refusal);
+            return new Outcome([], workDone(), refusal);
         }
     }
 }

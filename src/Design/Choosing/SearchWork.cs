@@ -42,11 +42,11 @@ internal static class SearchWork
     public static double ToFold(Rating rating, Frame frame) => ToDraw(rating, frame) + OfUsualTuning;
 
     /// <summary>Wide bands, and limits that are out of reach, take several times the usual tuning.</summary>
-    /// <param name="expected">As <see cref="ToFold"/> gave it.</param>
-    public static double Done(RingTrial trial, double expected)
+    /// <param name="linesSolved">As <see cref="RingTrial.LinesSolved"/>.</param>
+    public static double Done(Rating rating, Frame frame, long linesSolved)
     {
-        double drawing = expected - OfUsualTuning;
-        return trial.LinesSolved == 0 ? ShareOfNoFold * drawing : drawing + OfALineSolved * trial.LinesSolved;
+        double drawing = ToDraw(rating, frame);
+        return linesSolved == 0 ? ShareOfNoFold * drawing : drawing + OfALineSolved * linesSolved;
     }
 
     public static double ToForecast(CheckedSpec spec) => OfAForecastForABand * spec.Bands.Count;

@@ -10,16 +10,19 @@ internal static class AnotherSolve
     private const double GainForWork = 0.2;
     private const double MostGain = 0.5;
 
+    /// <summary>At its best a shape has many errors level, and any noise in a solve raises the worst. It adds about this much.</summary>
+    private const double MostMiss = 1.2;
+
+    /// <param name="lastMiss">The cost of the last shape that was solved, over what was promised for it.</param>
     /// <param name="work">Of the solve, as <see cref="Workload"/> counts it.</param>
-    public static bool IsWorthIt(IGoal goal, TunedRing now, TunedRing promise, double work)
+    public static bool IsWorthIt(IGoal goal, TunedRing now, TunedRing promise, double lastMiss, double work)
     {
-        bool wouldMeetGoal = !goal.IsMetBy(now) && goal.IsMetBy(promise);
-        if (wouldMeetGoal && !goal.IsKeptBy(now))
-            return true;
+        if (!goal.IsKeptBy(now))
+            return goal.IsKeptBy(promise) || promise.Cost <= (1 - GainWhileShort) * now.Cost;
 
         double least = goal.IsMetBy(now) ? GainOnceMet : GainWhileShort;
-        double forWork = goal.IsKeptBy(now) ? GainForWork * work : 0;
-        double gain = Math.Min((wouldMeetGoal ? 0 : least) + forWork, MostGain);
-        return promise.Cost <= (1 - gain) * now.Cost;
+        double gain = Math.Min(least + GainForWork * work, MostGain);
+        double expected = promise.Cost * Math.Clamp(lastMiss, 1, MostMiss);
+        return expected <= (1 - gain) * now.Cost;
     }
 }

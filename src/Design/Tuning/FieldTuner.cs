@@ -63,12 +63,16 @@ internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, Canc
         _fidelity = fidelity;
         Solution best = _best is null ? First() : Refined(_best);
         int mostShapes = (int)Math.Clamp(mostWork / WorkOfAShape, 2, MostShapes);
-        double pull = Math.Min(_pull, PullGrowthOnFailure * FirstPull(start));
+
+        // The goal for single frequencies is so stiff that it is reached under any pull, and is missed by any drift.
+        bool onlyCorrects = _shapes > 1 && _goal is PointGoal;
+        double pull = onlyCorrects ? MostPull : Math.Min(_pull, PullGrowthOnFailure * FirstPull(start));
+        double miss = 1;
         for (int shape = 2; shape <= mostShapes; shape++)
         {
             TunedRing promise = Propose(best, pull);
             TunedRing now = Judge(best);
-            if (!AnotherSolve.IsWorthIt(_goal, now, promise, WorkOfAShape))
+            if (!AnotherSolve.IsWorthIt(_goal, now, promise, miss, WorkOfAShape))
                 break;
 
             double gain = 0;
@@ -80,7 +84,9 @@ internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, Canc
                     best.Solver.For(promise.Ring.FinalSkeleton(), promise.Ring.Outline),
                     best.Surrogate
                 );
-                gain = now.Cost / Judge(next).Cost;
+                double cost = Judge(next).Cost;
+                gain = now.Cost / cost;
+                miss = cost / promise.Cost;
                 best = gain > 1 ? next : best;
             }
 

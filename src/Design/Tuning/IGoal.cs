@@ -16,6 +16,9 @@ internal interface IGoal
     /// <summary>As <see cref="IMinimaxProblem.WorstCaseCount"/>.</summary>
     int WorstCaseCount { get; }
 
+    /// <summary>Of those, the first so many are of boards as they are made. Any others allow for a solver's error.</summary>
+    int MadeCount { get; }
+
     /// <summary>Of the norm that stands for the worst error.</summary>
     int Power { get; }
 

@@ -231,7 +231,7 @@ internal sealed class LayoutProblem : IMinimaxProblem
     {
         var errors = new Complex[ErrorCount];
         return Errors(unknowns, errors)
-            ? errors.Take(WorstCaseCount).Max(error => error.Magnitude)
+            ? errors.Take(_goal.MadeCount).Max(error => error.Magnitude)
             : double.PositiveInfinity;
     }
 

@@ -102,6 +102,8 @@ internal sealed record PointGoal : IGoal
 
     public bool IsMetBy(TunedRing outcome) => outcome.WorstError <= 1;
 
+    public int MadeCount => WorstCaseCount;
+
     public bool IsKeptBy(TunedRing outcome) => IsMetBy(outcome);
 
     /// <summary>A few tenths of a decibel or a degree more harm a user less than a worse match does.</summary>

@@ -34,6 +34,9 @@ internal sealed class RangeGoal : IGoal
     /// <summary>With no more than this, few boards fail: a trial is seldom at a corner and badly mounted too.</summary>
     private const double RareError = 1.05;
 
+    /// <summary>Of the nominal board. It leaves room for what the surrogate misses between its samples.</summary>
+    private const double SafeError = 0.98;
+
     /// <summary>Tuning allows this many times a solver's error, since a shape comes out a little worse than it was promised.</summary>
     private const double ErrorAllowance = 1.25;
 
@@ -98,28 +101,27 @@ internal sealed class RangeGoal : IGoal
         ];
         if (hasAllCorners)
             corners.AddRange(corners.ConvertAll(corner => corner with { Er = -corner.Er }));
-        if (error is not null)
-            corners.Add(default);
+        corners = [.. corners.Distinct()];
 
         // A ring with a crossover has no stubs that resonate, and is as small as the middle of its span lets it be.
         double spacing = isClose ? CloseProbeSpacing : ProbeSpacing;
         if (spec.CutsGround)
             spacing = CrossoverProbeSpacing * (spec.Lowest + spec.Highest) / 2 / spec.F1;
-        Probes =
+        double[] frequencies =
         [
-            .. from corner in corners.Distinct()
-            from band in spec.Bands
-            from frequency in band.Points(Math.Clamp(Count(band, spacing), FewestProbes, MostProbes))
-            select new Probe(frequency, corner),
+            .. spec.Bands.SelectMany(band => band.Points(Math.Clamp(Count(band, spacing), FewestProbes, MostProbes))),
         ];
+        Probe[] made = [.. corners.SelectMany(corner => frequencies.Select(frequency => new Probe(frequency, corner)))];
+        Probe[] nominal = error is null ? [] : [.. frequencies.Select(frequency => new Probe(frequency))];
+        Probes = [.. made, .. nominal];
+        MadeCount = made.Length * _scale.ErrorCount;
         _twoPorts = [.. Probes.Select(probe => fittings.Any ? fittings.At(probe.Frequency) : [])];
         _left =
         [
-            .. Probes.Select(probe =>
-                error is not null && probe.Corner == default
-                    ? error.Leaving(_scale, ErrorAllowance)
-                    : ends.Leaving(_scale, probe.Frequency, MountingDeviations * Math.Sqrt(toleranceShare))
+            .. made.Select(probe =>
+                ends.Leaving(_scale, probe.Frequency, MountingDeviations * Math.Sqrt(toleranceShare))
             ),
+            .. nominal.Select(_ => error!.Leaving(_scale, ErrorAllowance)),
         ];
         int mostSamples = spec.CutsGround ? MostSamplesInThreeD : MostSamples;
         Samples = [.. spec.Bands.Select(band => band.Points(Math.Min(Count(band, SampleSpacing), mostSamples)))];
@@ -133,16 +135,18 @@ internal sealed class RangeGoal : IGoal
 
     public int WorstCaseCount => ErrorCount;
 
+    public int MadeCount { get; }
+
     public int Power => RingRater.Power;
 
     public double Stiffness => 1;
 
     public double AreaWeight => 2;
 
-    public bool IsMetBy(TunedRing outcome) => _toleranceShare == 1 && outcome.ProbeError <= RoomyError;
+    public bool IsMetBy(TunedRing outcome) => IsKeptBy(outcome) && outcome.ProbeError <= RoomyError;
 
-    public bool IsKeptBy(TunedRing outcome) => 
-        _toleranceShare == 1 && outcome.ProbeError <= RareError && outcome.WorstError <= 1;
+    public bool IsKeptBy(TunedRing outcome) =>
+        _toleranceShare == 1 && outcome.ProbeError <= RareError && outcome.WorstError <= SafeError;
 
     /// <summary>The same, and the nominal board must keep the limits with a solver's error against it, as the verdict asks.</summary>
     public RangeGoal Allowing(SolverError error) =>

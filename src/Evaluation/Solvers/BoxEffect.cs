@@ -27,13 +27,29 @@ internal sealed record BoxEffect(Func<double, Scattering> Change, double[] Reson
         GridPattern pattern = GriddedBoard.Of(closed, skeleton, span, fineness).Pattern;
         GridPattern opened = new BoardGrid(closed, skeleton, span, pattern.Fineness).Opened(pattern);
 
-        var inTheOpen = new BoardSolver(open, skeleton, span, spec.Grid[^1], fineness, cancellation, new Precedent(opened))
+        var inTheOpen = new BoardSolver(
+            open,
+            skeleton,
+            span,
+            spec.Grid[^1],
+            fineness,
+            cancellation,
+            new Precedent(opened)
+        )
         {
             BoxLoss = frequency => BoxResonances.LossOfLines(spec, frequency),
         };
         Func<double, Scattering> without = SheetBoard.Solve(spec, open, skeleton, inTheOpen);
 
-        var inTheBox = new BoardSolver(closed, skeleton, span, spec.Grid[^1], fineness, cancellation, new Precedent(pattern))
+        var inTheBox = new BoardSolver(
+            closed,
+            skeleton,
+            span,
+            spec.Grid[^1],
+            fineness,
+            cancellation,
+            new Precedent(pattern)
+        )
         {
             BoxLoss = BoxResonances.LossOf(spec, closed, inTheOpen.Modes),
         };

@@ -188,7 +188,8 @@ internal sealed class CutGroundSolver : IBoardSolver
     private BoardSolver SolverFor(BoardVolume board, double fineness)
     {
         // A new grid has only the coarse one's signals to go by.
-        Precedent? like = _precedents.GetValueOrDefault(fineness) ?? _precedents.GetValueOrDefault(CoarseFineness)?.OnAnotherGrid;
+        Precedent? like = _precedents.GetValueOrDefault(fineness)
+            ?? _precedents.GetValueOrDefault(CoarseFineness)?.OnAnotherGrid;
         return new BoardSolver(board, _skeleton, Span, _spec.Grid[^1], fineness * _fineness, _cancellation, like)
         {
             BoxLoss = BoxResonances.LossOf(_spec, board, inTheOpen: []),

@@ -14,7 +14,13 @@ internal sealed class SolidGroundSolver(CheckedSpec spec, Skeleton copper, Field
     /// <summary>A coarse mesh errs two to three times as much as its fine one, so the change between them covers the latter's error.</summary>
     private const double ErrorOverChange = 1;
 
+    /// <summary>As a share of a trace's size.</summary>
+    private const double LittleMove = 0.2;
+
     private readonly Dictionary<double, Scattering> _onCoarse = [];
+
+    /// <summary>Of the first shape that was solved on both meshes: its fine response and its coarse one, at each frequency.</summary>
+    private Dictionary<double, (Scattering Fine, Scattering Coarse)> _onBoth = [];
 
     public int Unknowns => fine.Unknowns;
 
@@ -46,14 +52,23 @@ internal sealed class SolidGroundSolver(CheckedSpec spec, Skeleton copper, Field
     public Scattering At(double frequency, Fidelity fidelity = Fidelity.Fine)
     {
         if (fidelity == Fidelity.Fine)
-            return fine.At(frequency);
+        {
+            Scattering solved = fine.At(frequency);
+            if (_onCoarse.TryGetValue(frequency, out Scattering onCoarse))
+                _onBoth.TryAdd(frequency, (solved, onCoarse));
+            return solved;
+        }
         return _onCoarse.TryGetValue(frequency, out Scattering known)
             ? known
             : _onCoarse[frequency] = coarse.At(frequency);
     }
 
     public IBoardSolver For(Skeleton skeleton, Box outline) =>
-        new SolidGroundSolver(spec, skeleton, coarse.For(skeleton), fine.For(skeleton));
+        new SolidGroundSolver(spec, skeleton, coarse.For(skeleton), fine.For(skeleton))
+        {
+            // A shape that has moved little has the same error from its mesh.
+            _onBoth = HasMovedLittle(skeleton) ? new(_onBoth) : [],
+        };
 
     public SweptResponse Sweep(IReadOnlyList<Sample> known, Action<int> progress)
     {
@@ -67,12 +82,11 @@ internal sealed class SolidGroundSolver(CheckedSpec spec, Skeleton copper, Field
     {
         // The fine mesh's work is done, and both meshes' matrices together might pass a gigabyte.
         fine.Dispose();
-        var samples = bands.SelectMany(band => band);
-        return SolverError.Between(
-            samples.Select(sample => (sample.S, At(sample.Frequency, Fidelity.Coarse))),
-            spec.Duty,
-            ErrorOverChange
-        );
+        (Scattering, Scattering) OnBoth(Sample sample) =>
+            _onBoth.TryGetValue(sample.Frequency, out var known)
+                ? known
+                : (sample.S, At(sample.Frequency, Fidelity.Coarse));
+        return SolverError.Between(bands.SelectMany(band => band).Select(OnBoth), spec.Duty, ErrorOverChange);
     }
 
     public IReadOnlyList<CurrentCell> Currents(double frequency, int port) => fine.Currents(frequency, port);
@@ -91,6 +105,14 @@ internal sealed class SolidGroundSolver(CheckedSpec spec, Skeleton copper, Field
         Grading lean = standard with { Pattern = MeshPattern.Lean };
         bool isLarge = Mesher.CountCells(copper, standard with { Fineness = 1 }) > StandardShare * MostCells(copper);
         return isLarge ? (standard with { Pattern = MeshPattern.Sparse }, lean) : (lean, standard);
+    }
+
+    private bool HasMovedLittle(Skeleton next)
+    {
+        bool IsNear(Trace before, Trace after) =>
+            Math.Abs(after.Width - before.Width) <= LittleMove * before.Width
+            && Math.Abs(after.Length - before.Length) <= LittleMove * (before.Length + before.Width);
+        return next.Traces.Count == copper.Traces.Count && copper.Traces.Zip(next.Traces, IsNear).All(isNear => isNear);
     }
 
     /// <summary>Of the plain line at each port, in seconds.</summary>

@@ -45,8 +45,7 @@ internal sealed class ResponseSurface
                 Weight(node.Er, trial.Er, _most.Er)
                 * Weight(node.Height, trial.Height, _most.Height)
                 * Weight(node.Etch, trial.Etch, _most.Etch);
-            for (int frequency = 0; frequency < responses.Length; frequency++)
-                responses[frequency] = responses[frequency].Plus(node.Responses[frequency], weight);
+            Scattering.AddTo(responses, node.Responses, weight);
         }
 
         return responses;

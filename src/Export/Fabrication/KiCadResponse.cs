@@ -11,7 +11,12 @@ internal static class KiCadResponse
         CircuitLine FeedOf(Skeleton copper)
         {
             int feed = copper.Traces.Index().Last(trace => trace.Item.Port == Hybrid.Sum).Index;
-            return new CircuitLine(copper, feed, new Microstrip(spec.Substrate, copper.Traces[feed].Width), bias: default);
+            return new CircuitLine(
+                copper,
+                feed,
+                new Microstrip(spec.Substrate, copper.Traces[feed].Width),
+                bias: default
+            );
         }
         CircuitLine whole = FeedOf(design.Board.Skeleton);
         CircuitLine kept = FeedOf(layout.Skeleton).Lengthened(-layout.PadSetback);

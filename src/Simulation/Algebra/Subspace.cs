@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace RatRace.Simulation;
@@ -26,10 +28,8 @@ internal sealed class Subspace
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Complex Dot(Complex[] a, Complex[] b)
     {
-        Complex sum = 0;
-        for (int i = 0; i < a.Length; i++)
-            sum += a[i] * b[i];
-        return sum;
+        var (alike, crossed) = SumsOfProducts(a, b);
+        return new Complex(alike[0] - alike[1], crossed[0] + crossed[1]);
     }
 
     /// <summary>Takes up another matrix.</summary>
@@ -87,10 +87,26 @@ internal sealed class Subspace
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Complex InnerProduct(Complex[] a, Complex[] b)
     {
-        Complex sum = 0;
-        for (int i = 0; i < a.Length; i++)
-            sum += Complex.Conjugate(a[i]) * b[i];
-        return sum;
+        var (alike, crossed) = SumsOfProducts(a, b);
+        return new Complex(alike[0] + alike[1], crossed[0] - crossed[1]);
+    }
+
+    /// <returns>Of real with real parts and imaginary with imaginary; and of real with imaginary and imaginary with real.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (Vector128<double> Alike, Vector128<double> Crossed) SumsOfProducts(Complex[] a, Complex[] b)
+    {
+        // The vectors are padded to whole strips.
+        ReadOnlySpan<Vector256<double>> ofA = MemoryMarshal.Cast<Complex, Vector256<double>>(a);
+        ReadOnlySpan<Vector256<double>> ofB = MemoryMarshal.Cast<Complex, Vector256<double>>(b);
+        Vector256<double> alike = default;
+        Vector256<double> crossed = default;
+        for (int pair = 0; pair < ofA.Length; pair++)
+        {
+            alike += ofA[pair] * ofB[pair];
+            crossed += ofA[pair] * Vector256.Shuffle(ofB[pair], Vector256.Create(1, 0, 3, 2));
+        }
+
+        return (alike.GetLower() + alike.GetUpper(), crossed.GetLower() + crossed.GetUpper());
     }
 
     private void TryAdd(Complex[] vector)

@@ -156,10 +156,7 @@ internal sealed class BoardSolver
         PortRecord[][] Solved(int[] batch) =>
             _gridded.Solver.Drive(batch, index => PlanFor(index + 1, shared), _cancellation);
         PortRecord[][] runs = [];
-        Parallel.Invoke(
-            () => runs = [.. batches.SelectMany(Solved)],
-            () => _feeds ??= Calibrated(shared)
-        );
+        Parallel.Invoke(() => runs = [.. batches.SelectMany(Solved)], () => _feeds ??= Calibrated(shared));
         foreach (var (port, run) in undriven.Zip(runs))
             _runs[port] = run;
 

@@ -5,7 +5,12 @@ using System.Runtime.Intrinsics;
 namespace RatRace.Simulation;
 
 /// <summary>What one cell's current along x, current along y and charge each raise at another, images included.</summary>
-internal readonly record struct Potential(Complex X, Complex Y, Complex Scalar);
+internal struct Potential
+{
+    /// <summary>The real and imaginary parts for current along x, and then those for current along y.</summary>
+    public Vector4 Vector;
+    public Complex Scalar;
+}
 
 /// <summary>The potentials between a mesh's cells at one frequency.</summary>
 /// <param name="images">Null for a whole board, as its parity is.</param>
@@ -19,55 +24,93 @@ internal sealed class CellPotentials(
     Parity? parity
 )
 {
-    private readonly Vector2[] _places =
-    [
-        .. mesh.Cells.Select(cell => new Vector2((float)cell.Centroid.X, (float)cell.Centroid.Y)),
-    ];
+    /// <summary>So many cells' potentials are found at once.</summary>
+    public const int Block = 32;
 
-    /// <summary>Those of one cell at as many cells, from the first, as the row has room for.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Find(int source, Span<Potential> row)
+    private readonly float[] _xs = Filled(mesh.Cells.Select(cell => cell.Centroid.X));
+    private readonly float[] _ys = Filled(mesh.Cells.Select(cell => cell.Centroid.Y));
+
+    /// <summary>Those of one cell at up to a <see cref="Block"/> of cells, from a first one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization), SkipLocalsInit]
+    public void Find(int source, int first, Span<Potential> row)
     {
-        Vector2 place = _places[source];
-        float sign = parity == Parity.Even ? 1 : -1;
-        for (int cell = 0; cell < row.Length; cell++)
-        {
-            Vector2 other = _places[cell];
-            float dy = other.Y - place.Y;
-            float toCell = other.X - place.X;
-            Vector4 direct = dynamics.At(MathF.Sqrt(dy * dy + toCell * toCell)) + statics[source, cell].Parts;
-            Vector4 image = default;
-            if (images is not null)
-            {
-                float toImage = other.X + place.X;
-                image = sign * (dynamics.At(MathF.Sqrt(dy * dy + toImage * toImage)) + images[source, cell].Parts);
-            }
+        Span<Vector128<float>> direct = stackalloc Vector128<float>[Block];
+        Span<Vector128<float>> ofImage = stackalloc Vector128<float>[Block];
+        Couple(_xs[source], _ys[source], first, statics.Between(source, first, row.Length), direct);
+        if (images is null)
+            ofImage.Clear();
+        else
+            Couple(-_xs[source], _ys[source], first, images.Between(source, first, row.Length), ofImage);
 
-            // An image's current along y has the parity's sign, and that along x the other.
-            Vector128<float> alike = (direct + image).AsVector128();
-            Vector128<float> opposed = (direct - image).AsVector128();
-            ref var parts = ref Unsafe.As<Potential, Vector128<double>>(ref row[cell]);
-            parts = Vector128.WidenLower(opposed);
-            Unsafe.Add(ref parts, 1) = Vector128.WidenLower(alike);
-            Unsafe.Add(ref parts, 2) = Vector128.WidenUpper(alike);
+        // An image's current along y has the parity's sign, and that along x the other.
+        float sign = parity == Parity.Even ? 1 : -1;
+        var vectorSigns = Vector128.Create(-sign, -sign, sign, sign);
+        for (int at = 0; at < row.Length; at++)
+        {
+            Vector128<float> vector = VectorTwice(direct[at]) + vectorSigns * VectorTwice(ofImage[at]);
+            Vector128<float> scalar = Vector128.Shuffle(direct[at] + sign * ofImage[at], Vector128.Create(1, 3, 1, 3));
+            row[at].Vector = vector.AsVector4();
+            Unsafe.As<Complex, Vector128<double>>(ref row[at].Scalar) = Vector128.WidenLower(scalar);
         }
 
-        AddLoading(source, row);
+        AddLoading(source, first, row);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<float> VectorTwice(Vector128<float> parts) =>
+        Vector128.Shuffle(parts, Vector128.Create(0, 2, 0, 2));
+
+    /// <summary>Up to whole blocks, with the last.</summary>
+    private static float[] Filled(IEnumerable<double> places)
+    {
+        float[] all = [.. places.Select(place => (float)place)];
+        return [.. all, .. Enumerable.Repeat(all[^1], Block)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization), SkipLocalsInit]
+    private void Couple(
+        float x,
+        float y,
+        int first,
+        ReadOnlySpan<StaticCoupling> couplings,
+        Span<Vector128<float>> sums
+    )
+    {
+        Span<Vector256<float>> squares = stackalloc Vector256<float>[Block / Vector256<float>.Count];
+        for (int at = 0; at < squares.Length; at++)
+        {
+            int cell = first + at * Vector256<float>.Count;
+            Vector256<float> dx = Vector256.Create(_xs, cell) - Vector256.Create(x);
+            Vector256<float> dy = Vector256.Create(_ys, cell) - Vector256.Create(y);
+            squares[at] = dx * dx + dy * dy;
+        }
+
+        dynamics.AddTo(couplings, squares, sums);
     }
 
     /// <summary>Loading acts on a cross-section's total current, and on the total charge of a stretch of line.</summary>
-    private void AddLoading(int source, Span<Potential> row)
+    private void AddLoading(int source, int first, Span<Potential> row)
     {
+        int end = first + row.Length;
         Slice slice = mesh.Slices[source];
         Slice stretch = mesh.Stretches[source];
-        LineLoading loading = loadings[slice.Trace];
-        Complex shunt = loading.Shunt / stretch.Length;
-        for (int cell = stretch.Start; cell < Math.Min(stretch.End, row.Length); cell++)
-            row[cell] = row[cell] with { Scalar = row[cell].Scalar + shunt };
+        if (Math.Min(slice.Start, stretch.Start) >= end)
+            return;
 
-        Complex alongX = loading.Series * slice.Flow.X;
-        Complex alongY = loading.Series * slice.Flow.Y;
-        for (int cell = slice.Start; cell < Math.Min(slice.End, row.Length); cell++)
-            row[cell] = row[cell] with { X = row[cell].X + alongX, Y = row[cell].Y + alongY };
+        LineLoading loading = loadings[slice.Trace];
+        for (int cell = Math.Max(stretch.Start, first); cell < Math.Min(stretch.End, end); cell++)
+            row[cell - first].Scalar += loading.Shunt / stretch.Length;
+
+        for (int cell = Math.Max(slice.Start, first); cell < Math.Min(slice.End, end); cell++)
+        {
+            Complex x = loading.Series * slice.Flow.X;
+            Complex y = loading.Series * slice.Flow.Y;
+            row[cell - first].Vector += new Vector4(
+                (float)x.Real,
+                (float)x.Imaginary,
+                (float)y.Real,
+                (float)y.Imaginary
+            );
+        }
     }
 }

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using MathNet.Numerics.Interpolation;
 
 namespace RatRace.Simulation;
@@ -23,7 +25,7 @@ internal sealed class DynamicKernel
     private const int FewestNodes = 48;
     private const int NodesPerRadian = 6;
 
-    /// <summary>Each entry is the real and imaginary part of the vector potential, then of the scalar one.</summary>
+    /// <summary>Each entry is the real parts of the vector and the scalar potential, and then their imaginary parts.</summary>
     private readonly Vector4[] _table = new Vector4[TableSize + 2];
     private readonly float _entriesPerMillimetre;
 
@@ -50,8 +52,8 @@ internal sealed class DynamicKernel
         }
 
         Tabulate(0, value => value.Vector.Real);
-        Tabulate(1, value => value.Vector.Imaginary);
-        Tabulate(2, value => value.Scalar.Real);
+        Tabulate(1, value => value.Scalar.Real);
+        Tabulate(2, value => value.Vector.Imaginary);
         Tabulate(3, value => value.Scalar.Imaginary);
     }
 
@@ -59,12 +61,28 @@ internal sealed class DynamicKernel
 
     public double Reach { get; }
 
-    /// <summary>As an entry of the table.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector4 At(float distance)
+    /// <summary>The whole potentials at some distances, each as an entry of the table.</summary>
+    /// <param name="squares">Of the distances, filled up to whole vectors. They are overwritten.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddTo(ReadOnlySpan<StaticCoupling> statics, Span<Vector256<float>> squares, Span<Vector128<float>> sums)
     {
-        float position = distance * _entriesPerMillimetre;
-        int index = float.ConvertToIntegerNative<int>(position);
-        return _table[index] + (_table[index + 1] - _table[index]) * (position - index);
+        Span<Vector256<int>> entries = stackalloc Vector256<int>[squares.Length];
+        for (int at = 0; at < squares.Length; at++)
+        {
+            Vector256<float> positions = Vector256.Sqrt(squares[at]) * _entriesPerMillimetre;
+            entries[at] = Vector256.ConvertToInt32Native(positions);
+            squares[at] = positions - Vector256.ConvertToSingle(entries[at]);
+        }
+
+        ReadOnlySpan<int> below = MemoryMarshal.Cast<Vector256<int>, int>(entries)[..statics.Length];
+        ReadOnlySpan<float> shares = MemoryMarshal.Cast<Vector256<float>, float>(squares)[..statics.Length];
+        ReadOnlySpan<double> pairs = MemoryMarshal.Cast<StaticCoupling, double>(statics);
+        Vector4[] table = _table;
+        for (int at = 0; at < below.Length; at++)
+        {
+            Vector128<float> before = table[below[at]].AsVector128();
+            Vector128<float> rise = table[below[at] + 1].AsVector128() - before;
+            sums[at] = before + rise * shares[at] + Vector128.CreateScalar(pairs[at]).AsSingle();
+        }
     }
 }

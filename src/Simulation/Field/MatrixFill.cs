@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static RatRace.Simulation.StripMatrix;
@@ -7,10 +6,13 @@ namespace RatRace.Simulation;
 
 /// <summary>
 /// Fills the Galerkin matrix of the mixed-potential integral equation, k·∬f·f gA − (1/k)·∬(∇·f)(∇·f) gV, for one parity.
-/// For a strip of eight rows it first finds their fields at every cell; each column is then a vector sum over two cells.
+/// For a strip of eight rows it finds their fields at each cell, and adds those to the columns whose currents flow there.
 /// </summary>
-/// <remarks>For the equation, see Michalski and Mosig, IEEE Trans. AP 45(3), 1997.</remarks>
-internal sealed unsafe class MatrixFill(Mesh mesh, Basis[] bases, CellPotentials potentials, double wavenumber)
+/// <remarks>
+/// The charges' term is summed in double precision, since round a loop of current it must cancel exactly. The currents'
+/// term is not that delicate. For the equation, see Michalski and Mosig, IEEE Trans. AP 45(3), 1997.
+/// </remarks>
+internal sealed unsafe class MatrixFill(CellCurrents currents, CellPotentials potentials, double wavenumber)
 {
     /// <summary>
     /// A wave runs (kΔ)²/6 fast in εeff when each cell keeps only its mean current. Giving the current's slope this much
@@ -23,7 +25,7 @@ internal sealed unsafe class MatrixFill(Mesh mesh, Basis[] bases, CellPotentials
 
     public void Into(StripMatrix matrix, CancellationToken cancellation)
     {
-        matrix.Reset(bases.Length);
+        matrix.Reset(currents.Bases.Length);
         int tasks = (matrix.Strips + StripsPerTask - 1) / StripsPerTask;
         var options = new ParallelOptions { CancellationToken = cancellation };
         Parallel.For(0, tasks, options, task =>
@@ -48,91 +50,100 @@ internal sealed unsafe class MatrixFill(Mesh mesh, Basis[] bases, CellPotentials
         return [.. cells];
     }
 
-    /// <summary>At each cell, the sum over the source cells of each row's share times the potential that it raises.</summary>
-    /// <param name="starts">For each source cell, where its potentials start.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SumFields(Span<Field> fields, Shares[] shares, Potential[] potentials, int[] starts)
-    {
-        // All five sums at once would not fit the registers.
-        for (int cell = 0; cell < fields.Length; cell++)
-        {
-            Lanes x = default;
-            Lanes scalar = default;
-            for (int source = 0; source < shares.Length; source++)
-            {
-                ref readonly Potential potential = ref potentials[starts[source] + cell];
-                x = x.Plus(shares[source].MomentX, potential.X);
-                scalar = scalar.Plus(shares[source].Charge, potential.Scalar);
-            }
-
-            ref Field field = ref fields[cell];
-            field.X = x;
-            field.Scalar = scalar;
-
-            // Either slope mirrors as charge and current along y do.
-            Lanes y = default;
-            Lanes slopeX = default;
-            Lanes slopeY = default;
-            for (int source = 0; source < shares.Length; source++)
-            {
-                Complex potential = potentials[starts[source] + cell].Y;
-                y = y.Plus(shares[source].MomentY, potential);
-                slopeX = slopeX.Plus(shares[source].SlopeX, potential);
-                slopeY = slopeY.Plus(shares[source].SlopeY, potential);
-            }
-
-            field.Y = y;
-            field.SlopeX = slopeX;
-            field.SlopeY = slopeY;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Tested(Lanes sum, in Share share, in Field field) =>
-        sum.Plus(field.Scalar, share.Charge)
-            .Plus(field.X, share.Moment.X)
-            .Plus(field.Y, share.Moment.Y)
-            .Plus(field.SlopeX, share.Slope.X)
-            .Plus(field.SlopeY, share.Slope.Y);
-
     private ReadOnlySpan<Basis> RowsOf(int fromStrip, int toStrip) =>
-        bases.AsSpan((fromStrip * StripRows)..Math.Min(bases.Length, toStrip * StripRows));
+        currents.Bases.AsSpan((fromStrip * StripRows)..Math.Min(currents.Bases.Length, toStrip * StripRows));
 
     private void FillStrips(StripMatrix matrix, int from, int to)
     {
-        // The bases are in the order of their later cells, so no column of these strips reaches past the last row's.
-        int[] sources = CellsOf(RowsOf(from, to));
-        int reached = RowsOf(from, to)[^1].LastCell + 1;
-        Potential[] found = ArrayPool<Potential>.Shared.Rent(reached * sources.Length);
-        Field[] fields = ArrayPool<Field>.Shared.Rent(mesh.Cells.Length);
-        for (int source = 0; source < sources.Length; source++)
-            potentials.Find(sources[source], found.AsSpan(source * reached, reached));
-
+        int[] cells = CellsOf(RowsOf(from, to));
+        var sources = new Source[to - from][];
         for (int strip = from; strip < to; strip++)
-        {
-            ReadOnlySpan<Basis> rows = RowsOf(strip, strip + 1);
-            int[] own = CellsOf(rows);
-            int[] starts = Array.ConvertAll(own, cell => Array.IndexOf(sources, cell) * reached);
-            SumFields(fields.AsSpan(0, rows[^1].LastCell + 1), SharesOf(rows, own), found, starts);
-            TestColumns(matrix.Strip(strip), strip * StripRows + rows.Length, fields);
-        }
+            sources[strip - from] = SourcesOf(RowsOf(strip, strip + 1), cells);
 
-        ArrayPool<Potential>.Shared.Return(found);
-        ArrayPool<Field>.Shared.Return(fields);
+        // The bases are in the order of their later cells, so no column of these strips reaches past the last row's. The
+        // cells are taken in blocks, whose potentials stay in the nearest caches.
+        int reached = RowsOf(from, to)[^1].LastCell + 1;
+        Span<Potential> found = stackalloc Potential[cells.Length * CellPotentials.Block];
+        for (int first = 0; first < reached; first += CellPotentials.Block)
+        {
+            int count = Math.Min(CellPotentials.Block, reached - first);
+            for (int source = 0; source < cells.Length; source++)
+                potentials.Find(cells[source], first, found.Slice(source * CellPotentials.Block, count));
+            for (int strip = from; strip < to; strip++)
+            {
+                int columns = Math.Min(currents.Bases.Length, (strip + 1) * StripRows);
+                AddCells(
+                    matrix.Strip(strip),
+                    columns,
+                    sources[strip - from],
+                    found,
+                    currents.InCell.AsSpan(first, count)
+                );
+            }
+        }
     }
 
+    /// <param name="found">The potentials of the task's cells, each at these cells.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Shares[] SharesOf(ReadOnlySpan<Basis> rows, int[] cells)
+    private static void AddCells(
+        double* strip,
+        int columns,
+        Source[] sources,
+        ReadOnlySpan<Potential> found,
+        ReadOnlySpan<CellShare[]> cells
+    )
     {
-        var all = new Shares[cells.Length];
+        for (int cell = 0; cell < cells.Length; cell++)
+        {
+            Lanes scalar = default;
+            FloatLanes x = default;
+            FloatLanes y = default;
+            FloatLanes slopeX = default;
+            FloatLanes slopeY = default;
+            foreach (ref readonly Source source in sources.AsSpan())
+            {
+                ref readonly Potential potential = ref found[source.Start + cell];
+                scalar = scalar.Plus(source.Charge, potential.Scalar);
+                x = x.Plus(source.MomentX, potential.Vector.X, potential.Vector.Y);
+
+                // Either slope mirrors as charge and current along y do.
+                y = y.Plus(source.MomentY, potential.Vector.Z, potential.Vector.W);
+                slopeX = slopeX.Plus(source.SlopeX, potential.Vector.Z, potential.Vector.W);
+                slopeY = slopeY.Plus(source.SlopeY, potential.Vector.Z, potential.Vector.W);
+            }
+
+            foreach (ref readonly CellShare share in cells[cell].AsSpan())
+            {
+                if (share.Basis >= columns)
+                    break;
+                FloatLanes ofMoments = default(FloatLanes).Plus(x, share.MomentX).Plus(y, share.MomentY);
+                FloatLanes ofCurrents = ofMoments.Plus(slopeX, share.SlopeX).Plus(slopeY, share.SlopeY);
+                Lanes tested = ofCurrents.Widened().Plus(scalar, share.Charge);
+                double* column = strip + share.Basis * ColumnDoubles;
+                if (!share.IsFirst)
+                    tested += Lanes.Load(column);
+                tested.Store(column);
+            }
+        }
+    }
+
+    /// <param name="ofTask">The cells whose potentials are found.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Source[] SourcesOf(ReadOnlySpan<Basis> rows, int[] ofTask)
+    {
+        int[] cells = CellsOf(rows);
+        var sources = new Source[cells.Length];
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void Set(int cell, int row, in Share share)
         {
-            ref Shares shares = ref all[Array.IndexOf(cells, cell)];
-            shares.MomentX = shares.MomentX.WithElement(row, wavenumber * share.Moment.X);
-            shares.MomentY = shares.MomentY.WithElement(row, wavenumber * share.Moment.Y);
-            shares.SlopeX = shares.SlopeX.WithElement(row, wavenumber * SlopeEnergy * share.Slope.X);
-            shares.SlopeY = shares.SlopeY.WithElement(row, wavenumber * SlopeEnergy * share.Slope.Y);
-            shares.Charge = shares.Charge.WithElement(row, -share.Charge / wavenumber);
+            ref Source source = ref sources[Array.IndexOf(cells, cell)];
+            source.Start = Array.IndexOf(ofTask, cell) * CellPotentials.Block;
+            Lane(ref source.MomentX, row) = (float)(wavenumber * share.Moment.X);
+            Lane(ref source.MomentY, row) = (float)(wavenumber * share.Moment.Y);
+            Lane(ref source.SlopeX, row) = (float)(wavenumber * SlopeEnergy * share.Slope.X);
+            Lane(ref source.SlopeY, row) = (float)(wavenumber * SlopeEnergy * share.Slope.Y);
+            Unsafe.Add(ref Unsafe.As<Vector512<double>, double>(ref source.Charge), row) = -share.Charge / wavenumber;
         }
 
         for (int row = 0; row < rows.Length; row++)
@@ -142,40 +153,21 @@ internal sealed unsafe class MatrixFill(Mesh mesh, Basis[] bases, CellPotentials
                 Set(rows[row].To, row, rows[row].InTo);
         }
 
-        return all;
+        return sources;
     }
 
-    /// <summary>Each column of a strip is the rows' fields, tested with that column's current.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TestColumns(double* strip, int columns, Field[] fields)
-    {
-        for (int column = 0; column < columns; column++)
-        {
-            ref readonly Basis basis = ref bases[column];
-            Lanes sum = Tested(default, basis.InFrom, fields[basis.From]);
-            if (basis.To >= 0)
-                sum += Tested(default, basis.InTo, fields[basis.To]);
-            sum.Store(strip + column * ColumnDoubles);
-        }
-    }
+    private static ref float Lane(ref Vector256<float> lanes, int row) =>
+        ref Unsafe.Add(ref Unsafe.As<Vector256<float>, float>(ref lanes), row);
 
-    /// <summary>Eight rows' parts in one source cell, scaled as the equation has them.</summary>
-    private struct Shares
+    /// <summary>Eight rows' parts in one cell, scaled as the equation has them.</summary>
+    private struct Source
     {
-        public Vector512<double> MomentX;
-        public Vector512<double> MomentY;
-        public Vector512<double> SlopeX;
-        public Vector512<double> SlopeY;
+        /// <summary>Of the cell's potentials.</summary>
+        public int Start;
+        public Vector256<float> MomentX;
+        public Vector256<float> MomentY;
+        public Vector256<float> SlopeX;
+        public Vector256<float> SlopeY;
         public Vector512<double> Charge;
-    }
-
-    /// <summary>What eight rows' currents raise at one cell, for each part of a current there.</summary>
-    private struct Field
-    {
-        public Lanes X;
-        public Lanes Y;
-        public Lanes SlopeX;
-        public Lanes SlopeY;
-        public Lanes Scalar;
     }
 }

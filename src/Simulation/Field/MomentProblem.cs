@@ -38,6 +38,9 @@ internal sealed class MomentProblem
     private readonly Slab _slab;
     private readonly StaticCouplings _direct;
 
+    /// <summary>For each of <see cref="Parities"/>.</summary>
+    private readonly CellCurrents[] _currents;
+
     /// <summary>Null for a whole board.</summary>
     private readonly StaticCouplings? _images;
 
@@ -54,6 +57,7 @@ internal sealed class MomentProblem
         _slab = slab;
         Sheet = slab.SheetOf(skeleton);
         Mesh = Mesher.Build(Sheet, grading, like);
+        _currents = Array.ConvertAll(Parities, parity => new CellCurrents(Mesh, parity));
         _direct = new StaticCouplings(Mesh.Cells, Mesh.Cells, slab.Sheet, cancellation);
         if (Mesh.IsHalf)
             _images = new StaticCouplings(
@@ -79,9 +83,7 @@ internal sealed class MomentProblem
     /// <summary>The parts in which it is solved: a half in each parity, or the whole in none.</summary>
     public Parity?[] Parities => Mesh.IsHalf ? [Parity.Even, Parity.Odd] : [null];
 
-    /// <summary>A magnetic wall lets no current cross the mirror line.</summary>
-    public Basis[] BasesOf(Parity? parity) =>
-        [.. Mesh.Bases.Where(basis => parity == Parity.Odd || !basis.CrossesMirror)];
+    public Basis[] BasesOf(Parity? parity) => CurrentsOf(parity).Bases;
 
     /// <summary>A half's capacitance to ground over 4πε0, in millimetres. The vector potential is also the scalar one in air.</summary>
     public double Capacitance(bool inAir)
@@ -109,8 +111,7 @@ internal sealed class MomentProblem
             );
         LineLoading[] loadings = [.. Skeleton.Traces.Zip(Sheet.Traces, Loading)];
         return new MatrixFill(
-            Mesh,
-            BasesOf(parity),
+            CurrentsOf(parity),
             new CellPotentials(Mesh, _direct, _images, dynamics, loadings, parity),
             Physics.Wavenumber(dynamics.Frequency)
         );
@@ -162,6 +163,9 @@ internal sealed class MomentProblem
         var s = Matrix<Complex>.Build.Dense(Mesh.Ports, Mesh.Ports, (to, from) =>
             (to == from ? 1 : 0) + ToS(Math.Sqrt(loads[to] * loads[from])) * solution.Responses[to, from]
         );
-        return new RawSolution(s, [.. solution.Vectors.Select(x => Array.ConvertAll(x, current => current / Ohms))]);
+        Complex perOhm = 1 / Ohms;
+        return new RawSolution(s, [.. solution.Vectors.Select(x => Array.ConvertAll(x, current => current * perOhm))]);
     }
+
+    private CellCurrents CurrentsOf(Parity? parity) => _currents[parity == Parity.Odd ? 1 : 0];
 }

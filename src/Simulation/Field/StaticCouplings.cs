@@ -1,14 +1,9 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace RatRace.Simulation;
 
 /// <summary>The static vector and scalar potentials that one cell raises at another.</summary>
-internal readonly record struct StaticCoupling(float Vector, float Scalar)
-{
-    /// <summary>As <see cref="DynamicKernel.At"/> gives its own.</summary>
-    public Vector4 Parts => new(Vector, 0, Scalar, 0);
-}
+internal readonly record struct StaticCoupling(float Vector, float Scalar);
 
 /// <summary>
 /// The static potentials between every two cells, found once for a mesh. Single precision is enough: loops of current
@@ -40,6 +35,19 @@ internal sealed class StaticCouplings
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => other <= cell ? _rows[cell][other] : _rows[other][cell];
+    }
+
+    /// <summary>Between one cell and some others in a row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<StaticCoupling> Between(int cell, int first, int count) =>
+        first + count - 1 <= cell ? _rows[cell].AsSpan(first, count) : PastDiagonal(cell, first, count);
+
+    private StaticCoupling[] PastDiagonal(int cell, int first, int count)
+    {
+        var couplings = new StaticCoupling[count];
+        for (int other = 0; other < count; other++)
+            couplings[other] = this[cell, first + other];
+        return couplings;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

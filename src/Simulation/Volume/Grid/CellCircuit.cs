@@ -81,6 +81,7 @@ internal sealed class CellCircuit
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetFace(NodeCursor node)
     {
         double area = node.First.After * node.Second.After;
@@ -122,6 +123,7 @@ internal sealed class CellCircuit
             Capacitance[side.Axis][side.Index] += (float)needed;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetLink(NodeCursor node)
     {
         ref float capacitance = ref Capacitance[node.Axis][node.Index];
@@ -148,8 +150,10 @@ internal sealed class CellCircuit
     }
 
     /// <summary>The sum, over the four cells round a link, of a quarter of each one's section times its permittivity.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double FilledArea(NodeCursor node)
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         double Row(int cell) =>
             node.First.Before * _permittivities[Math.Max(0, cell - node.FirstStride)]
             + node.First.After * _permittivities[cell];

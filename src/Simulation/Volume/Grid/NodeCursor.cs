@@ -2,7 +2,7 @@ namespace RatRace.Simulation;
 
 /// <summary>The cells on each side of a grid line; 0 beyond the grid.</summary>
 /// <param name="Absorbs">Whether the line is an absorbing wall.</param>
-internal sealed record LineCells(double Before, double After, bool Absorbs)
+internal readonly record struct LineCells(double Before, double After, bool Absorbs)
 {
     public double Around => (Before + After) / 2;
 }
@@ -27,11 +27,11 @@ internal sealed class NodeCursor(VolumeGrid grid, Direction direction)
 
     public int Index { get; private set; }
 
-    public LineCells Along => _cells[Axis][_lines[Axis]];
+    public LineCells Along { get; private set; }
 
-    public LineCells First => _cells[FirstAxis][_lines[FirstAxis]];
+    public LineCells First { get; private set; }
 
-    public LineCells Second => _cells[SecondAxis][_lines[SecondAxis]];
+    public LineCells Second { get; private set; }
 
     public bool MoveNext()
     {
@@ -40,6 +40,9 @@ internal sealed class NodeCursor(VolumeGrid grid, Direction direction)
             if (++_lines[axis] < _cells[axis].Length)
             {
                 Index = grid.Index(_lines[0], _lines[1], _lines[2]);
+                Along = _cells[Axis][_lines[Axis]];
+                First = _cells[FirstAxis][_lines[FirstAxis]];
+                Second = _cells[SecondAxis][_lines[SecondAxis]];
                 return true;
             }
             _lines[axis] = 0;
@@ -51,6 +54,10 @@ internal sealed class NodeCursor(VolumeGrid grid, Direction direction)
         [
             .. Enumerable
                 .Range(0, lines.Count)
-                .Select(line => new LineCells(lines.Cell(line - 1), lines.Cell(line), lines.WallAt(line) == Wall.Absorbing)),
+                .Select(line => new LineCells(
+                    lines.Cell(line - 1),
+                    lines.Cell(line),
+                    lines.WallAt(line) == Wall.Absorbing
+                )),
         ];
 }

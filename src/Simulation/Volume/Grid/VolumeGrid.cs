@@ -13,7 +13,7 @@ internal sealed class VolumeGrid
     public const string Remedy = "Take a stock thickness of laminate, set connector to none, or set tune to circuit.";
 
     /// <summary>Planes start on a cache line, and hold a whole number of the widest vectors.</summary>
-    private const int PlaneMultiple = 16;
+    public const int PlaneMultiple = 16;
 
     /// <summary>Of the longest stable step, to allow for rounding.</summary>
     private const double StepShare = 0.99;
@@ -84,12 +84,30 @@ internal sealed class VolumeGrid
     /// <summary>An array for each axis.</summary>
     public float[][] NewArrays() => [new float[Size], new float[Size], new float[Size]];
 
-    /// <summary>Gershgorin's bound on a quarter of the squared wavenumber that an axis can carry.</summary>
+    /// <summary>A close bound on a quarter of the squared wavenumber that an axis can carry.</summary>
+    /// <remarks>
+    /// A pattern that changes sign at each line is stepped towards the fastest mode. By the Collatz–Wielandt formula, the most
+    /// that any of its lines grows in a step bounds that mode from above.
+    /// </remarks>
     private static double Stiffness(GridLines lines)
     {
-        double most = 1 / Math.Pow(Math.Min(lines.Cell(0), lines.Cell(lines.Count - 2)), 2);
-        for (int line = 1; line < lines.Count - 1; line++)
-            most = Math.Max(most, 1 / (lines.Cell(line - 1) * lines.Cell(line)));
+        const int Steps = 12;
+        double[] pattern = [.. Enumerable.Repeat(1.0, lines.Count)];
+        double most = 0;
+        for (int step = 0; step < Steps; step++)
+        {
+            var next = new double[lines.Count];
+            for (int cell = 0; cell < lines.Count - 1; cell++)
+            {
+                double slope = (pattern[cell] + pattern[cell + 1]) / lines.Cell(cell);
+                next[cell] += slope / lines.Around(cell) / 4;
+                next[cell + 1] += slope / lines.Around(cell + 1) / 4;
+            }
+
+            most = next.Zip(pattern, (after, before) => after / before).Max();
+            pattern = next;
+        }
+
         return most;
     }
 }

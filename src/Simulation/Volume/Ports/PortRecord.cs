@@ -44,7 +44,8 @@ internal sealed record PortRecord(double[] Voltages, double[] Currents, double I
     {
         double[] times = [.. Voltages.Select((_, sample) => (sample + 1) * Interval)];
         var later = Enumerable.Range(1, (int)(times[^1] / interval)).Select(count => count * interval);
-        double[] Read(double[] samples) => [.. later.Select(CubicSpline.InterpolateNatural(times, samples).Interpolate)];
+        double[] Read(double[] samples) =>
+            [.. later.Select(CubicSpline.InterpolateNatural(times, samples).Interpolate)];
         return this with { Voltages = Read(Voltages), Currents = Read(Currents), Interval = interval };
     }
 
@@ -53,10 +54,18 @@ internal sealed record PortRecord(double[] Voltages, double[] Currents, double I
     public PortRecord EndingAs(PortRecord like)
     {
         double[] Joined(double[] own, double[] borrowed) =>
-            [.. borrowed.Select((value, sample) => double.Lerp(value, own.ElementAtOrDefault(sample), WeightOf(sample)))];
+            [
+                .. borrowed.Select(
+                    (value, sample) => double.Lerp(value, own.ElementAtOrDefault(sample), WeightOf(sample))
+                ),
+            ];
         return like.Voltages.Length <= Voltages.Length
             ? this
-            : this with { Voltages = Joined(Voltages, like.Voltages), Currents = Joined(Currents, like.Currents) };
+            : this with
+            {
+                Voltages = Joined(Voltages, like.Voltages),
+                Currents = Joined(Currents, like.Currents),
+            };
     }
 
     public PortReading At(double frequency)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RatRace.Simulation;
 
 /// <summary>
@@ -9,6 +11,12 @@ internal sealed class TimeMarch : IDisposable
 {
     /// <summary>In a pass. More would gain no speed, and would leave a short grid room for only one thread.</summary>
     private const int MostSteps = 8;
+
+    /// <summary>Where its planes are small, a pass of half as many steps stays in the second-level cache.</summary>
+    private const int NodesInASmallPlane = 2500;
+
+    /// <summary>On a grid a wave's front is blurred over a few cells.</summary>
+    private const int LinesBeforeLight = 3;
 
     /// <summary>At the pulse's top frequency.</summary>
     private const double SamplesInAPeriod = 8;
@@ -50,12 +58,17 @@ internal sealed class TimeMarch : IDisposable
 
         double period = Physics.LightSpeed / plan.Pulse.TopFrequency;
         int stepsInASample = Math.Max(1, (int)(period / SamplesInAPeriod / _grid.TimeStep));
-        _stepsInAPass = Math.Min(MostSteps, stepsInASample);
+        _stepsInAPass = Math.Min(_grid.PlaneSize <= NodesInASmallPlane ? MostSteps / 2 : MostSteps, stepsInASample);
         _passesInASample = stepsInASample / _stepsInAPass;
         _quietSamples = SamplesIn(plan.QuietPulses);
         _mostSamples = SamplesIn(plan.MostPulses + plan.Transit / plan.Pulse.Length);
         _finished = new int[_mostSamples * _passesInASample];
-        _probes = [.. solver.Lines.Select((line, port) => new PortProbe(_grid, line, _mostSamples, plan.Like?[port].Resampled(Interval)))];
+        _probes =
+        [
+            .. solver.Lines.Select(
+                (line, port) => new PortProbe(_grid, line, _mostSamples, plan.Like?[port].Resampled(Interval))
+            ),
+        ];
         _fields = new YeeFields(solver.Circuit) { MostBits = plan.VectorBits };
     }
 
@@ -88,7 +101,10 @@ internal sealed class TimeMarch : IDisposable
     public PortRecord[] Records() =>
         [.. _probes.Select(probe => probe.Record(_samplesKept, Interval, _grid.TimeStep, _quietSamples))];
 
-    public void Dispose() => _fields.Dispose();
+    public void Dispose()
+    {
+        _fields.Dispose();
+    }
 
     private int SamplesIn(double pulses) => (int)Math.Ceiling(pulses * _plan.Pulse.Length / Interval);
 
@@ -98,12 +114,17 @@ internal sealed class TimeMarch : IDisposable
     private bool Sweep(int pass)
     {
         int planes = _grid.X.Count;
+        Range reached = ReachedBy((pass + 1) * _stepsInAPass);
+        Span<float> drives = stackalloc float[_stepsInAPass];
+        for (int step = 0; step < drives.Length; step++)
+            drives[step] = DriveAt(pass * _stepsInAPass + step);
+
         for (int front = 0; front < planes + _stepsInAPass - 1; front++)
         {
             if (!WaitFor(pass - 1, Math.Min(front + 2, planes + 1)))
                 return false;
             for (int step = Math.Max(0, front - planes + 1); step < _stepsInAPass && step <= front; step++)
-                Advance(front - step, pass * _stepsInAPass + step);
+                Advance(front - step, reached, drives[step]);
 
             int done = front - _stepsInAPass + 1;
             if (done < 0)
@@ -119,14 +140,31 @@ internal sealed class TimeMarch : IDisposable
         return true;
     }
 
-    private void Advance(int plane, int step)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Advance(int plane, Range reached, float drive)
+    {
+        bool isAlongX = _source.Port.Axis == Direction.X;
+        if (isAlongX && (plane < reached.Start.Value || plane >= reached.End.Value))
+            return;
+        PortSlice source =
+            drive > 0 ? PortSlice.Of(_grid, _source.Port, _source.Currents, _sourceWall, plane) : default;
+        _fields.Advance(plane, isAlongX ? 0.._grid.Y.Count : reached, source, drive);
+    }
+
+    /// <summary>The lines along the source's axis that light has reached from its wall. The others have no field to step.</summary>
+    private Range ReachedBy(int step)
+    {
+        GridLines lines = _grid[_source.Port.Axis];
+        int front = lines.Nearest(lines[_sourceWall] + _source.Port.Inward * step * _grid.TimeStep);
+        return _sourceWall == 0
+            ? 0..Math.Min(lines.Count, front + 1 + LinesBeforeLight)
+            : Math.Max(0, front - LinesBeforeLight)..lines.Count;
+    }
+
+    private float DriveAt(int step)
     {
         double time = (step + 0.5) * _grid.TimeStep;
-        PortSlice source =
-            time < _plan.Pulse.Length
-                ? PortSlice.Of(_grid, _source.Port, _source.Currents, _sourceWall, plane)
-                : default;
-        _fields.Advance(plane, source, source.Sideways.IsEmpty ? 0 : (float)_plan.Pulse.At(time));
+        return time < _plan.Pulse.Length ? (float)_plan.Pulse.At(time) : 0;
     }
 
     private bool WaitFor(int pass, int planes)

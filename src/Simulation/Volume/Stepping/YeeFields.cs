@@ -73,20 +73,25 @@ internal sealed unsafe class YeeFields : IDisposable
     public int MostBits { get; init; } = 512;
 
     /// <summary>Takes a plane through one step. The plane before must have taken it, and the plane after must not.</summary>
+    /// <param name="rows">Its lines along y, beyond which there is no field yet.</param>
     /// <param name="source">The currents that are fed into it meanwhile. It may be empty.</param>
     /// <param name="drive">What those are multiplied by.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Advance(int plane, PortSlice source, float drive)
+    public void Advance(int plane, Range rows, PortSlice source, float drive)
     {
+        const int Whole = VolumeGrid.PlaneMultiple;
         float* nodes = _start + _grid.Index(plane, 0, 0);
+        int levels = _grid.Z.Count;
+        int from = rows.Start.Value * levels / Whole * Whole;
+        int count = (rows.End.Value * levels + Whole - 1) / Whole * Whole - from;
         fixed (float* kept = _keptAtLevel)
         {
             if (Avx512F.IsSupported && MostBits >= 512)
-                Step<Floats512>(nodes, _grid.PlaneSize, _grid.Z.Count, kept);
+                Step<Floats512>(nodes + from, count, _grid.PlaneSize, levels, kept, from % levels);
             else if (Avx2.IsSupported && MostBits >= 256)
-                Step<Floats256>(nodes, _grid.PlaneSize, _grid.Z.Count, kept);
+                Step<Floats256>(nodes + from, count, _grid.PlaneSize, levels, kept, from % levels);
             else
-                Step<Floats128>(nodes, _grid.PlaneSize, _grid.Z.Count, kept);
+                Step<Floats128>(nodes + from, count, _grid.PlaneSize, levels, kept, from % levels);
         }
 
         float* fed = _start + source.Node;
@@ -132,9 +137,10 @@ internal sealed unsafe class YeeFields : IDisposable
     /// Faraday's law and then Ampère's, a vector at a time. A face's current needs only the voltages after it, which are
     /// still the old ones, and a link's voltage only the currents before it, which are new.
     /// </summary>
-    /// <param name="nextX">From a node to the next along x, which is also the number of nodes in the plane.</param>
+    /// <param name="nextX">From a node to the next along x.</param>
+    /// <param name="level">Of the first node.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Step<T>(float* nodes, nint nextX, nint nextY, float* keptAtLevel)
+    private static void Step<T>(float* nodes, nint count, nint nextX, nint nextY, float* keptAtLevel, nint level)
         where T : struct, IFloats<T>
     {
         const int Ex = Voltages + X;
@@ -145,8 +151,7 @@ internal sealed unsafe class YeeFields : IDisposable
         const int Hz = Currents + Z;
         T hxBefore = default;
         T hyBefore = default;
-        float* end = nodes + nextX;
-        nint level = 0;
+        float* end = nodes + count;
         nint levelsOn = T.Count % nextY;
         for (float* at = nodes; at < end; at += T.Count)
         {

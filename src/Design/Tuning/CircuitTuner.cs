@@ -28,7 +28,7 @@ internal static class CircuitTuner
             spec = spec with { Limits = spec.Limits with { LossDb = LossLeftDb(spec, ring.Fittings) } };
         return isBroad
             ? new RangeGoal(spec, fittings, new PortEnds(ring.Spec, ring.Fittings, Port.AllOf(ring.Traces)), isClose)
-            : new PointGoal(spec, fittings, ring.Rating);
+            : new PointGoal(spec, fittings, ring.Rating) { MayGrow = isClose };
     }
 
     /// <summary>The limit on loss at the board's edge. Some is left, though the connectors alone would break it.</summary>

@@ -34,6 +34,8 @@ internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, Canc
     /// <summary>With more, a shape could not move far enough to gain anything. A solve that fails still corrects the slopes.</summary>
     private const double MostPull = 25;
 
+    private const double PullToCorrect = 6;
+
     /// <summary>A step that divides the cost by far more than this leaves only a small correction, so the pull grows fast then too.</summary>
     private const double UsualGain = 20;
 
@@ -64,9 +66,9 @@ internal sealed class FieldTuner(FoldedRing start, Task<Fittings> fittings, Canc
         Solution best = _best is null ? First() : Refined(_best);
         int mostShapes = (int)Math.Clamp(mostWork / WorkOfAShape, 2, MostShapes);
 
-        // The goal for single frequencies is so stiff that it is reached under any pull, and is missed by any drift.
+        // The goal for single frequencies is so stiff that it is reached under a strong pull, and missed by any drift.
         bool onlyCorrects = _shapes > 1 && _goal is PointGoal;
-        double pull = onlyCorrects ? MostPull : Math.Min(_pull, PullGrowthOnFailure * FirstPull(start));
+        double pull = onlyCorrects ? PullToCorrect : Math.Min(_pull, PullGrowthOnFailure * FirstPull(start));
         double miss = 1;
         for (int shape = 2; shape <= mostShapes; shape++)
         {

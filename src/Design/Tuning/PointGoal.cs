@@ -35,6 +35,7 @@ internal sealed record PointGoal : IGoal
     /// <summary>Through the connectors, an error costs nothing until it is this share of the user's limit.</summary>
     private const double AssembledThreshold = 0.4;
 
+    private const double NarrowMiss = 1.1;
     private const double Easing = 4;
     private const int ProbesPerBand = 4;
 
@@ -77,6 +78,9 @@ internal sealed record PointGoal : IGoal
         Samples = [.. _frequencies.Select(f => halfBand > 0 ? new[] { f - halfBand, f, f + halfBand } : [f])];
     }
 
+    /// <summary>Whether a narrow miss is first made up with a larger ring. That is worth a second try only for a board that will be ordered.</summary>
+    public bool MayGrow { get; init; }
+
     private ErrorScale Target { get; init; }
 
     private bool IsEased { get; init; }
@@ -98,7 +102,7 @@ internal sealed record PointGoal : IGoal
     /// <summary>The target's limits are a tenth of the usual ones, and costs go as squares.</summary>
     public double Stiffness => 100;
 
-    public double AreaWeight { get; }
+    public double AreaWeight { get; private init; }
 
     public bool IsMetBy(TunedRing outcome) => outcome.WorstError <= 1;
 
@@ -111,6 +115,8 @@ internal sealed record PointGoal : IGoal
     {
         if (IsEased || outcome.WorstError <= 1)
             return null;
+        if (MayGrow && outcome.WorstError < NarrowMiss)
+            return this with { AreaWeight = AreaWeight / Easing, MayGrow = false };
         ErrorScale eased = Target with { Imbalance = Easing * Target.Imbalance, Phase = Easing * Target.Phase };
         return this with { Target = eased.Stricter(_usersLimits), IsEased = true };
     }

@@ -11,6 +11,10 @@ internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
     /// <summary>The floors that are tried, in sides of the outer window. A nearer one is seldom harmless.</summary>
     private const double Nearest = 0.45;
 
+    /// <summary>The same for a good board with less margin than this, in decibels.</summary>
+    private const double NearestIfTight = 0.9;
+    private const double TightDb = 0.4;
+
     private const double Furthest = 3;
 
     /// <summary>A board that is not good without a floor may lose this much of its margin to one.</summary>
@@ -48,8 +52,9 @@ internal sealed record Underside(double RadiatedShare, double? LeastStandoff)
 
         // A floor does less the further off it is, and the nearest serves most boards that have margin.
         double side = Math.Sqrt(solved.Skeleton.Crossover!.OuterWindow.Area);
+        double nearest = side * (board is { IsGood: true, Verdict.MarginDb: < TightDb } ? NearestIfTight : Nearest);
         double furthest = Math.Max(Furthest * side, Standoffs[2]);
-        foreach (double standoff in Standoffs.Where(standoff => standoff >= Nearest * side && standoff <= furthest))
+        foreach (double standoff in Standoffs.Where(standoff => standoff >= nearest && standoff <= furthest))
         {
             var there = Assessment.Of(solved.With(solver.ChangeByFloor(standoff)), cancellation);
             if (IsHarmless(there))

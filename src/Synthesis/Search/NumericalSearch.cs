@@ -8,9 +8,6 @@ internal sealed class NumericalSearch(RingSpec spec, RingRater rater, Cancellati
     /// <summary>After the first round, only the families that lead get another.</summary>
     private const int LeadingFamilies = 4;
 
-    /// <summary>None does if the best ring misses by more than this, which a second round does not make up.</summary>
-    private const double HopelessMarginDb = -5;
-
     /// <summary>A ring from the user's own seed is taken if it has under this share of the best usual one's cost.</summary>
     private const double ClearlyCheaper = 0.8;
 
@@ -57,9 +54,7 @@ internal sealed class NumericalSearch(RingSpec spec, RingRater rater, Cancellati
 
         List<Progress> all = [.. spec.Families.Select(Start)];
         RunRound(all);
-        Rating best = all.SelectMany(search => search.Ratings).MinBy(rating => rating.Cost)!;
-        if (best.MarginDb > HopelessMarginDb)
-            RunRound([.. all.OrderBy(search => search.Ratings.Min(rating => rating.Cost)).Take(LeadingFamilies)]);
+        RunRound([.. all.OrderBy(search => search.Ratings.Min(rating => rating.Cost)).Take(LeadingFamilies)]);
 
         List<Rating> found = [.. all.SelectMany(search => search.Ratings)];
         if (spec.Family is null && spec.Bands.Count > PaperRings.MostBands)

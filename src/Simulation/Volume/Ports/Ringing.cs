@@ -133,8 +133,8 @@ internal sealed class Ringing
     }
 
     /// <summary>
-    /// Thinned after a binomial filter, which keeps each mode's frequency and decay. The pulse's abrupt start stirs modes far
-    /// above it, which would fold down among the wanted ones and crowd the fit.
+    /// Thinned after a binomial filter, which keeps each mode's frequency and decay. Modes far above the pulse
+    /// would fold down among the wanted ones and crowd the fit.
     /// </summary>
     private static double[] Smoothed(double[] signal, int stride)
     {

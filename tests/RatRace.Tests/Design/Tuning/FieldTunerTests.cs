@@ -25,6 +25,23 @@ public class FieldTunerTests
         Assert.InRange(design.Prediction.Error.InS, changeOnFinerMesh, 0.026);
     }
 
+    [Fact]
+    public void OnlyAShapeThatHasMovedLittleKeepsTheMeshErrorOfTheLast()
+    {
+        CouplerDesign design = Designs.Of(Designs.Example("single-band"));
+        double frequency = design.Checked.Frequencies[0];
+        double ErrorOf(IBoardSolver solver) => solver.MeshError([[new Sample(frequency, solver.At(frequency))]]).InS;
+        using var first = SolidGroundSolver.Of(design.Checked, design.Board.Skeleton, fineness: 1, default);
+        IBoardSolver Etched(double depth) => first.For(design.Board.Skeleton.Etched(depth), default);
+        first.At(frequency, Fidelity.Coarse);
+
+        double error = ErrorOf(first);
+
+        double narrowest = design.Board.Skeleton.Traces.Min(trace => trace.Width);
+        Assert.Equal(error, ErrorOf(Etched(0.02 * narrowest)));
+        Assert.NotEqual(error, ErrorOf(Etched(0.15 * narrowest)));
+    }
+
     [Theory]
     [InlineData("wifi", 750, 0.9)]
     [InlineData("gnss", 2200, 0.9)]

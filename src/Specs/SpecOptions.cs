@@ -30,12 +30,10 @@ internal static class SpecOptions
     /// <summary>Those that hold a value of their own, and so are written to a design file.</summary>
     public static IReadOnlyList<SpecOption> Stored { get; } = [.. All.Where(option => option.StandsFor is null)];
 
+    private static ILookup<string, SpecOption> ByKey { get; } =
+        All.SelectMany(option => new[] { option.Name, option.Alias }.OfType<string>(), (option, name) => (option, name))
+            .ToLookup(named => UserText.Key(named.name), named => named.option);
+
     /// <summary>Letter case and punctuation do not count.</summary>
-    public static SpecOption? Find(string name)
-    {
-        string key = UserText.Key(name);
-        return All.FirstOrDefault(option =>
-            UserText.Key(option.Name) == key || UserText.Key(option.Alias ?? option.Name) == key
-        );
-    }
+    public static SpecOption? Find(string name) => ByKey[UserText.Key(name)].FirstOrDefault();
 }

@@ -6,7 +6,7 @@ internal readonly record struct ChainMatrix(Complex A, Complex B, Complex C, Com
     public static ChainMatrix Identity => new(1, 0, 0, 1);
 
     /// <summary>The input admittance with the far end open.</summary>
-    public Complex OpenAdmittance => C / A;
+    public Complex OpenAdmittance => C * Scattering.Inverse(A);
 
     /// <summary>The input admittance with the far end shorted.</summary>
     public Complex ShortAdmittance => D / B;
@@ -25,7 +25,7 @@ internal readonly record struct ChainMatrix(Complex A, Complex B, Complex C, Com
         double sinh = (grown - 1 / grown) / 2;
         var diagonal = new Complex(cosh * cos, sinh * sin);
         var across = new Complex(sinh * cos, cosh * sin);
-        return new(diagonal, across * impedance, across / impedance, diagonal);
+        return new(diagonal, across * impedance, across * (1 / impedance), diagonal);
     }
 
     public static ChainMatrix Series(Complex impedance) => new(1, impedance, 0, 1);
@@ -39,16 +39,16 @@ internal readonly record struct ChainMatrix(Complex A, Complex B, Complex C, Com
         new(x.A * y.A + x.B * y.C, x.A * y.B + x.B * y.D, x.C * y.A + x.D * y.C, x.C * y.B + x.D * y.D);
 
     /// <summary>The input admittance with a load at the far end.</summary>
-    public Complex Loaded(Complex admittance) => (C + D * admittance) / (A + B * admittance);
+    public Complex Loaded(Complex admittance) => (C + D * admittance) * Scattering.Inverse(A + B * admittance);
 
     /// <summary>Followed by a shunt admittance.</summary>
     public ChainMatrix WithShunt(Complex admittance) => new(A + B * admittance, B, C + D * admittance, D);
 
     public Scattering ToScattering(double reference)
     {
-        Complex b = B / reference;
+        Complex b = B * (1 / reference);
         Complex c = C * reference;
-        Complex scale = 1 / (A + b + c + D);
+        Complex scale = Scattering.Inverse(A + b + c + D);
         return Scattering.TwoPort((A + b - c - D) * scale, 2 * scale, (D + b - c - A) * scale);
     }
 }

@@ -87,6 +87,13 @@ internal record struct Scattering
 
     public static Scattering operator *(in Scattering s, double scale) => default(Scattering).Plus(s, scale);
 
+    /// <summary>Unlike division, this does not stop to guard against overflow.</summary>
+    public static Complex Inverse(Complex z)
+    {
+        double power = z.Real * z.Real + z.Imaginary * z.Imaginary;
+        return new Complex(z.Real / power, -z.Imaginary / power);
+    }
+
     /// <summary>Adds to each of some networks a multiple of another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddTo(Span<Scattering> sums, ReadOnlySpan<Scattering> others, double factor)
@@ -187,13 +194,6 @@ internal record struct Scattering
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Place(int to, int from) =>
         to >= from ? EntryCount(to - 1) + from - 1 : EntryCount(from - 1) + to - 1;
-
-    /// <summary>Unlike division, this does not stop to guard against overflow.</summary>
-    private static Complex Inverse(Complex z)
-    {
-        double power = z.Real * z.Real + z.Imaginary * z.Imaginary;
-        return new Complex(z.Real / power, -z.Imaginary / power);
-    }
 
     [InlineArray(Length)]
     private struct Triangle

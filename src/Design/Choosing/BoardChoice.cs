@@ -84,7 +84,7 @@ internal sealed class BoardChoice
     private void Watch(Contender leader)
     {
         // The fittings depend on no ring, so they are designed while rings are found and folded.
-        if (Spec.Values.Tune == Tuning.Field)
+        if (Spec.Values.Tune == Tuning.Field && Spec.Electrical.HasFeeds)
             _ = Fittings.Value;
 
         Contender? board = Search.Queue.FirstOrDefault(contender => contender.Board is not null);

@@ -29,7 +29,7 @@ internal sealed record Connector(string Part, double Slot, double PadLength, dou
     /// <summary>A shorter number could be the end of another part's by chance.</summary>
     private const int ShortestAfterMaker = 6;
 
-    private static readonly string[] SmaMates = ["SMA", "3.5 mm", "2.92 mm"];
+    private static readonly string[] SmaMates = Array.ConvertAll(["SMA", "3.5 mm", "2.92 mm"], UserText.Key);
 
     /// <summary>Across the flats or the knurl of the usual plug for each larger face, in millimetres. These are assumed.</summary>
     private static readonly Dictionary<string, double> LargerNuts = new()
@@ -87,7 +87,7 @@ internal sealed record Connector(string Part, double Slot, double PadLength, dou
     /// <summary>Such as "Cinch 142-0701-801 (SMA, soldered)".</summary>
     public string Title => $"{Name} ({Interface}, {Mounting})";
 
-    public bool TakesSmaCable => SmaMates.Any(face => UserText.Key(face) == UserText.Key(Interface));
+    public bool TakesSmaCable => SmaMates.Contains(UserText.Key(Interface));
 
     /// <summary>The most that assembly leaves between the flange and the board's edge.</summary>
     public double AirGap => IsClamped ? ClampedAirGap : SolderedAirGap;

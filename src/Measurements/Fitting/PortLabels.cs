@@ -34,10 +34,13 @@ internal static class PortLabels
             if (model.Sweep(unknowns) is not Scattering[] board)
                 continue;
 
+            Scattering[] sizes = Array.ConvertAll(board, s =>
+                Scattering.Of(s.Ports, (to, from) => s[to, from].Magnitude)
+            );
             foreach (var (index, ports) in labellings.Index())
             {
                 double Error(FitSample sample, int i) =>
-                    board[sample.Point][ports[sample.To - 1], ports[sample.From - 1]].Magnitude - measured[i];
+                    sizes[sample.Point][ports[sample.To - 1], ports[sample.From - 1]].Real - measured[i];
 
                 double meanSquare = samples.All.Select(Error).Average(error => error * error);
                 if (meanSquare < best[index].MeanSquare)

@@ -58,7 +58,8 @@ internal sealed class BoardSolver
         _cancellation = cancellation;
         _gridded = GriddedBoard.Of(board, skeleton, span, fineness, like?.Pattern);
         _precedent = like ?? new Precedent(Pattern: null);
-        _feeds = like?.Pattern == _gridded.Pattern ? like.Feeds : null;
+        bool hasSameFeeds = like?.Feeds is { } known && board.Ports.All(port => known.ContainsKey(port.Width));
+        _feeds = hasSameFeeds && like!.Pattern == _gridded.Pattern ? like.Feeds : null;
         double toRing =
             skeleton.Ports.Max(port => skeleton.FeedOf(port.Number).Sum(trace => trace.Length)) + _gridded.Station;
         _march = new MarchPlan(PulseFor(top))

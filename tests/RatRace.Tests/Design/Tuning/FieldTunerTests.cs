@@ -30,7 +30,12 @@ public class FieldTunerTests
     {
         CouplerDesign design = Designs.Of(Designs.Example("single-band"));
         double frequency = design.Checked.Frequencies[0];
-        double ErrorOf(IBoardSolver solver) => solver.MeshError([[new Sample(frequency, solver.At(frequency))]]).InS;
+        double ErrorOf(IBoardSolver solver) =>
+            solver
+                .MeshError([
+                    [new Sample(frequency, solver.At(frequency))],
+                ])
+                .InS;
         using var first = SolidGroundSolver.Of(design.Checked, design.Board.Skeleton, fineness: 1, default);
         IBoardSolver Etched(double depth) => first.For(design.Board.Skeleton.Etched(depth), default);
         first.At(frequency, Fidelity.Coarse);

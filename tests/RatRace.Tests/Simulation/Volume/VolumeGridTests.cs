@@ -8,7 +8,11 @@ public class VolumeGridTests
     [Fact]
     public void TheTimeStepIsJustUnderThatOfTheFastestMode()
     {
-        var lines = Gen.Double[0.1, 2].Array[3, 30].Select(cells => new GridLines([.. Enumerable.Range(0, cells.Length + 1).Select(line => cells[..line].Sum())]));
+        var lines = Gen.Double[0.1, 2]
+            .Array[3, 30]
+            .Select(cells => new GridLines([
+                .. Enumerable.Range(0, cells.Length + 1).Select(line => cells[..line].Sum()),
+            ]));
         Seeded.Check(Gen.Select(lines, lines, lines), cases: 40, axes =>
         {
             var (x, y, z) = axes;

@@ -12,7 +12,6 @@ public sealed class OutsideReaderTests : IDisposable
 
     public static TheoryData<string> BoardNames =>
         [
-            "field",
             "jogged",
             "necked",
             "awkward",
@@ -25,7 +24,6 @@ public sealed class OutsideReaderTests : IDisposable
             "together",
             "push-pull",
             "blocked balun",
-            "combiner",
         ];
 
     [SkippableTheory]

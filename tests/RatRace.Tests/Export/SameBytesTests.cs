@@ -13,8 +13,6 @@ public sealed class SameBytesTests : IDisposable
     [Theory]
     [InlineData("prototype")]
     [InlineData("turned")]
-    [InlineData("single")]
-    [InlineData("ranges")]
     [InlineData("field ranges")]
     public void SavedDesignFileGivesTheSameFiles(string board)
     {

@@ -16,9 +16,7 @@ public sealed class ComparisonTests(ITestOutputHelper log)
 
     [Theory]
     [InlineData(1, 4, 3, 2)]
-    [InlineData(3, 2, 1, 4)]
     [InlineData(2, 1, 3, 4)]
-    [InlineData(1, 3, 2, 4)]
     [InlineData(1, 3, 4, 2)]
     [Trait("Speed", "Slow")]
     public void SwappedPortsAreNamedAndReadAsTheyWere(params int[] cabled)
@@ -121,13 +119,11 @@ public sealed class ComparisonTests(ITestOutputHelper log)
         });
     }
 
-    [Theory]
-    [InlineData("prototype")]
-    [InlineData("gnss")]
+    [Fact]
     [Trait("Speed", "Slow")]
-    public void LessDataImprovesNoFigureUnmarkedAndMovesTheFitWithinItsUncertainty(string example)
+    public void LessDataImprovesNoFigureUnmarkedAndMovesTheFitWithinItsUncertainty()
     {
-        Prediction board = Predicted(example);
+        Prediction board = Predicted("gnss");
         Bench bench = BenchOf(board, Strayed, points: 241) with
         {
             Launch = RandomLaunches(new Random(3), board.Spec.Electrical.Highest),

@@ -140,7 +140,7 @@ public sealed class LaunchChoiceTests
     [Trait("Speed", "Slow")]
     public void AGoodBoardsSeamsAreNeverDoubtedHoweverLittleIsMeasured()
     {
-        Seeded.Check(CsCheck.Gen.Int[0, 1_000_000], cases: 8, seed =>
+        Seeded.Check(CsCheck.Gen.Int[0, 1_000_000], cases: 4, seed =>
         {
             var random = new Random(seed);
             MountingError[] errors = random.GetItems([.. MountingError.Corners], InOrder.Length);

@@ -16,7 +16,7 @@ public sealed class BuildTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     /// <summary>The rules are the fabs' published ones, typed here apart from the catalogue.</summary>
-    [SkippableTheory]
+    [Theory]
     [InlineData("--fab jlcpcb", 2, 0.1, 0.3)]
     [InlineData("--fab jlcpcb --layers 4 --mask covered", 4, 0.1, 0.3)]
     [InlineData("--fab jlcpcb --substrate ro4350b --height 20mil", 2, 0.1, 0.3)]
@@ -46,6 +46,16 @@ public sealed class BuildTests : IDisposable
             File.ReadAllText(_scratch["out/gerber/coupler.XLN"]),
             StringComparison.Ordinal
         );
+    }
+
+    /// <summary>The widest rules on two layers and on four, and lines under the mask.</summary>
+    [SkippableTheory]
+    [InlineData("--fab aisler")]
+    [InlineData("--fab oshpark --layers 4 --mask covered")]
+    [Trait("Speed", "Slow")]
+    public void CheckBoardFindsThatTheFabsRulesAreKept(string flags)
+    {
+        Draft($"--f1 2400-2484MHz --family plain {flags}").Succeeded();
         Assert.Equal("no faults", Programs.CheckBoard(_scratch["out"]).Output.Trim());
     }
 

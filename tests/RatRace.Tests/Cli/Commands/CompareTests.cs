@@ -57,7 +57,7 @@ public sealed class CompareTests : IDisposable
     [Trait("Speed", "Slow")]
     public void AnotherBoardsMeasurementGivesNoSecondSpin()
     {
-        Bench other = _bench with { Board = Designs.Of(Designs.Ratio(2.5)).Prediction.Nominal };
+        Bench other = _bench with { Board = Designs.Of(Designs.Ratio(2.72)).Prediction.Nominal };
         Compare(Save(other, 1, 2, 3, 4), "--out", _scratch["second"]).Failed(3, "poor", "not field-tuned");
         Assert.False(File.Exists(_scratch["second/design.toml"]));
     }

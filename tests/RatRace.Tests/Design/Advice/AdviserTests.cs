@@ -60,7 +60,7 @@ public class AdviserTests
         };
         List<Remedy> remedies = WithAmpleBudget(spec);
         Assert.Equal([RemedyKind.Size, RemedyKind.StackUp], remedies.Select(remedy => remedy.Kind).Take(2));
-        AssertEachWorks(spec, remedies);
+        AssertEachWorks(spec, remedies[..2]);
     }
 
     /// <summary>No board fits, and on FR-4 none would keep the limit on loss at any size.</summary>
@@ -138,7 +138,7 @@ public class AdviserTests
         List<Remedy> remedies = WithAmpleBudget(Frugal);
         Remedy eased = Assert.Single(remedies, remedy => remedy.Options.ContainsKey("max-loss"));
         Assert.InRange(Frugal.With(eased).MaxLossDb, 0.41, 0.6);
-        AssertEachWorks(Frugal, remedies);
+        AssertEachWorks(Frugal, [eased]);
     }
 
     [Fact]

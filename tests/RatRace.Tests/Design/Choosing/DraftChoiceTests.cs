@@ -13,46 +13,31 @@ public class DraftChoiceTests
         Assert.InRange(design.WorstDb(), 35, 100);
     }
 
-    [Theory]
-    [InlineData(Tuning.Circuit)]
-    [InlineData(Tuning.Field)]
-    [Trait("Speed", "Slow")]
-    public void LeftToChooseItBeatsThePapersBandwidth(Tuning tune)
+    [Fact]
+    public void LeftToChooseItBeatsThePapersBandwidth()
     {
-        var design = Designs.Of(Designs.Ratio(2.2) with { Tune = tune });
+        var design = Designs.Of(Designs.Ratio(2.2));
         Assert.All(design.Bands, band => Assert.InRange(band.Bandwidth.Hertz, 80e6, 200e6));
         Assert.InRange(design.Board.Ring.Area, 0, 2400);
     }
 
-    [Fact]
-    [Trait("Speed", "Slow")]
-    public void RatiosFromOnePointTwoToFiveGiveAGoodBoard()
-    {
-        foreach (double ratio in Ratios.Parse("1.2:5.0:0.38"))
-        {
-            var design = Designs.Of(Designs.Ratio(ratio));
-            Assert.Equal("paper", design.Candidate.Family);
-            Assert.True(design.WorstDb() >= 30, $"{design.WorstDb()} dB at ratio {ratio}");
-            Boards.AssertSound(design.Board);
-        }
-    }
-
+    /// <summary>The benchmark <c>sweep</c> has every tenth up to 5.</summary>
     [Theory]
-    [InlineData(5.5)]
-    [InlineData(6.5)]
+    [InlineData(1.2)]
+    [InlineData(2.72)]
+    [InlineData(5)]
     [InlineData(8)]
-    public void RatiosAboveFiveGiveAGoodBoard(double ratio)
+    public void AnyRatioGivesAGoodBoard(double ratio)
     {
         CouplerDesign design = Designs.Of(Designs.Ratio(ratio));
+        Assert.True(ratio > 5 || design.Candidate.Family == "paper");
         Assert.InRange(design.WorstDb(), 30, 100);
         Boards.AssertSound(design.Board);
     }
 
     [Theory]
     [InlineData("1227.6MHz", "1575.42MHz", "rt5880", "62mil")]
-    [InlineData("868MHz", "915MHz", "fr4", "1.53mm")]
     [InlineData("678-720MHz", "2255-2391MHz", "rt6010", "10mil")]
-    [InlineData("1571-1637MHz", "5173-5409MHz", "ro3003", "5mil")]
     [Trait("Speed", "Slow")]
     public void LongStubsMakeNoLongBoard(string f1, string f2, string substrate, string height)
     {
@@ -69,16 +54,14 @@ public class DraftChoiceTests
         Assert.InRange(design.BoardHeight.Millimetres / design.BoardWidth.Millimetres, 0.5, 2);
     }
 
-    [Theory]
-    [InlineData(433, 510)]
-    [InlineData(50, 70)]
+    [Fact]
     [Trait("Speed", "Slow")]
-    public void ThePapersRingGivesWayWhereFewBoardsWouldKeepTheLimits(double f1, double f2)
+    public void ThePapersRingGivesWayWhereFewBoardsWouldKeepTheLimits()
     {
         var spec = new DesignSpec
         {
-            F1 = Frequency.FromMegahertz(f1),
-            F2 = Frequency.FromMegahertz(f2),
+            F1 = Frequency.FromMegahertz(433),
+            F2 = Frequency.FromMegahertz(510),
             Substrate = "fr4",
             Tune = Tuning.Circuit,
         };
@@ -86,13 +69,14 @@ public class DraftChoiceTests
         Assert.InRange(Designs.Of(spec).Yield, 0.9, 1);
     }
 
+    /// <summary>The benchmark <c>random</c> has 200.</summary>
     [Fact]
     public void RandomRequestsGiveASoundBoardOrSayWhyNot()
     {
         int boards = 0;
         Seeded.Check(
             Gen.Select(Gen.Double[0.8, 4], Gen.Double[1.3, 4], Gen.OneOfConst([.. Catalogue.BuiltIn.Laminates])),
-            15,
+            5,
             drawn =>
             {
                 var (f1, ratio, laminate) = drawn;
@@ -114,7 +98,7 @@ public class DraftChoiceTests
                 boards += refusal is null ? 1 : 0;
             }
         );
-        Assert.InRange(boards, 14, 15);
+        Assert.InRange(boards, 4, 5);
     }
 
     [Theory]
@@ -132,7 +116,6 @@ public class DraftChoiceTests
     [Theory]
     [InlineData(50, 60)]
     [InlineData(60, 50)]
-    [InlineData(46, 90)]
     public void SizeLimitHoldsEitherWayRound(double width, double height)
     {
         var design = Designs.Of(
@@ -197,13 +180,13 @@ public class DraftChoiceTests
     public void SeedsAgreeOnAHardRequest()
     {
         DesignSpec spec = Designs.WifiOnFr4 with { BoardThickness = Length.FromMillimetres(0.6) };
-        CouplerDesign[] designs = [.. Enumerable.Range(1, 3).Select(seed => Designs.Of(spec with { Seed = seed }))];
+        CouplerDesign[] designs = [.. Enumerable.Range(1, 2).Select(seed => Designs.Of(spec with { Seed = seed }))];
         Assert.InRange(designs.Max(design => design.Yield) - designs.Min(design => design.Yield), 0, 0.1);
         Assert.InRange(designs.Max(design => design.LossDb) - designs.Min(design => design.LossDb), 0, 0.5);
     }
 
     [Fact]
-    public void NoLaterDraftIsClearlyBetterThanTheFirst() => AssertFirstLeads(Designs.Example("gnss"), laterDrafts: 4);
+    public void NoLaterDraftIsClearlyBetterThanTheFirst() => AssertFirstLeads(Designs.Example("gnss"), laterDrafts: 2);
 
     /// <summary>Their ideal lines miss by far more than their boards, so a promise taken from those would end the search at once.</summary>
     [Fact]

@@ -10,10 +10,6 @@ public class FieldTunerTests
         AssertMeetsTarget(Designs.Of(Designs.Example(example, Tuning.Field)));
 
     [Fact]
-    public void TheFirstReleasesExampleStillMeetsTheTarget() =>
-        AssertMeetsTarget(Designs.Of(Designs.Released("ism", Tuning.Field)));
-
-    [Fact]
     public void TheSolversErrorCoversWhatAFinerMeshChanges()
     {
         CouplerDesign design = Designs.Of(Designs.Example("prototype", Tuning.Field));

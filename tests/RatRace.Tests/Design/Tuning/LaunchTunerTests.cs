@@ -6,6 +6,7 @@ public class LaunchTunerTests(ITestOutputHelper log)
 {
     private static readonly DesignSpec UpTo6Ghz = new() { F1Range = FrequencyRange.Parse("2-6GHz") };
 
+    /// <summary>Each fab's thinnest and thickest of each laminate. The benchmark <c>launches</c> has them all.</summary>
     public static TheoryData<string, string, double> TwoLayerStackUps
     {
         get
@@ -13,11 +14,15 @@ public class LaunchTunerTests(ITestOutputHelper log)
             TheoryData<string, string, double> data = [];
             foreach (Fab fab in Catalogue.BuiltIn.Fabs)
             {
-                foreach (FabStackUp stackUp in fab.StackUps.Where(stackUp => stackUp.Layers == 2))
+                var soldered = fab
+                    .StackUps.Where(stackUp => stackUp.Layers == 2)
+                    .Select(stackUp => (stackUp.Substrate, Thickness: stackUp.BoardThickness.Millimetres))
+                    .Where(board => !SpecOf(fab.Id, board.Substrate, board.Thickness).Connector!.IsClamped)
+                    .ToLookup(board => board.Substrate, board => board.Thickness);
+                foreach (var laminate in soldered)
                 {
-                    double thickness = stackUp.BoardThickness.Millimetres;
-                    if (!SpecOf(fab.Id, stackUp.Substrate, thickness).Connector!.IsClamped)
-                        data.Add(fab.Id, stackUp.Substrate, thickness);
+                    foreach (double thickness in new[] { laminate.Min(), laminate.Max() }.Distinct())
+                        data.Add(fab.Id, laminate.Key, thickness);
                 }
             }
             return data;

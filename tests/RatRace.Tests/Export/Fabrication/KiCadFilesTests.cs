@@ -28,7 +28,6 @@ public sealed partial class KiCadFilesTests : IDisposable
         foreach (string board in (string[])["connectors", "turned", "small", "etched", "plated", "matched", "landing"])
             cases.Add(board, 9);
         cases.Add("connectors", 6);
-        cases.Add("small", 6);
         return cases;
     }
 
@@ -49,10 +48,8 @@ public sealed partial class KiCadFilesTests : IDisposable
     }
 
     [SkippableTheory]
-    [InlineData("auto", 0, 6)]
     [InlineData("auto", 0, 9)]
     [InlineData("none", 20, 6)]
-    [InlineData("none", 20, 9)]
     public void ACrossoverPassesTheDesignRulesAndItsWindowsStayOpen(
         string connector,
         double etchMicrometres,

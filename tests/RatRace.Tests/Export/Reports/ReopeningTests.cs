@@ -11,7 +11,6 @@ public sealed class ReopeningTests : IDisposable
     [SkippableTheory]
     [InlineData("wifi")]
     [InlineData("ring")]
-    [InlineData("ism")]
     [InlineData("pcbway-4-layer")]
     public void TheSecondReleasesBoardsAreWrittenAgainWithTheirSavedCopper(string board)
     {

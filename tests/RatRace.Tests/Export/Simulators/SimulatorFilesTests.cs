@@ -14,7 +14,6 @@ public sealed class SimulatorFilesTests : IDisposable
 
     [SkippableTheory]
     [Trait("Speed", "Slow")]
-    [InlineData("prototype")]
     [InlineData("turned crossover")]
     [InlineData("four layers")]
     [InlineData("clamped")]

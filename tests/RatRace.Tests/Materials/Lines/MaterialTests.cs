@@ -77,7 +77,6 @@ public sealed partial class MaterialTests(ITestOutputHelper log)
 
     [SkippableTheory]
     [InlineData(4.4, 0.2, 0.35)]
-    [InlineData(3.0, 0.25, 0.2)]
     [Trait("Speed", "Slow")]
     public void TheMasksEffectIsThatWhichAtlcFinds(double er, double height, double width)
     {

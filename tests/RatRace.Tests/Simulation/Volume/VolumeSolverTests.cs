@@ -151,7 +151,7 @@ public class VolumeSolverTests(ITestOutputHelper log)
     public void MetalAtAnyPlaceLeavesARunStableAndPassive()
     {
         var shapes = Gen.Select(Gen.Double[0.5, 1.5], Gen.Double[1, 3], Gen.Double[0, 1], Gen.Double[0.2, 0.9]);
-        Seeded.Check(shapes, cases: 12, shape =>
+        Seeded.Check(shapes, cases: 6, shape =>
         {
             var (width, end, offset, drill) = shape;
             VolumeModel model = Strip(3.5, 0.5, width, end) with

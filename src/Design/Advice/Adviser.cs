@@ -68,8 +68,18 @@ internal sealed class Adviser(
         yield return FirstOf(otherBoards);
         var unlimited = Unpinned(LargerBoards.Unlimited(_spec, otherBoards));
         yield return new Alternatives(unlimited, Forecast, _trials) { IsLastResort = true };
+        yield return new Alternatives(Unpinned(AtUsualLimits(otherBoards)), Forecast, _trials) { IsLastResort = true };
         foreach (KeptEnd end in Enum.GetValues<KeptEnd>())
             yield return MildestOf(TrimmedBands.For(_spec.Given, end));
+    }
+
+    /// <summary>For a request that fails on the user's own limits and on its laminate, and perhaps on its size as well.</summary>
+    private IEnumerable<Change> AtUsualLimits(IEnumerable<Change> otherBoards)
+    {
+        if (EasierLimits.ToDefaults(_spec.Limits) is not Change eased)
+            return [];
+        IEnumerable<Change> onOthers = otherBoards.Select(board => board.After(eased));
+        return _spec.MaxBoard is null ? onOthers : LargerBoards.Unlimited(_spec, onOthers.Prepend(eased));
     }
 
     private List<Change> Easings() =>

@@ -15,7 +15,8 @@ internal sealed record Change(RemedyKind Kind, string Words, IReadOnlyDictionary
     {
         if (first is null)
             return this;
-        string words = $"{first.Words}, and {char.ToLowerInvariant(Words[0])}{Words[1..]}";
+        string joint = Words.Contains(", and ", StringComparison.Ordinal) ? ", " : ", and ";
+        string words = $"{first.Words}{joint}{char.ToLowerInvariant(Words[0])}{Words[1..]}";
         return new Change(Kind, words, first.Options.Concat(Options).ToDictionary());
     }
 

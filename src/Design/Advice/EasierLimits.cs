@@ -47,12 +47,10 @@ internal static class EasierLimits
     /// <summary>The steps for the likeliest cause, then for the two likeliest, and so on.</summary>
     private static IEnumerable<List<Change>> Ladders(Verdict reached, Limits limits)
     {
-        bool IsStrict(Standing standing) =>
-            standing.Criterion.AllowedError(limits) < standing.Criterion.AllowedError(Limits.Default);
         Criterion[] causes =
         [
             .. reached
-                .All.OrderByDescending(standing => IsStrict(standing) && standing.Share > NearLimit)
+                .All.OrderByDescending(standing => IsStrict(standing.Criterion, limits) && standing.Share > NearLimit)
                 .ThenByDescending(standing => standing.Share)
                 .Select(standing => standing.Criterion),
         ];
@@ -63,27 +61,43 @@ internal static class EasierLimits
     /// <summary>Each step eases them all by as much, but none past its loosest.</summary>
     public static List<Change> Steps(IReadOnlyList<Criterion> criteria, Limits limits)
     {
-        Criterion[] open =
-        [
-            .. criteria.Where(criterion => criterion.AllowedError(limits) < criterion.AllowedError(Loosest)),
-        ];
-        double EasedLimit(Criterion criterion, int step)
-        {
-            double error = criterion.AllowedError(limits) * Figures.Magnitude(step * StepDb);
-            return ToTwoFigures(criterion.FigureOf(Math.Min(error, criterion.AllowedError(Loosest))));
-        }
-
-        Change At(int step)
-        {
-            string Limit(Criterion criterion) => Quantity.Format(EasedLimit(criterion, step));
-            string[] each = [.. open.Select(criterion => $"on {criterion.Name} to {Limit(criterion)}{criterion.Unit}")];
-            string words = $"Ease the limit {UserText.Listed(each)}";
-            return new Change(RemedyKind.Limit, words, open.ToDictionary(criterion => criterion.Option, Limit));
-        }
+        Criterion[] open = [.. criteria.Where(criterion => IsOpen(criterion, limits))];
+        Change At(int step) => To(open, criterion => criterion.AllowedError(limits) * Figures.Magnitude(step * StepDb));
 
         return open.Length == 0
             ? []
             : [.. Enumerable.Range(1, MostSteps).Select(At).DistinctBy(change => change.Words)];
+    }
+
+    /// <summary>Puts each limit that is stricter than its default back to that.</summary>
+    /// <returns>Null if none is.</returns>
+    public static Change? ToDefaults(Limits limits)
+    {
+        Criterion[] strict =
+        [
+            .. Criterion.All.Where(criterion => IsStrict(criterion, limits) && IsOpen(criterion, limits)),
+        ];
+        return strict.Length == 0 ? null : To(strict, criterion => criterion.AllowedError(Limits.Default));
+    }
+
+    private static bool IsStrict(Criterion criterion, Limits limits) =>
+        criterion.AllowedError(limits) < criterion.AllowedError(Limits.Default);
+
+    private static bool IsOpen(Criterion criterion, Limits limits) =>
+        criterion.AllowedError(limits) < criterion.AllowedError(Loosest);
+
+    /// <param name="allowed">The error that each is to allow, as far as its loosest.</param>
+    private static Change To(Criterion[] criteria, Func<Criterion, double> allowed)
+    {
+        string Limit(Criterion criterion)
+        {
+            double error = Math.Min(allowed(criterion), criterion.AllowedError(Loosest));
+            return Quantity.Format(ToTwoFigures(criterion.FigureOf(error)));
+        }
+
+        string[] each = [.. criteria.Select(criterion => $"on {criterion.Name} to {Limit(criterion)}{criterion.Unit}")];
+        string words = $"Ease the limit {UserText.Listed(each)}";
+        return new Change(RemedyKind.Limit, words, criteria.ToDictionary(criterion => criterion.Option, Limit));
     }
 
     private static double ToTwoFigures(double value)

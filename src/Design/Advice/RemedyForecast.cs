@@ -51,7 +51,8 @@ internal sealed class RemedyForecast(
         double OnGround(Ground ground) => IdealError(spec, ground) + double.Lerp(UsualLoss, LossOn(ground), kept);
         double ofFailed = change.Kind == RemedyKind.Limit ? ErrorOfFailed(spec) : double.PositiveInfinity;
         var grounds = spec.Grounds.Where(ground => spec.Grounds.Count == 1 || !IsOutOfReach(ground, change));
-        return _errors[change] = grounds.Select(OnGround).Append(ofFailed).Min();
+        _errors[change] = grounds.Select(OnGround).Append(ofFailed).Min();
+        return _errors[change];
     }
 
     /// <summary>That of the very board that failed, after a change to its limits.</summary>

@@ -73,7 +73,7 @@ internal sealed class RemedyTrials(
             Score expected = search.Experience.Expected(leader);
             if (!expected.IsFit)
                 return Failure with { Error = expected.Error };
-            if (Left <= 0 || (leader.Stage >= Stage.Draft && WorkToBeSure(leader) > Left))
+            if (Left <= 0 || (leader.Stage != Stage.Ring && WorkToBeSure(leader) > Left))
                 break;
 
             Report($"Trying a remedy: {char.ToLowerInvariant(change.Words[0])}{change.Words[1..]}");
@@ -91,7 +91,7 @@ internal sealed class RemedyTrials(
         reporter.Say(stage);
     }
 
-    /// <summary>A draft needs at least the coarse mesh, and any other board the fine one.</summary>
+    /// <summary>A draft needs at least the coarse mesh, and a board that has had that the fine one.</summary>
     private static double WorkToBeSure(Contender board) =>
         board.Stage == Stage.Draft ? FieldStages.CoarseWork(board.Board!.Ring.Workload) : board.WorkLeft;
 

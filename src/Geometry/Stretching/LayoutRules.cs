@@ -29,6 +29,9 @@ internal sealed class LayoutRules
     private readonly Spacing _spacing;
     private readonly List<Penalty> _constant = [];
 
+    /// <summary>A long meander has thousands of these, and nearly all stay the same from one step to the next.</summary>
+    private readonly Dictionary<(int First, int Second), (Point Way, Penalty Wall)> _betweenRuns = [];
+
     /// <param name="widest">No line may grow wider than this.</param>
     public LayoutRules(Layout layout, double widest)
     {
@@ -77,8 +80,14 @@ internal sealed class LayoutRules
             Run first = runs[pair.First];
             Run second = runs[pair.Second];
             Point way = Point.Headings.MinBy(way => first.Box.Extent(way) + second.Box.Extent(-way));
-            Linear gap = -(_layout.Extent(first, way) + _layout.Extent(second, -way));
-            penalties.Add(Penalty.AtLeast(gap, pair.LeastGap, WallWeight / (pair.LeastGap * pair.LeastGap)));
+            if (!_betweenRuns.TryGetValue((pair.First, pair.Second), out var known) || known.Way != way)
+            {
+                Linear gap = -(_layout.Extent(first, way) + _layout.Extent(second, -way));
+                var wall = Penalty.AtLeast(gap, pair.LeastGap, WallWeight / (pair.LeastGap * pair.LeastGap));
+                known = _betweenRuns[(pair.First, pair.Second)] = (way, wall);
+            }
+
+            penalties.Add(known.Wall);
         }
         return penalties;
     }

@@ -76,6 +76,19 @@ public class AdviserTests
         AssertEachWorks(spec, [remedy]);
     }
 
+    [Fact]
+    public void ALimitThatNoLaminateKeepsIsEasedAlongWithTheLaminate()
+    {
+        DesignSpec spec = Typed
+            .Spec("--f1 16.5GHz --fab pcbway --layers 4 --max-size 26x26mm --max-loss 0.2 --tune circuit")
+            .Given;
+
+        Remedy remedy = Assert.Throws<NoBoardException>(() => Designer.Design(spec)).Remedies[0];
+
+        Assert.Equal(("3", "none"), (remedy.Options["max-loss"], remedy.Options["max-size"]));
+        AssertEachWorks(spec, [remedy]);
+    }
+
     [Theory]
     [InlineData("--f1 2.4GHz --fab jlcpcb", "Take RO4350B of 0.76 mm")]
     [InlineData("--f1 2.4GHz --fab oshpark", "Take RO4350B of 0.762 mm, from another fab than OSH Park")]
